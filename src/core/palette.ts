@@ -1,0 +1,140 @@
+import { fromHex, fromHsl, toHex, toHsl } from './color.js';
+import { DEFAULT_HUES, type HueRange, seedHue } from './hue.js';
+import { FULL_TURN, wrapHue } from './math.js';
+import {
+  checkOption,
+  checkOptions,
+  choiceOption,
+  type Declaration,
+  type Declarations,
+  isBetween,
+  seedOption,
+} from './options.js';
+import { ORB_LIGHTNESS, ORB_SATURATION, pageColors } from './page-colors.js';
+import { parseColor } from './parse-color.js';
+import { randomSeed, type Seed } from './random.js';
+
+export type Theme = 'light' | 'dark' | 'auto';
+
+export interface PaletteOptions {
+  /** Text of up to 1,024 characters, or a number. Default: a random one. */
+  seed?: Seed;
+  /** A hue from 0 to 360, or a range for the seed to draw one from. Default `[220, 359]`. */
+  hue?: number | HueRange;
+  /** 1 to 8 CSS colours, in place of the generated three. */
+  colors?: readonly string[];
+  /** `'auto'` follows the system, and is light where there is none. Default `'light'`. */
+  theme?: Theme;
+}
+
+type CheckedPaletteOptions = PaletteOptions & Required<Pick<PaletteOptions, 'hue' | 'theme'>>;
+
+export const DARK_SCHEME = '(prefers-color-scheme: dark)';
+
+const MAX_COLORS = 8;
+const HUE_STEPS = [0, 30, 60];
+
+/** Below this saturation a colour is a grey, and does not lead the page's colours. */
+const GREY_SATURATION = 15;
+
+const isHue = (value: unknown): value is number => isBetween(value, 0, FULL_TURN);
+
+export const paletteDeclarations: Declarations<CheckedPaletteOptions> = {
+  seed: seedOption,
+  hue: {
+    type: 'hue',
+    allowed: 'a number from 0 to 360 or a pair of them',
+    default: DEFAULT_HUES,
+    read(value) {
+      if (isHue(value)) return value;
+      if (!Array.isArray(value) || value.length !== 2) return;
+      const [from, to]: unknown[] = value;
+      return isHue(from) && isHue(to) ? [from, to] : undefined;
+    },
+  },
+  colors: {
+    type: 'colors',
+    allowed: `a list of 1 to ${MAX_COLORS} CSS colours (hex, rgb, hsl, oklch or name)`,
+    max: MAX_COLORS,
+    read(value) {
+      if (!Array.isArray(value) || !isBetween(value.length, 1, MAX_COLORS)) return;
+      const colors = Array.from(value, parseColor);
+      return colors.every((color) => color !== undefined) ? colors : undefined;
+    },
+  },
+  theme: choiceOption('light', 'dark', 'auto'),
+};
+
+export const cssPrefixOption: Declaration<string> = {
+  type: 'text',
+  allowed: 'up to 64 letters, digits, - or _',
+  default: '',
+  read: (value) => (typeof value === 'string' && /^[\w-]{0,64}$/.test(value) ? value : undefined),
+};
+
+/** The orbs' colours and the page colours that go with them. All colours are hex. */
+export class ColorPalette {
+  /** The seed's hue, or that of the first of the given colours that is not a grey. */
+  readonly hue: number;
+  /** The orbs' colours. */
+  readonly colors: readonly string[];
+  readonly theme: 'light' | 'dark';
+  /** The page's gradient, top and bottom. */
+  readonly background: readonly [top: string, bottom: string];
+  readonly #properties: Record<string, string | number | undefined>;
+
+  constructor(options: PaletteOptions = {}) {
+    const { seed = randomSeed(), hue, colors, theme } = checkOptions(paletteDeclarations, options);
+    const isDark =
+      theme === 'auto' ? !!globalThis.matchMedia?.(DARK_SCHEME).matches : theme === 'dark';
+
+    const drawnHue = seedHue(seed, hue);
+    const hsls = colors
+      ? colors.map((color) => toHsl(fromHex(color)))
+      : HUE_STEPS.map((step) => [wrapHue(drawnHue + step), ORB_SATURATION, ORB_LIGHTNESS] as const);
+    // With fewer than three colours, the last one stands in for the rest.
+    const nth = <Item>(items: readonly Item[], index: number): Item =>
+      (items[index] ?? items.at(-1)) as Item;
+    const hueOf = (index: number): number => wrapHue(Math.round(nth(hsls, index)[0]));
+    const leader = Math.max(
+      hsls.findIndex(([, saturation]) => saturation > GREY_SATURATION),
+      0,
+    );
+
+    this.hue = colors ? hueOf(leader) : drawnHue;
+    this.colors = Object.freeze(colors ?? hsls.map((hsl) => toHex(fromHsl(hsl))));
+    this.theme = isDark ? 'dark' : 'light';
+
+    const page = pageColors(this.hue, nth(hsls, leader)[1], this.colors, isDark);
+    const accents = HUE_STEPS.map((_, index) => nth(page.accents, index));
+    this.background = [page.top, page.bottom];
+    this.#properties = {
+      hue: this.hue,
+      'hue-complimentary1': hueOf(1),
+      'hue-complimentary2': hueOf(2),
+      base: nth(this.colors, 0),
+      complimentary1: nth(this.colors, 1),
+      complimentary2: nth(this.colors, 2),
+      'dark-color': page.dark,
+      'light-color': page.light,
+      'bg-gradient': `linear-gradient(${page.top}, ${page.bottom})`,
+      'text-color': isDark ? page.light : page.dark,
+      'text-gradient': `linear-gradient(100deg, ${accents.join(', ')})`,
+      'glass-color': page.glass,
+    };
+  }
+
+  /** The CSS custom properties by name. The prefix `'orb-'` turns `--hue` into `--orb-hue`. */
+  customProperties(prefix = ''): Record<string, string> {
+    checkOption('prefix', cssPrefixOption, prefix);
+    const entries = Object.entries(this.#properties);
+    return Object.fromEntries(entries.map(([name, value]) => [`--${prefix}${name}`, `${value}`]));
+  }
+
+  /** Writes the CSS custom properties on an element. */
+  setCustomProperties(target: ElementCSSInlineStyle, prefix = ''): void {
+    for (const [name, value] of Object.entries(this.customProperties(prefix))) {
+      target.style.setProperty(name, value);
+    }
+  }
+}
