@@ -1,0 +1,44 @@
+import type { ColorPalette } from '../../core/palette.js';
+import type { OrbsOptions, ResolvedOptions } from '../options.js';
+
+export interface BlobOptions {
+  /** Pixels, 1 to 8192. Default: the target's, or what keeps its shape at the given height. */
+  width?: number;
+  /** Pixels, 1 to 8192. Default: the target's, or what keeps its shape at the given width. */
+  height?: number;
+  /** Default `'image/png'`. */
+  type?: 'image/png' | 'image/webp' | 'image/jpeg';
+  /** For WebP and JPEG, 0 to 1. Default 0.95. */
+  quality?: number;
+}
+
+/**
+ * A mounted background. It fires `change` when its `options`, `palette`, `renderer` or `playing`
+ * change. After `destroy()` it keeps its last values and draws nothing more.
+ */
+export interface Orbs extends EventTarget {
+  /** Resolves when WebGL has taken over, or the still stays for now. Never rejects. */
+  readonly ready: Promise<void>;
+  readonly renderer: 'webgl' | 'still';
+  /** False when paused, at speed 0, under reduced motion, and once WebGL has failed. */
+  readonly playing: boolean;
+  /** Seconds of motion so far. */
+  readonly time: number;
+  readonly palette: ColorPalette;
+  /** Plain JSON. With `time`, it is enough to rebuild this picture. */
+  readonly options: ResolvedOptions;
+  /** Fades to a new hue, at least 20° away, and drops any `colors`. The motion is unchanged. */
+  randomise(): void;
+  /** The same as `randomise`. */
+  randomize(): void;
+  /** Eases into the given options. `undefined` resets one; those not named stay. */
+  update(options: OrbsOptions): void;
+  play(): void;
+  pause(): void;
+  /** Jumps to a time in seconds, and draws it before returning. */
+  seek(time: number): void;
+  /** The present moment as an image, drawn afresh at any size. */
+  toBlob(options?: BlobOptions): Promise<Blob>;
+  /** Leaves the page as it was. Safe at any moment, and more than once. */
+  destroy(): void;
+}

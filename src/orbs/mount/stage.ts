@@ -1,0 +1,73 @@
+import type { CheckedOptions } from '../options.js';
+import { rasterSize, type Size } from '../raster.js';
+import { createField, type Field } from '../scene.js';
+import { paintStill } from '../still.js';
+import type { Frame } from '../transition.js';
+import type { Motion } from '../webgl/motion.js';
+import { CssProperties } from './css-properties.js';
+import type { Layer } from './layer.js';
+
+export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+
+/** A background's state, and the means to show a frame of it. Enough for a still. */
+export class Stage {
+  readonly layer: Layer;
+  options!: CheckedOptions;
+  field!: Field;
+  size: Size;
+  time = 0;
+  paused = false;
+  #look!: Omit<Frame, 'scene'>;
+  #css: CssProperties | undefined;
+  #backdrop = '';
+
+  constructor(layer: Layer) {
+    this.layer = layer;
+    this.size = layer.size;
+  }
+
+  get hasArea(): boolean {
+    return this.size.width * this.size.height > 0;
+  }
+
+  setOptions(options: CheckedOptions): void {
+    this.options = options;
+    this.field = createField(options);
+    this.#look = {
+      grain: options.grain,
+      backdrop: `linear-gradient(${this.field.backdrop})`,
+      properties: this.field.palette.customProperties(),
+    };
+  }
+
+  setCssTarget(element?: HTMLElement, prefix = ''): void {
+    this.#css?.restore();
+    this.#css = element && new CssProperties(element, prefix);
+  }
+
+  /** What the options alone would show just now. */
+  frame(): Frame {
+    const aspect = this.hasArea ? this.size.width / this.size.height : 1;
+    return { ...this.#look, scene: this.field.sceneAt(aspect, this.time) };
+  }
+
+  /** @param keepGrid Draws the box's present shape on the grid that is already there. */
+  show({ scene, backdrop, properties }: Frame, motion?: Motion, keepGrid?: boolean): void {
+    const { canvas, context, frame } = this.layer;
+    this.#css?.write(properties);
+    if (!context || !this.hasArea) return;
+
+    if (!keepGrid) {
+      const { width, height } = rasterSize(scene, this.size.height * devicePixelRatio);
+      // Setting a canvas's size clears it, so this happens only just before painting.
+      if (canvas.width !== width) canvas.width = width;
+      if (canvas.height !== height) canvas.height = height;
+    }
+    if (!motion?.engine.paint(scene, context)) paintStill(scene, context);
+
+    if (backdrop === this.#backdrop) return;
+    this.#backdrop = backdrop;
+    const hasColor = /#(?!0{8})/.test(backdrop);
+    frame.style.background = hasColor ? backdrop : '';
+  }
+}

@@ -1,0 +1,86 @@
+// Loaded only for `toBlob`.
+import {
+  checkOptions,
+  choiceOption,
+  type Declarations,
+  numberOption,
+  wholeOption,
+} from '../../core/options.js';
+import { keepClear, type Obstacle } from '../avoid.js';
+import { type PictureSpec, picturePainter } from '../picture.js';
+import type { Size } from '../raster.js';
+import type { BlobOptions } from './handle.js';
+import type { Stage } from './stage.js';
+
+type Moment = Pick<Stage, 'field' | 'options' | 'size' | 'time'> & { obstacles: Obstacle[] };
+
+const MAX_SIDE = 8192;
+
+/** The host gets a turn after each strip of about this many pixels. */
+const STRIP_PIXELS = 500_000;
+
+/** For a target that has no size. */
+const USUAL_SIZE: Size = { width: 1920, height: 1080 };
+
+const declarations: Declarations<BlobOptions> = {
+  width: wholeOption(1, MAX_SIDE),
+  height: wholeOption(1, MAX_SIDE),
+  type: choiceOption('image/png', 'image/webp', 'image/jpeg'),
+  quality: numberOption(0, 1, 0.95),
+};
+
+/** A side that was not given follows the box's shape. */
+function pictureSize({ width, height }: BlobOptions, box: Size): Size {
+  const shape = box.width * box.height > 0 ? box : USUAL_SIZE;
+  const givenScale = width ? width / shape.width : height && height / shape.height;
+  const scale = givenScale ?? Math.min(1, MAX_SIDE / Math.max(shape.width, shape.height));
+  const size = {
+    width: width ?? Math.max(Math.round(shape.width * scale), 1),
+    height: height ?? Math.max(Math.round(shape.height * scale), 1),
+  };
+  checkOptions(declarations, size);
+  return size;
+}
+
+function pictureSpec(moment: Moment, size: Size): PictureSpec {
+  const { field, time, options } = moment;
+  const aspect = size.width / size.height;
+  const stretch = (aspect * moment.size.height) / moment.size.width;
+  const obstacles = moment.obstacles.map(
+    ([left, top, right, bottom]): Obstacle => [left * stretch, top, right * stretch, bottom],
+  );
+  const scene = keepClear(field.sceneAt(aspect, time), field, obstacles);
+  return { ...size, scene, backdrop: field.backdrop, grain: options.grain };
+}
+
+export async function toBlob(moment: Moment, given: BlobOptions): Promise<Blob> {
+  const options = checkOptions(declarations, given);
+  const { width, height } = pictureSize(options, moment.size);
+  const paint = picturePainter(pictureSpec(moment, { width, height }));
+
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  // Keeps the canvas in main memory, where a large one is no burden on the GPU.
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error(`orbfield: this browser cannot make a ${width}×${height} canvas`);
+
+  const strip = new ImageData(width, Math.min(Math.ceil(STRIP_PIXELS / width), height));
+  for (let top = 0; top < height; top += strip.height) {
+    paint(strip.data, top);
+    context.putImageData(strip, 0, top);
+    // A hidden tab slows timers to one a second, and has no input to wait for.
+    if (!document.hidden) await new Promise((resolve) => setTimeout(resolve));
+  }
+  if (options.type === 'image/jpeg') {
+    // JPEG has no transparency, and a canvas would fill it with black.
+    context.globalCompositeOperation = 'destination-over';
+    context.fillStyle = 'white';
+    context.fillRect(0, 0, width, height);
+  }
+
+  const blob = await new Promise<Blob | null>((resolve) => {
+    canvas.toBlob(resolve, options.type, options.quality);
+  });
+  // A browser that lacks an encoder hands back a PNG without saying so.
+  if (blob && blob.type === options.type) return blob;
+  throw new Error(`orbfield: this browser cannot encode a ${width}×${height} ${options.type}`);
+}

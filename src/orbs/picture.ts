@@ -1,0 +1,122 @@
+import { BYTE, fromHex, type Rgba } from '../core/color.js';
+import { clamp, lerp } from '../core/math.js';
+import { GRAIN_DEPTH, GRAIN_TILE, grainSpecks } from './grain.js';
+import { rasterSize, type Size } from './raster.js';
+import type { Scene } from './scene.js';
+import { ALPHA, CHANNELS, rasterise } from './still.js';
+
+export interface PictureSpec extends Size {
+  scene: Scene;
+  backdrop: readonly [top: string, bottom: string];
+  grain: number;
+}
+
+/** Only a nearly sharp scene asks for a grid this fine. */
+const MAX_TEXELS = 3840 * 2160;
+
+const TAPS = 4;
+
+/** Under half a level, so that clear stays clear and opaque stays opaque. */
+const ALPHA_DITHER = 0.49;
+
+/** Each pixel's dither comes from this far along the grain tile, so that the two are unrelated. */
+const DITHER_SHIFT = 101;
+
+interface Taps {
+  sources: Int32Array;
+  weights: Float32Array;
+}
+
+/** Catmull-Rom weights. Stretching in straight lines would leave faint creases along the grid. */
+function cubicTaps(from: number, to: number): Taps {
+  const sources = new Int32Array(to * TAPS);
+  const weights = new Float32Array(to * TAPS);
+  for (let pixel = 0; pixel < to; pixel++) {
+    const position = ((pixel + 0.5) * from) / to - 0.5;
+    for (let tap = 0; tap < TAPS; tap++) {
+      const source = Math.floor(position) - 1 + tap;
+      const gap = Math.abs(position - source);
+      const near = 1.5 * gap ** 3 - 2.5 * gap ** 2 + 1;
+      const far = -0.5 * gap ** 3 + 2.5 * gap ** 2 - 4 * gap + 2;
+      sources[pixel * TAPS + tap] = clamp(source, 0, from - 1);
+      weights[pixel * TAPS + tap] = gap < 1 ? near : far;
+    }
+  }
+  return { sources, weights };
+}
+
+/** One channel at one pixel, from values that lie `stride` apart. */
+function sample(
+  values: Float32Array,
+  start: number,
+  stride: number,
+  taps: Taps,
+  pixel: number,
+): number {
+  let sum = 0;
+  for (let tap = pixel * TAPS; tap < (pixel + 1) * TAPS; tap++) {
+    const value = values[start + (taps.sources[tap] as number) * stride] as number;
+    sum += value * (taps.weights[tap] as number);
+  }
+  return sum;
+}
+
+function premultiplied(hex: string): Rgba {
+  const [red, green, blue, alpha] = fromHex(hex);
+  return [red * alpha, green * alpha, blue * alpha, alpha];
+}
+
+/**
+ * Paints a scene at full size, rounding to bytes only once, with dither, so that it has no bands.
+ * Returns a function that fills `pixels` with straight RGBA rows, from row `top` on.
+ */
+export function picturePainter(
+  spec: PictureSpec,
+): (pixels: Uint8ClampedArray, top: number) => void {
+  const { scene, width, height, grain } = spec;
+  const grid = rasterSize(scene, height, MAX_TEXELS);
+  const texels = rasterise(scene, grid);
+  const across = cubicTaps(grid.width, width);
+  const down = cubicTaps(grid.height, height);
+  const [topColor, bottomColor] = spec.backdrop.map(premultiplied) as [Rgba, Rgba];
+  const specks = grainSpecks();
+  const line = new Float32Array(grid.width * CHANNELS);
+
+  /** Row `y` of the picture, still at the grid's width, over the backdrop. */
+  function fillLine(y: number): void {
+    const share = (y + 0.5) / height;
+    const backdrop = topColor.map((value, index) =>
+      lerp(value, bottomColor[index] as number, share),
+    );
+    for (let start = 0; start < line.length; start += CHANNELS) {
+      const uncovered = 1 - sample(texels, start + ALPHA, line.length, down, y);
+      for (let channel = 0; channel < CHANNELS; channel++) {
+        const orbs = sample(texels, start + channel, line.length, down, y);
+        line[start + channel] = orbs + (backdrop[channel] as number) * uncovered;
+      }
+    }
+  }
+
+  function paintRow(pixels: Uint8ClampedArray, start: number, y: number): void {
+    fillLine(y);
+    const tileRow = (y % GRAIN_TILE) * GRAIN_TILE;
+    for (let x = 0; x < width; x++) {
+      const speck = (specks[tileRow + (x % GRAIN_TILE)] as number) * grain * GRAIN_DEPTH;
+      const dither = specks[tileRow + ((x + DITHER_SHIFT) % GRAIN_TILE)] as number;
+      const kept = 1 - Math.abs(speck);
+      const alpha = sample(line, ALPHA, CHANNELS, across, x) * kept + 1 - kept;
+      const pixel = start + x * CHANNELS;
+      for (let channel = 0; channel < ALPHA; channel++) {
+        const value = sample(line, channel, CHANNELS, across, x) * kept + Math.max(speck, 0);
+        pixels[pixel + channel] = (value / alpha) * BYTE + dither;
+      }
+      pixels[pixel + ALPHA] = alpha * BYTE + dither * ALPHA_DITHER;
+    }
+  }
+
+  return (pixels, top) => {
+    const rowLength = width * CHANNELS;
+    const rows = Math.min(pixels.length / rowLength, height - top);
+    for (let row = 0; row < rows; row++) paintRow(pixels, row * rowLength, top + row);
+  };
+}

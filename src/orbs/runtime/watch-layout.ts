@@ -1,0 +1,32 @@
+import debounce from 'debounce';
+
+const SETTLE_MS = 100;
+const LAYOUT_EVENTS = ['scroll', 'load', 'transitionend', 'animationend'];
+
+/** Calls back soon after anything that can move an element. */
+export function watchLayout(target: Element, onChange: () => void, signal: AbortSignal): void {
+  const { ownerDocument } = target;
+  const changed = debounce(onChange, SETTLE_MS);
+  const mutations = new MutationObserver(changed);
+  const options = { capture: true, passive: true, signal };
+  // The wrapper matters: `debounce` refuses to be called on two different event targets.
+  const onEvent = (): void => changed();
+
+  for (const root of new Set([ownerDocument, target.getRootNode()])) {
+    mutations.observe(root, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+      characterData: true,
+    });
+    for (const type of LAYOUT_EVENTS) root.addEventListener(type, onEvent, options);
+  }
+  ownerDocument.fonts.addEventListener('loadingdone', onEvent, options);
+  ownerDocument.defaultView?.addEventListener('resize', onEvent, options);
+  changed();
+
+  signal.addEventListener('abort', () => {
+    mutations.disconnect();
+    changed.clear();
+  });
+}
