@@ -1,0 +1,150 @@
+'use client';
+
+import {
+  type CSSProperties,
+  createElement,
+  type ForwardRefExoticComponent,
+  forwardRef,
+  type HTMLAttributes,
+  type ReactElement,
+  type RefAttributes,
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { checkOption } from '../core/options.js';
+import { randomSeed } from '../core/random.js';
+import { createOrbs } from '../orbs/mount/create-orbs.js';
+import type { Orbs } from '../orbs/mount/handle.js';
+import { LAYER_TAG } from '../orbs/mount/layer.js';
+import { REDUCED_MOTION } from '../orbs/mount/stage.js';
+import { type OrbsOptions, orbsDeclarations } from '../orbs/options.js';
+import type { PresetName } from '../orbs/presets.js';
+import { orbsSvgTree, toMarkup } from '../orbs/svg.js';
+import { changesBetween, presetOption, withPreset } from './wrapper.js';
+
+/** The options, a preset, and anything that a `div` takes. */
+export interface OrbFieldProps extends OrbsOptions, HTMLAttributes<HTMLDivElement> {
+  /** A ready-made look. Options given beside it win. */
+  preset?: PresetName;
+}
+
+const HANDOVER_MS = 400;
+
+/** Holds the server's still without setting `position`, which a class may be doing. */
+const HOLDS_STILL: CSSProperties = { willChange: 'position', isolation: 'isolate' };
+
+const STILL_STYLE: CSSProperties = {
+  position: 'absolute',
+  inset: 0,
+  zIndex: -1,
+  margin: 0,
+  padding: 0,
+  overflow: 'hidden',
+  borderRadius: 'inherit',
+  pointerEvents: 'none',
+};
+
+// React 18 warns about layout effects on a server.
+const useBrowserLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+const neverChanges = (): (() => void) => () => {};
+
+/** Whether this component began life as a server's HTML. */
+function useIsFromServer(): boolean {
+  const hydrating = useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  );
+  return useState(hydrating)[0];
+}
+
+function splitProps({
+  preset,
+  ...props
+}: OrbFieldProps): [OrbsOptions, HTMLAttributes<HTMLDivElement>] {
+  const entries = Object.entries(props).filter(([, value]) => value !== undefined);
+  const isOption = ([name]: [string, unknown]): boolean => Object.hasOwn(orbsDeclarations, name);
+  const given = Object.fromEntries(entries.filter(isOption));
+  return [
+    withPreset(preset && checkOption('preset', presetOption, preset), given),
+    Object.fromEntries(entries.filter((entry) => !isOption(entry))),
+  ];
+}
+
+/** A server knows neither the box's shape nor the visitor's theme, so this picture is cropped to fit. */
+function stillMarkup(options: OrbsOptions): string {
+  const themeUnknown = options.theme === 'auto';
+  const svg = orbsSvgTree({
+    ...options,
+    ...(themeUnknown && { theme: 'light' }),
+    ...(themeUnknown && options.background === 'gradient' && { background: 'none' }),
+  });
+  const size = { width: '100%', height: '100%', display: 'block' };
+  return toMarkup({ ...svg, attributes: { ...svg.attributes, ...size } });
+}
+
+/** Fades from the server's still to the real background, and returns the fade. */
+function handOver(box: HTMLElement, still: HTMLElement): Animation {
+  const duration = matchMedia(REDUCED_MOTION).matches ? 0 : HANDOVER_MS;
+  const layer = box.querySelector(`:scope > ${LAYER_TAG}`)?.shadowRoot?.firstElementChild;
+  layer?.animate({ opacity: [0, 1] }, { duration, easing: 'ease-out' });
+  return still.animate({ opacity: [1, 0] }, { duration, easing: 'ease-in', fill: 'forwards' });
+}
+
+/** A `div` with orbs behind its children. Its `ref` is the background's handle. */
+export const OrbField: ForwardRefExoticComponent<OrbFieldProps & RefAttributes<Orbs>> =
+  /* @__PURE__ */ forwardRef<Orbs, OrbFieldProps>(function OrbField(props, ref): ReactElement {
+    const [given, { style, children, ...attributes }] = splitProps(props);
+    const isFromServer = useIsFromServer();
+    // A server and a browser can agree on an id, but not on a random number.
+    const id = useId();
+    const [fallbackSeed] = useState(() => (isFromServer ? id : randomSeed()));
+    const options = { ...given, seed: given.seed ?? fallbackSeed };
+    const [markup, setMarkup] = useState(() => (isFromServer ? stillMarkup(options) : undefined));
+
+    const box = useRef<HTMLDivElement>(null);
+    const still = useRef<HTMLDivElement>(null);
+    const orbs = useRef<Orbs | undefined>(undefined);
+    const applied = useRef<OrbsOptions>(options);
+
+    useBrowserLayoutEffect(() => {
+      const target = box.current as HTMLDivElement;
+      const mounted = createOrbs(target, applied.current);
+      orbs.current = mounted;
+      const fade = still.current && handOver(target, still.current);
+      if (fade) fade.onfinish = () => setMarkup(undefined);
+      return () => {
+        fade?.cancel();
+        mounted.destroy();
+      };
+    }, []);
+
+    useBrowserLayoutEffect(() => {
+      const changes = changesBetween(applied.current, options);
+      if (changes) orbs.current?.update(changes);
+      applied.current = options;
+    });
+
+    useImperativeHandle(ref, () => orbs.current as Orbs, []);
+
+    return createElement(
+      'div',
+      { ...attributes, ref: box, style: markup ? { ...HOLDS_STILL, ...style } : style },
+      children,
+      markup &&
+        createElement('div', {
+          ref: still,
+          style: STILL_STYLE,
+          // Engines may round the last digit of a sine differently.
+          suppressHydrationWarning: true,
+          // Numbers and colours only, never a user's text
+          dangerouslySetInnerHTML: { __html: markup },
+        }),
+    );
+  });

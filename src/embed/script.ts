@@ -1,0 +1,6 @@
+// `embed/orbfield.js`: for pages without a build step. Importing it defines `<orb-field>`.
+import './element.js';
+
+export { ColorPalette } from '../core/palette.js';
+export { createOrbs } from '../orbs/mount/create-orbs.js';
+export { presets } from '../orbs/presets.js';
