@@ -1,0 +1,52 @@
+import type { Plugin } from 'vite';
+import { ColorPalette } from '../../src/core/palette.js';
+import { orbsSvg } from '../../src/orbs/svg.js';
+
+/** The picture for visitors without JavaScript. */
+const PLAIN_LOOK = { seed: 'orbfield', hue: 262 };
+
+function rootRule(theme: 'light' | 'dark'): string {
+  const properties = Object.entries(new ColorPalette({ ...PLAIN_LOOK, theme }).customProperties());
+  return `:root { ${properties.map(([name, value]) => `${name}: ${value};`).join(' ')} }`;
+}
+
+function plainFiles(): Record<string, string> {
+  return {
+    'no-script/wide.svg': orbsSvg(PLAIN_LOOK),
+    'no-script/tall.svg': orbsSvg({ ...PLAIN_LOOK, width: 600, height: 1200 }),
+    'no-script/page.css': `${rootRule('light')}
+@media (prefers-color-scheme: dark) { ${rootRule('dark')} }
+:root body::before { background: url(wide.svg) right bottom / cover, var(--bg-gradient); }
+@media (orientation: portrait) {
+  :root body::before { background-image: url(tall.svg), var(--bg-gradient); }
+}
+:root .needs-script { display: none; }
+:root .hero .glass { padding-bottom: var(--padding); }
+`,
+  };
+}
+
+/** Gives the page its look without JavaScript, and holds the first paint for the palette. */
+export function landingPage(): Plugin {
+  return {
+    name: 'orbfield:landing-page',
+    transformIndexHtml: {
+      order: 'post',
+      handler: (html) =>
+        html
+          .replace('%PLAIN_SEED%', PLAIN_LOOK.seed)
+          .replace('%PLAIN_HUE%', `${PLAIN_LOOK.hue}`)
+          // Vite rewrites the script tag and drops attributes that it does not know.
+          .replace('<script type="module"', '$& blocking="render"')
+          .replace(
+            '</head>',
+            '<noscript><link rel="stylesheet" href="./no-script/page.css"></noscript>$&',
+          ),
+    },
+    generateBundle() {
+      for (const [fileName, source] of Object.entries(plainFiles())) {
+        this.emitFile({ type: 'asset', fileName, source });
+      }
+    },
+  };
+}
