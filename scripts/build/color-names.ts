@@ -6,6 +6,7 @@ const TABLE = './color-names.js';
 export function browserColorNames(): Plugin {
   return {
     name: 'orbfield:browser-color-names',
+    apply: 'build',
     enforce: 'pre',
     resolveId(id, importer) {
       return id === TABLE ? this.resolve('./color-names.browser.js', importer) : undefined;

@@ -9,23 +9,25 @@ export interface PageColors {
   bottom: string;
   /** The translucent pane on which text is readable over any orb. */
   glass: string;
-  /** One for each orb colour given, as vivid as large text on that pane can be. */
+  /** The first orb colours, as vivid as large text on that pane can be. */
   accents: string[];
 }
 
 export const ORB_SATURATION = 95;
 export const ORB_LIGHTNESS = 50;
 
-const GLASS_OPACITY = 0.7;
+const GLASS_OPACITY = { light: 0.7, dark: 0.76 };
 
-/** WCAG AA asks 3:1 of large text. The rest covers the dip between the stops of a gradient. */
-const ACCENT_CONTRAST = 3.25;
+/** WCAG AA asks 3:1 of large text; the rest covers rounding and dither on the screen. */
+const ACCENT_CONTRAST = 3.15;
+const CONTRAST_STEP = 0.1;
+const GRADIENT_STOPS = 3;
 
 /** Darkened, the hues between these two turn to mud, so accents lean away from the middle. */
 const ORANGE = 16;
 const YELLOW = 66;
 const GREEN = 116;
-const LEAN = 0.8;
+const LEAN = 0.9;
 
 /**
  * The glass over the worst that can pass behind it. Orbs blend channel by channel, so no blend is
@@ -34,11 +36,11 @@ const LEAN = 0.8;
 function worstPane(glass: Rgba, behind: Rgba[], isDark: boolean): Rgba {
   const worst = isDark ? Math.max : Math.min;
   const channel = (index: 0 | 1 | 2): number =>
-    lerp(worst(...behind.map((color) => color[index])), glass[index], GLASS_OPACITY);
+    lerp(worst(...behind.map((color) => color[index])), glass[index], glass[3]);
   return [channel(0), channel(1), channel(2), 1];
 }
 
-function accentOn(pane: Rgba, color: Rgba, isDark: boolean): string {
+function accentOn(pane: Rgba, color: Rgba, isDark: boolean, wanted: number): Rgba {
   let [hue, saturation, lightness] = toHsl(color);
   if (!isDark && hue > ORANGE && hue < GREEN) hue = lerp(hue, hue < YELLOW ? ORANGE : GREEN, LEAN);
 
@@ -48,8 +50,21 @@ function accentOn(pane: Rgba, color: Rgba, isDark: boolean): string {
   do {
     accent = fromHsl([hue, saturation, lightness]);
     lightness += isDark ? 1 : -1;
-  } while (contrast(accent, pane) < ACCENT_CONTRAST);
-  return toHex(accent);
+  } while (contrast(accent, pane) < wanted);
+  return accent;
+}
+
+/** A gradient is darker between two stops than at either, which counts against a dark pane. */
+function gradientOn(pane: Rgba, colors: Rgba[], isDark: boolean): Rgba[] {
+  for (let wanted = ACCENT_CONTRAST; ; wanted += CONTRAST_STEP) {
+    const stops = colors.map((color) => accentOn(pane, color, isDark, wanted));
+    const isReadable = stops.every((stop, index) => {
+      const next = stops[index + 1] ?? stop;
+      const halfway = (channel: 0 | 1 | 2): number => lerp(stop[channel], next[channel], 0.5);
+      return contrast([halfway(0), halfway(1), halfway(2), 1], pane) >= ACCENT_CONTRAST;
+    });
+    if (isReadable) return stops;
+  }
 }
 
 /** @param vividness The saturation of the palette's leading colour, from 0 to 100. */
@@ -64,7 +79,7 @@ export function pageColors(
 
   const top = isDark ? tint(50, 4) : tint(95, 99);
   const bottom = isDark ? tint(70, 13) : tint(95, 84);
-  const glass = isDark ? tint(55, 8, GLASS_OPACITY) : tint(0, 100, GLASS_OPACITY);
+  const glass = isDark ? tint(75, 9, GLASS_OPACITY.dark) : tint(0, 100, GLASS_OPACITY.light);
   const orbColors = orbHexes.map(fromHex);
   const pane = worstPane(glass, [top, bottom, ...orbColors], isDark);
   return {
@@ -73,6 +88,6 @@ export function pageColors(
     top: toHex(top),
     bottom: toHex(bottom),
     glass: toHex(glass),
-    accents: orbColors.map((color) => accentOn(pane, color, isDark)),
+    accents: gradientOn(pane, orbColors.slice(0, GRADIENT_STOPS), isDark).map(toHex),
   };
 }

@@ -41,13 +41,16 @@ function fromOklch(lightness: number, chroma: number, hue: number, alpha: number
   ];
 }
 
+/** False for NaN too. Far larger numbers would overflow on the way to sRGB. */
+const isSane = (component: number): boolean => Math.abs(component) < 1e9;
+
 function readFunction(name: string, inside: string): string | undefined {
   const scales = FULL_SCALE[name] as number[];
   const components = inside
     .trim()
     .split(/\s*[,/]\s*|\s+/)
     .map((text, index) => readComponent(text, scales[index]));
-  if (components.length < 3 || components.length > 4 || !components.every(Number.isFinite)) return;
+  if (components.length < 3 || components.length > 4 || !components.every(isSane)) return;
 
   const [first, second, third, alpha = 1] = components as [number, number, number, number?];
   if (name === 'rgb') return toHex([first / 255, second / 255, third / 255, alpha]);

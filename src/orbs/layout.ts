@@ -27,12 +27,18 @@ const MAX_CORNER_REACH = 0.4;
 const SCATTER_X = 0.7549;
 const SCATTER_Y = 0.5698;
 
+/** Orbs that are seen whole need more blur than those in the corner, or they read as a lump. */
+export const SOFTNESS: Record<Layout, number> = { corner: 1, center: 1.7, fill: 1.4 };
+
+/** How much larger than in the corner the orbs are elsewhere. */
+const OPEN_SIZE = 1.15;
+
 /** The length that radii and blur are shares of. */
 export function sizeUnit(layout: Layout, aspect: number): number {
-  // Orbs away from the corner are seen whole, so they have to fit the width too.
-  if (layout === 'center' && aspect < 1) return aspect ** WIDTH_INFLUENCE;
-  if (layout === 'fill') return Math.sqrt(aspect);
-  return (aspect / clamp(aspect, NARROW, WIDE)) ** WIDTH_INFLUENCE;
+  if (layout === 'fill') return OPEN_SIZE * Math.sqrt(aspect);
+  // In the centre, orbs have to fit a portrait box's width too.
+  const [narrow, size] = layout === 'center' ? [LANDSCAPE, OPEN_SIZE] : [NARROW, 1];
+  return size * (aspect / clamp(aspect, narrow, WIDE)) ** WIDTH_INFLUENCE;
 }
 
 function cornerBounds(aspect: number): Bounds {
@@ -51,11 +57,11 @@ function cornerBounds(aspect: number): Bounds {
 /** @param place The orb's index plus a seeded shift: its place in the `fill` layout. */
 export function orbBounds(layout: Layout, aspect: number, place: number): Bounds {
   if (layout === 'corner') return cornerBounds(aspect);
-  if (layout === 'center') return { x: aspect / 2, y: 0.5, reachX: aspect / 4, reachY: 0.25 };
+  if (layout === 'center') return { x: aspect / 2, y: 0.5, reachX: aspect * 0.3, reachY: 0.3 };
   return {
     x: ((place * SCATTER_X) % 1) * aspect,
     y: (place * SCATTER_Y) % 1,
-    reachX: aspect / 5,
-    reachY: 0.2,
+    reachX: aspect / 6,
+    reachY: 1 / 6,
   };
 }

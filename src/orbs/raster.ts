@@ -11,13 +11,13 @@ export interface Size {
 }
 
 /** How far each Kawase pass reaches, in texels. */
-export const BLUR_OFFSETS = [1.5, 2.5, 1.5];
+export const BLUR_OFFSETS = [1.5, 1.5, 1.5];
 
 /** A disc fades out over this many texels each side of its rim. A hard rim would shimmer. */
-export const RIM_TEXELS = 2;
+export const RIM_TEXELS = 1.5;
 
 /** The standard deviation that the passes, the rim and the stretching add up to. */
-export const BLUR_TEXELS = 3.52;
+export const BLUR_TEXELS = 2.85;
 
 /** Without blur, the rim only has to hide the grid. */
 const SHARP_RIM_TEXELS = 0.8;

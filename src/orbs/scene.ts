@@ -1,7 +1,7 @@
 import { fromHex, type Rgba } from '../core/color.js';
 import { ColorPalette } from '../core/palette.js';
 import { randomStream } from '../core/random.js';
-import { orbBounds, sizeUnit } from './layout.js';
+import { orbBounds, SOFTNESS, sizeUnit } from './layout.js';
 import type { CheckedLook } from './options.js';
 import { Orb } from './orb.js';
 
@@ -66,7 +66,7 @@ export function createField(look: CheckedLook): Field {
         color,
       };
     });
-    return { aspect, blur: USUAL_BLUR * look.blur * unit, discs };
+    return { aspect, blur: USUAL_BLUR * SOFTNESS[layout] * look.blur * unit, discs };
   }
 
   const flat = background === 'none' ? TRANSPARENT : background;

@@ -65,6 +65,9 @@ function connectPause(orbs: Orbs): void {
 function connectCopy(): void {
   const button = byId('copy');
   const snippet = byId('snippet');
+  byId('snippet-source').textContent = quoteAttribute(
+    new URL('embed/orbfield.js', location.href).href,
+  );
   const resetSoon = debounce(() => {
     button.textContent = 'Copy';
   }, COPIED_MS);

@@ -24,7 +24,8 @@ import { REDUCED_MOTION, Stage } from './stage.js';
 export class Background extends EventTarget implements Orbs {
   readonly ready: Promise<void>;
   readonly #stage: Stage;
-  readonly #resizes = new ResizeObserver(() => this.#resized());
+  // A simulated DOM, as in a host's unit tests, has neither this nor `matchMedia`.
+  readonly #resizes = globalThis.ResizeObserver && new ResizeObserver(() => this.#resized());
   #runtime: Runtime | undefined;
   /** The range that `randomise` draws from, kept after it has pinned a hue. */
   #hues: HueRange = DEFAULT_HUES;
@@ -40,7 +41,7 @@ export class Background extends EventTarget implements Orbs {
     this.#stage = new Stage(layer);
     this.#stage.setCssTarget(cssTarget, options.cssPrefix);
     this.#apply(options);
-    this.#resizes.observe(isPage(target) ? layer.element : target, { box: 'border-box' });
+    this.#resizes?.observe(isPage(target) ? layer.element : target, { box: 'border-box' });
     this.ready = this.#loadRuntime();
   }
 
@@ -52,7 +53,7 @@ export class Background extends EventTarget implements Orbs {
     if (this.#runtime) return this.#runtime.player.playing;
     const { paused, options } = this.#stage;
     const stopped = paused || this.#runtimeFailed || this.#destroyed;
-    return !stopped && options.speed > 0 && !matchMedia(REDUCED_MOTION).matches;
+    return !stopped && options.speed > 0 && !globalThis.matchMedia?.(REDUCED_MOTION).matches;
   }
 
   get time(): number {
@@ -117,7 +118,7 @@ export class Background extends EventTarget implements Orbs {
 
   destroy(): void {
     this.#destroyed = true;
-    this.#resizes.disconnect();
+    this.#resizes?.disconnect();
     this.#runtime?.stop();
     this.#stage.setCssTarget();
     this.#stage.layer.remove();

@@ -79,7 +79,7 @@ export class Layer {
 
   place(): void {
     this.#releaseHost();
-    if (!this.target.isConnected) return;
+    if (!this.target.isConnected || !this.target.animate) return;
     place(this.target, this.element, this.hasPopups, {
       setLayerStyle: (css) => setStyle(this.element, `${RESET};${css};${this.extraStyle}`),
       // A finished animation holds a style without touching the `style` attribute, which

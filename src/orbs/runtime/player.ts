@@ -9,7 +9,9 @@ export class Player {
   readonly #stage: Stage;
   readonly #hooks: MotionHooks;
   readonly #signal: AbortSignal;
-  readonly #reducedMotion = matchMedia(REDUCED_MOTION);
+  readonly #motionQuery = matchMedia(REDUCED_MOTION);
+  /** A copy: Chromium skips the `change` event of a query that is read in every frame. */
+  #reducedMotion = this.#motionQuery.matches;
   /** Unknown until the browser has laid the page out. */
   #onScreen: boolean | undefined;
   #loading = false;
@@ -31,7 +33,11 @@ export class Player {
     // Without the margin, a box that only touches the edge of the screen counts as on it.
     const sightings = new IntersectionObserver(onSighting, { rootMargin: '-1px' });
     sightings.observe(stage.layer.frame);
-    this.#reducedMotion.addEventListener('change', hooks.onStatus, { signal });
+    const onPreference = (event: MediaQueryListEvent): void => {
+      this.#reducedMotion = event.matches;
+      hooks.onStatus();
+    };
+    this.#motionQuery.addEventListener('change', onPreference, { signal });
     document.addEventListener('visibilitychange', hooks.onStatus, { signal });
     signal.addEventListener('abort', () => {
       sightings.disconnect();
@@ -54,7 +60,7 @@ export class Player {
 
   /** Whether a change should fade, rather than show at once. */
   get eases(): boolean {
-    return this.#inView && !this.#reducedMotion.matches;
+    return this.#inView && !this.#reducedMotion;
   }
 
   get #inView(): boolean {
@@ -62,7 +68,7 @@ export class Player {
   }
 
   get #mayMove(): boolean {
-    return this.#stage.options.speed > 0 && !this.#reducedMotion.matches && !this.#signal.aborted;
+    return this.#stage.options.speed > 0 && !this.#reducedMotion && !this.#signal.aborted;
   }
 
   /** Brings the engine in line with the present state. */

@@ -1,6 +1,7 @@
+import { clamp } from '../../core/math.js';
 import { MAX_ORBS } from '../options.js';
-import { type RasterPlan, smallDiscFade } from '../raster.js';
-import type { Disc } from '../scene.js';
+import { BLUR_OFFSETS, type RasterPlan, type Size, smallDiscFade } from '../raster.js';
+import type { Disc, Scene } from '../scene.js';
 
 /** Floats per vertex, in buffer order. */
 export const DISC_ATTRIBUTES = { aTexel: 2, aShape: 3, aColor: 4 };
@@ -68,4 +69,23 @@ export class DiscVertices {
     }
     this.count = next / FLOATS_PER_VERTEX;
   }
+}
+
+const BLUR_REACH = BLUR_OFFSETS.reduce((sum, offset) => sum + offset);
+
+/** The whole texels that the blurred discs can touch. Blurring only these halves the usual cost. */
+export function glowArea(
+  { discs }: Scene,
+  plan: RasterPlan,
+  size: Size,
+): Size & { x: number; y: number } {
+  function span(axis: 'x' | 'y', scale: number, spread: number, limit: number): [number, number] {
+    const margin = plan.rim * scale + BLUR_REACH * spread + 1;
+    const start = Math.min(...discs.map((disc) => disc[axis] - disc.radius)) * scale - margin;
+    const end = Math.max(...discs.map((disc) => disc[axis] + disc.radius)) * scale + margin;
+    return [clamp(Math.floor(start), 0, limit), clamp(Math.ceil(end), 0, limit)];
+  }
+  const [left, right] = span('x', plan.scaleX, plan.spreadX, size.width);
+  const [top, bottom] = span('y', plan.scaleY, plan.spreadY, size.height);
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }

@@ -26,6 +26,7 @@ import {
   DISC_FRAGMENT_SHADER,
   DISC_VERTEX_SHADER,
   DiscVertices,
+  glowArea,
 } from './disc-mesh.js';
 
 // No sprites are drawn, and the batcher's start-up check can loop for ever on a lost context.
@@ -109,8 +110,7 @@ export class PixiPainter {
   render(scene: Scene, size: Size): void {
     const plan = planRaster(scene, size);
     this.#discs.vertices.write(scene.discs, plan);
-    this.#area.width = size.width;
-    this.#area.height = size.height;
+    Object.assign(this.#area, glowArea(scene, plan, size));
     this.#blur.enabled = plan.spreadY >= MIN_SPREAD;
     this.#blur.pixelSize = [plan.spreadX, plan.spreadY];
     this.#app.render();
