@@ -1,0 +1,68 @@
+import type { Browser, Page } from '@playwright/test';
+import { build } from 'vite';
+import { browserColorNames } from '../scripts/build/color-names.js';
+import { leanEntry } from '../scripts/build/lean-entry.js';
+import { leanPixi } from '../scripts/build/lean-pixi.js';
+import { listen, staticFiles } from '../scripts/static-server.js';
+import { ColorPalette, type Theme } from '../src/core/palette.js';
+import type { Size } from '../src/orbs/raster.js';
+import type {} from './contenders/contender.js';
+
+export type ContenderName = 'orbfield' | 'reference' | 'css-blur' | 'paper';
+
+export interface Match {
+  size?: Size;
+  seed?: string;
+  theme?: Theme;
+}
+
+export interface Arena {
+  /** A page that shows only that contender, over the seed's page gradient. */
+  open(name: ContenderName, match?: Match): Promise<Page>;
+  close(): void;
+}
+
+export const FULL_HD: Size = { width: 1920, height: 1080 };
+
+const FOLDER = '.cache/bench';
+
+function bundle(name: ContenderName): Promise<unknown> {
+  return build({
+    configFile: false,
+    logLevel: 'error',
+    base: './',
+    publicDir: false,
+    plugins: name === 'orbfield' ? [leanPixi(), leanEntry(), browserColorNames()] : [],
+    build: {
+      outDir: `${FOLDER}/${name}`,
+      modulePreload: false,
+      rolldownOptions: {
+        input: `bench/contenders/${name}.ts`,
+        output: { entryFileNames: 'main.js' },
+      },
+    },
+  });
+}
+
+export async function createArena(browser: Browser, names: ContenderName[]): Promise<Arena> {
+  for (const name of names) await bundle(name);
+  const files = staticFiles(FOLDER);
+  const { server, url } = await listen((request, response) => {
+    if (request.url?.endsWith('.js')) return files(request, response);
+    response.setHeader('Content-Type', 'text/html');
+    response.end('<!doctype html><script type="module" src="main.js"></script>');
+  });
+
+  async function open(name: ContenderName, match: Match = {}): Promise<Page> {
+    const { size = FULL_HD, seed = 'bench', theme } = match;
+    const page = await browser.newPage({ viewport: size });
+    await page.goto(`${url}${name}/?seed=${seed}`);
+    await page.waitForFunction(() => window.contender);
+    const [top, bottom] = new ColorPalette({ seed, theme }).background;
+    await page.addStyleTag({
+      content: `html{height:100%;background:linear-gradient(${top},${bottom})}`,
+    });
+    return page;
+  }
+  return { open, close: () => server.close() };
+}

@@ -1,0 +1,76 @@
+import { gzipSync } from 'node:zlib';
+import type { Browser, Page } from '@playwright/test';
+import { capture, type Picture } from './pixels.js';
+
+const WARM_UP_MS = 700;
+const TIMED_MS = 1500;
+const PLAYED_MS = 4000;
+
+export function median(values: number[]): number {
+  return values.toSorted((one, other) => one - other)[Math.floor(values.length / 2)] as number;
+}
+
+/** Mean milliseconds from asking for a frame until its pixels can be read. */
+export function drawCost(page: Page): Promise<number> {
+  return page.evaluate(
+    (durations) => {
+      // Steps far apart, so that every contender is timed over the same variety of scenes.
+      const secondsPerStep = 1.7;
+      let cost = 0;
+      for (const duration of durations) {
+        const start = performance.now();
+        let frames = 0;
+        while (performance.now() - start < duration)
+          window.contender.draw(frames++ * secondsPerStep);
+        cost = (performance.now() - start) / frames;
+      }
+      return cost;
+    },
+    [WARM_UP_MS, TIMED_MS],
+  );
+}
+
+async function cpuSeconds(browser: Browser): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  await session.detach();
+  return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+}
+
+export interface Playback {
+  fps: number;
+  /** Processor time in all of the browser's processes, compositing included. */
+  cpuMsPerFrame: number;
+}
+
+/** Measures a page that is already moving. */
+export async function playback(browser: Browser, page: Page): Promise<Playback> {
+  await page.waitForTimeout(WARM_UP_MS);
+  const cpuBefore = await cpuSeconds(browser);
+  const { frames, elapsedMs } = await page.evaluate(async (duration) => {
+    const start = await new Promise<number>(requestAnimationFrame);
+    let now = start;
+    let frames = 0;
+    for (; now - start < duration; frames++) now = await new Promise<number>(requestAnimationFrame);
+    return { frames, elapsedMs: now - start };
+  }, PLAYED_MS);
+  const cpuMs = ((await cpuSeconds(browser)) - cpuBefore) * 1000;
+  return { fps: (frames * 1000) / elapsedMs, cpuMsPerFrame: cpuMs / frames };
+}
+
+/** The gzipped size of every script that the page has fetched. */
+export async function scriptBytes(page: Page): Promise<number> {
+  const urls = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => name),
+  );
+  let bytes = 0;
+  for (const url of urls.filter((name) => name.endsWith('.js'))) {
+    bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
+  }
+  return bytes;
+}
+
+export async function pictureAt(page: Page, time: number): Promise<Picture> {
+  await page.evaluate((moment) => window.contender.draw(moment), time);
+  return capture(page);
+}
