@@ -1,0 +1,119 @@
+import AxeBuilder from '@axe-core/playwright';
+import { capture, psnr } from '../bench/pixels.js';
+import { expect, pixelAt, test } from './support/test.js';
+import { worstContrast } from './support/wcag.js';
+
+const TEXT = [
+  ['.accent', 3],
+  ['.brand, .lead, .button, .swatches li, h2, .guide p, .snippet figcaption, #snippet', 4.5],
+];
+
+// The tests paint the page themselves, which its policy would forbid.
+test.use({ bypassCSP: true });
+
+/** For each element: the colours of its glyphs' solid parts, and all that lies under its text. */
+async function inksAndGrounds(page, selector) {
+  const boxes = await page.locator(selector).evaluateAll((elements) =>
+    elements.flatMap((element) => {
+      const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      const found = [];
+      while (texts.nextNode()) {
+        const range = new Range();
+        range.selectNode(texts.currentNode);
+        const { color } = getComputedStyle(texts.currentNode.parentElement);
+        if (texts.currentNode.data.trim())
+          found.push({ ...range.getBoundingClientRect().toJSON(), color });
+      }
+      return found;
+    }),
+  );
+  const picturesWith = async (content) => {
+    const style = await page.addStyleTag({ content });
+    const picture = await capture(page);
+    await style.evaluate((element) => element.remove());
+    return picture;
+  };
+  const hidden = '*{-webkit-text-fill-color:transparent!important}';
+  const grounds = await picturesWith(`${hidden}.accent{background:none!important}`);
+  // Unclipped, the word's gradient fills its box: every colour that a glyph can have.
+  const word =
+    selector === '.accent' &&
+    (await picturesWith(`${hidden}.accent{background-clip:border-box!important}`));
+
+  return boxes.map(({ left, right, top, bottom, color }) => {
+    const points = [];
+    for (let y = top + 2; y < bottom - 2; y += 4) {
+      for (let x = left + 1; x < right - 1; x += 2) points.push([x, y]);
+    }
+    const read = (picture) => points.map(([x, y]) => pixelAt(picture, x, y));
+    return { inks: word ? read(word) : [cssBytes(color)], grounds: read(grounds) };
+  });
+}
+
+function cssBytes(color) {
+  const channels = color.match(/[\d.]+/g).map(Number);
+  return color.startsWith('color(') ? channels.map((channel) => channel * 255) : channels;
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test.describe(`in the ${colorScheme} theme`, () => {
+    test.use({ colorScheme });
+
+    test('axe finds nothing', async ({ page, site }) => {
+      await page.goto(site.url, { waitUntil: 'networkidle' });
+      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    });
+
+    for (const [hue, width] of [
+      [0, 900],
+      [60, 390],
+      [180, 390],
+      [240, 900],
+      [300, 390],
+    ]) {
+      test(`real pixels meet WCAG AA over solid orbs of hue ${hue}`, async ({ page, site }) => {
+        await page.emulateMedia({ reducedMotion: 'reduce' });
+        await page.setViewportSize({ width, height: 1700 });
+        await page.goto(`${site.url}?hue=${hue}`, { waitUntil: 'networkidle' });
+        // Worse than any real moment: opaque orbs of every colour behind every word.
+        await page.addStyleTag({
+          content: `.hero{min-height:0!important}
+            body::after{content:"";position:fixed;inset:0;z-index:-1;background:repeating-linear-gradient(
+            90deg,var(--base) 0 4px,var(--complimentary1) 8px 12px,var(--complimentary2) 16px 20px,var(--base) 24px)}`,
+        });
+        for (const [selector, needed] of TEXT) {
+          const texts = await inksAndGrounds(page, selector);
+          expect(texts.length).toBeGreaterThan(0);
+          for (const { inks, grounds } of texts) {
+            expect(grounds.length).toBeGreaterThan(0);
+            expect(worstContrast(inks, grounds), selector).toBeGreaterThanOrEqual(needed);
+          }
+        }
+      });
+    }
+  });
+}
+
+test('every control works by keyboard, with a visible focus', async ({ page, site }) => {
+  await page.goto(`${site.url}?hue=230`, { waitUntil: 'networkidle' });
+  for (const control of ['#randomise', 'a.button', '#pause', '#copy']) {
+    await page.keyboard.press('Tab');
+    await expect(page.locator(control)).toBeFocused();
+    await expect(page.locator(control)).toHaveCSS('outline', /solid 3px/);
+  }
+  await page.locator('#pause').press('Space');
+  await expect(page.locator('#pause')).toHaveAccessibleName('Play the background');
+  await page.locator('#randomise').press('Enter');
+  await expect(page.getByRole('status')).toContainText('New colours');
+});
+
+test('forced colours get plain, solid text and no orbs', async ({ page, site }) => {
+  await page.emulateMedia({ forcedColors: 'active', reducedMotion: 'reduce' });
+  await page.goto(site.url, { waitUntil: 'networkidle' });
+  await expect(page.locator('orbfield-layer canvas')).toBeHidden();
+  const shown = await capture(page);
+  expect(pixelAt(shown, 940, 520)).toEqual([255, 255, 255]);
+  await page.addStyleTag({ content: '.accent{opacity:0}' });
+  expect(psnr(shown, await capture(page))).toBeLessThan(35);
+  await expect(page.locator('#randomise')).toHaveCSS('border-top-color', 'rgb(0, 0, 0)');
+});

@@ -1,0 +1,108 @@
+import { test as base, expect } from '@playwright/test';
+import { listen, staticFiles } from '../../scripts/static-server.js';
+import { installCanvasReaders } from './probes.js';
+
+export { expect };
+
+export const STRICT_POLICY = "default-src 'self'; require-trusted-types-for 'script'";
+export const PIXI_CHUNK = /motion-.*\.js/;
+export const RUNTIME_CHUNK = /runtime-.*\.js/;
+
+const SUB_PATH = '/some/where';
+
+/** Serves the built site under a sub-path with a strict policy, and any pages that tests add. */
+async function serveSite() {
+  const files = staticFiles('dist/site');
+  const pages = new Map();
+  const { server, url } = await listen((request, response) => {
+    if (request.url.startsWith(`${SUB_PATH}/`)) {
+      request.url = request.url.slice(SUB_PATH.length);
+      response.setHeader('Content-Security-Policy', STRICT_POLICY);
+      return files(request, response);
+    }
+    const { body, headers } = pages.get(request.url) ?? { body: '' };
+    response.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8', ...headers }).end(body);
+  });
+  return {
+    server,
+    url: new URL(`${SUB_PATH}/`, url).href,
+    add(body, headers = {}) {
+      const path = `/page-${pages.size}`;
+      pages.set(path, { body, headers });
+      return new URL(path, url).href;
+    },
+  };
+}
+
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const site = await serveSite();
+      await use(site);
+      site.server.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** Errors and warnings. A test fails unless it has taken out those that it expects. */
+  complaints: [
+    async ({ page }, use) => {
+      const complaints = [];
+      page.on('pageerror', (error) => complaints.push(error.message));
+      page.on('console', (message) => {
+        // Software WebGL reports every read-back, and the tests read canvases often.
+        const isNoise = /GL Driver Message|willReadFrequently/.test(message.text());
+        if (['error', 'warning'].includes(message.type()) && !isNoise)
+          complaints.push(message.text());
+      });
+      await page.addInitScript(installCanvasReaders);
+      await page.addInitScript(() => {
+        // A ResizeObserver loop reaches the host's error handler, but not the console.
+        addEventListener('error', (event) => event.error || console.error(event.message));
+      });
+      await use(complaints);
+      expect(complaints).toEqual([]);
+    },
+    { auto: true },
+  ],
+
+  /** Opens a host page, with the embed script's exports on `window`. */
+  host: async ({ page, site }, use) => {
+    await use(async (html = '', headers = {}) => {
+      await page.goto(site.add(`<!doctype html>${html}`, headers));
+      await page.evaluate(async (url) => {
+        Object.assign(window, await import(url));
+      }, `${site.url}embed/orbfield.js`);
+    });
+  },
+});
+
+/** Frame requests, WebGL draws and canvas paints in a third of a second. Needs `installProbe`. */
+export function activityOf(page) {
+  return page.evaluate(async () => {
+    const before = probe.activity();
+    await probe.wait(300);
+    return probe.activity() - before;
+  });
+}
+
+export async function expectIdle(page) {
+  await expect.poll(() => activityOf(page)).toBe(0);
+  expect(await activityOf(page)).toBe(0);
+}
+
+export async function expectMoving(page) {
+  await expect.poll(() => activityOf(page)).toBeGreaterThan(6);
+}
+
+export function pixelAt({ data, width }, x, y) {
+  const start = (Math.floor(y) * width + Math.floor(x)) * 4;
+  return [...data.subarray(start, start + 3)];
+}
+
+export async function heapBytes(page) {
+  const session = await page.context().newCDPSession(page);
+  for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
+  return (await session.send('Runtime.getHeapUsage')).usedSize;
+}

@@ -1,0 +1,15 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/browser.js';
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '*.spec.ts',
+  forbidOnly: true,
+  fullyParallel: true,
+  workers: 2,
+  reporter: 'list',
+  // Software WebGL is slow on a busy machine, and no test is about speed.
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  use: { launchOptions: launchOptions(), viewport: { width: 960, height: 540 } },
+});
