@@ -29,3 +29,10 @@ export function listen(
     });
   });
 }
+
+/** For programs that cannot pick one themselves. */
+export async function freePort(): Promise<number> {
+  const { server, url } = await listen(() => {});
+  await new Promise((resolve) => server.close(resolve));
+  return Number(new URL(url).port);
+}

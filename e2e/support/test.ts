@@ -101,8 +101,22 @@ export function pixelAt({ data, width }, x, y) {
   return [...data.subarray(start, start + 3)];
 }
 
+/** The bytes of all live JavaScript values. Compiled code and the browser's caches do not count. */
 export async function heapBytes(page) {
   const session = await page.context().newCDPSession(page);
-  for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
-  return (await session.send('Runtime.getHeapUsage')).usedSize;
+  const chunks = [];
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk));
+  await session.send('HeapProfiler.collectGarbage');
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  const { nodes, snapshot } = JSON.parse(chunks.join(''));
+  const {
+    node_fields: fields,
+    node_types: [types],
+  } = snapshot.meta;
+  let bytes = 0;
+  for (let start = 0; start < nodes.length; start += fields.length) {
+    const counts = !['code', 'native', 'hidden'].includes(types[nodes[start]]);
+    if (counts) bytes += nodes[start + fields.indexOf('self_size')];
+  }
+  return bytes;
 }

@@ -9,7 +9,8 @@ import type { PresetName } from '../orbs/presets.js';
 import { changesBetween, presetOption, withPreset } from './wrapper.js';
 
 const TAG = 'orb-field';
-const HOST_STYLE = ':host(:not([hidden])){display:block}';
+/** The layer is in the shadow root, where only an anchor named in that root counts. */
+const HOST_STYLE = ':host(:not([hidden])){display:block;anchor-name:--orb-field}';
 const MAX_QUOTED_LENGTH = 80;
 
 const ATTRIBUTES = new Map(

@@ -39,7 +39,7 @@ export class Background extends EventTarget implements Orbs {
     const cssTarget = findCssTarget(options, target);
     const layer = new Layer(target, () => this.destroy());
     this.#stage = new Stage(layer);
-    this.#stage.setCssTarget(cssTarget, options.cssPrefix);
+    this.#stage.setCssTarget(cssTarget);
     this.#apply(options);
     this.#resizes?.observe(isPage(target) ? layer.element : target, { box: 'border-box' });
     this.ready = this.#loadRuntime();
@@ -90,7 +90,7 @@ export class Background extends EventTarget implements Orbs {
     const before = stage.options;
     const options = checkOptions(orbsDeclarations, { ...before, ...changes });
     if (options.cssTarget !== before.cssTarget || options.cssPrefix !== before.cssPrefix) {
-      stage.setCssTarget(findCssTarget(options, stage.layer.target), options.cssPrefix);
+      stage.setCssTarget(findCssTarget(options, stage.layer.target));
     }
     // At a new speed, the same point of the motion lies at another time.
     if (!options.loop) stage.time *= paceOf(before) / paceOf(options);

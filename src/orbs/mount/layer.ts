@@ -1,4 +1,5 @@
 import type { Size } from '../raster.js';
+import { InlineStyle } from './inline-style.js';
 import { boxOf, isPage, place } from './placement.js';
 
 /** Not a registered element: a name that the host's `div` rules do not match. */
@@ -30,6 +31,7 @@ export class Layer {
   /** Declarations that outlast a placement. */
   extraStyle = '';
   #holds: Animation[] = [];
+  #anchorStyle: InlineStyle | undefined;
 
   constructor(target: HTMLElement, onEvict: () => void) {
     const { ownerDocument } = target;
@@ -89,6 +91,7 @@ export class Layer {
         animation.persist();
         this.#holds.push(animation);
       },
+      nameAnchor: (name) => this.#nameAnchor(name),
     });
   }
 
@@ -97,7 +100,15 @@ export class Layer {
     this.element.remove();
   }
 
+  /** Inline, because Chromium does not anchor to a name that an animation holds. */
+  #nameAnchor(name?: string): void {
+    this.#anchorStyle?.restore();
+    this.#anchorStyle = name ? new InlineStyle(this.target) : undefined;
+    this.#anchorStyle?.set('anchor-name', name as string);
+  }
+
   #releaseHost(): void {
+    this.#nameAnchor();
     for (const animation of this.#holds.splice(0)) animation.cancel();
   }
 }

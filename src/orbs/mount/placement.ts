@@ -13,6 +13,8 @@ export interface Placement {
   setLayerStyle(css: string): void;
   /** Sets styles on one of the host's elements until the next placement. */
   hold(element: Element, styles: Keyframe): void;
+  /** Sets the target's `anchor-name`; `undefined` takes it back. */
+  nameAnchor(name?: string): void;
 }
 
 const CLEAR = 'rgba(0, 0, 0, 0)';
@@ -57,7 +59,7 @@ export function place(
   target: HTMLElement,
   layer: HTMLElement,
   hasPopups: boolean,
-  { setLayerStyle, hold }: Placement,
+  { setLayerStyle, hold, nameAnchor }: Placement,
 ): void {
   if (isPage(target)) {
     // The large viewport keeps its height while a phone's address bar slides away.
@@ -75,14 +77,15 @@ export function place(
   let css = '';
 
   if (isStatic && !escapesClip(ancestors)) {
-    const anchor = `--orbfield-${randomSeed()}`;
-    const ownAnchors = style.getPropertyValue('anchor-name').replace(/^none$/, '');
-    hold(target, { anchorName: ownAnchors ? `${ownAnchors},${anchor}` : anchor });
+    const ownAnchor = style.getPropertyValue('anchor-name').match(/--[^,]*/)?.[0];
+    const anchor = ownAnchor ?? `--orbfield-${randomSeed()}`;
+    if (!ownAnchor) nameAnchor(anchor);
     css = `${border};position-anchor:${anchor};inset:anchor(inside)`;
     setLayerStyle(css);
   }
   const anchored = css !== '' && boxOf(layer) === boxOf(target);
   if (!anchored) {
+    nameAnchor();
     if (isStatic) hold(target, { position: 'relative', inset: 'auto' });
     const overBorder = style.borderWidth.replace(/[\d.]+/g, '-$&');
     css = clips ? 'inset:0' : `${border};inset:${overBorder}`;

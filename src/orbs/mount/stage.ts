@@ -4,7 +4,7 @@ import { createField, type Field } from '../scene.js';
 import { paintStill } from '../still.js';
 import type { Frame } from '../transition.js';
 import type { Motion } from '../webgl/motion.js';
-import { CssProperties } from './css-properties.js';
+import { InlineStyle } from './inline-style.js';
 import type { Layer } from './layer.js';
 
 export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
@@ -18,7 +18,7 @@ export class Stage {
   time = 0;
   paused = false;
   #look!: Omit<Frame, 'scene'>;
-  #css: CssProperties | undefined;
+  #css: InlineStyle | undefined;
   #backdrop = '';
 
   constructor(layer: Layer) {
@@ -40,9 +40,9 @@ export class Stage {
     };
   }
 
-  setCssTarget(element?: HTMLElement, prefix = ''): void {
+  setCssTarget(element?: HTMLElement): void {
     this.#css?.restore();
-    this.#css = element && new CssProperties(element, prefix);
+    this.#css = element && new InlineStyle(element);
   }
 
   /** What the options alone would show just now. */
@@ -54,7 +54,9 @@ export class Stage {
   /** @param keepGrid Draws the box's present shape on the grid that is already there. */
   show({ scene, backdrop, properties }: Frame, motion?: Motion, keepGrid?: boolean): void {
     const { canvas, context, frame } = this.layer;
-    this.#css?.write(properties);
+    for (const [name, value] of Object.entries(properties)) {
+      this.#css?.set(`--${this.options.cssPrefix}${name.slice('--'.length)}`, value);
+    }
     if (!context || !this.hasArea) return;
 
     if (!keepGrid) {

@@ -74,11 +74,20 @@ export function lookAfter(layer: Layer, signal: AbortSignal): void {
   });
   for (const root of [target, parent]) mutations.observe(root, { childList: true, subtree: true });
   if (element.parentNode !== parent) layer.insert();
+
+  // A framework that rewrites the target's `style` attribute takes the layer's anchor with it.
+  const restyles = new MutationObserver(() => {
+    const anchor = element.style.getPropertyValue('position-anchor');
+    const names = getComputedStyle(target).getPropertyValue('anchor-name');
+    if (anchor.startsWith('--') && !names.includes(anchor)) layer.place();
+  });
+  restyles.observe(target, { attributeFilter: ['style'] });
   observeSizes();
   review();
 
   signal.addEventListener('abort', () => {
     mutations.disconnect();
+    restyles.disconnect();
     resizes.disconnect();
     reviewSoon.clear();
   });

@@ -1,0 +1,9 @@
+import { OrbField } from 'orbfield/react';
+
+export default function Page() {
+  return (
+    <OrbField seed="acme" colors={['red']} style={{ height: 400 }}>
+      <h1>Hello, orbs</h1>
+    </OrbField>
+  );
+}

@@ -1,0 +1,17 @@
+// Compiled, never run: the package's types accept what is right and refuse what is wrong.
+import { ColorPalette, createOrbs, Orb, type Orbs, orbsSvg } from 'orbfield';
+import 'orbfield/element';
+import { OrbField } from 'orbfield/react';
+import { createRef } from 'react';
+
+const orbs = createOrbs(document.body, { hue: [10, 50], avoid: document.querySelectorAll('p') });
+export const blob: Promise<Blob> = orbs.toBlob({ type: 'image/webp' });
+export const svg: string = orbsSvg({ ...orbs.options, time: orbs.time });
+export const numbers: number[] = [new ColorPalette().hue, new Orb('a').poseAt(1).x];
+export const handle: Orbs | undefined = document.querySelector('orb-field')?.orbs;
+export const field = <OrbField ref={createRef<Orbs>()} preset="mist" className="hero" count={3} />;
+
+// @ts-expect-error There is no such layout.
+createOrbs('#hero', { layout: 'left' });
+// @ts-expect-error There is no such preset.
+export const wrong = <OrbField preset="fog" />;
