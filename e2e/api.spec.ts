@@ -170,6 +170,7 @@ test.describe('with the clock turned by hand', () => {
         probe.paints,
       ];
       clock.run(120);
+      orbs.pause();
       return { change, time, paints: probe.paints - paints };
     });
     expect(outcome).toEqual({ change: 0, time: 10, paints: 40 });
@@ -234,6 +235,7 @@ test.describe('with the clock turned by hand', () => {
     const paints = await page.evaluate(() => {
       const before = probe.paints;
       clock.run(30);
+      orbs.pause();
       return probe.paints - before;
     });
     expect(paints).toBe(30);

@@ -186,6 +186,40 @@ test('motion follows time at 30, 60 and 144 Hz, and never leaps', async ({ page,
   expect(elapsed.stalled).toBeLessThan(0.101);
 });
 
+test('the last frame of a tick shows when the background is paused', async ({ page, host }) => {
+  await page.addInitScript(installClock);
+  await host();
+  await mount(page, { speed: 10 });
+  const lag = await page.evaluate(() => {
+    clock.run(5);
+    orbs.pause();
+    const shown = pixelsOf();
+    orbs.seek(orbs.time);
+    return largestChange(shown, pixelsOf());
+  });
+  expect(lag).toBe(0);
+});
+
+test('on a slow GPU, drawing takes at most half of the time', async ({ page, host }) => {
+  await page.addInitScript(installClock);
+  await host();
+  await mount(page);
+  const share = await page.evaluate(() => {
+    const { drawImage } = CanvasRenderingContext2D.prototype;
+    let busyMs = 0;
+    CanvasRenderingContext2D.prototype.drawImage = function (...args) {
+      clock.spend(50);
+      busyMs += 50;
+      drawImage.apply(this, args);
+    };
+    const start = performance.now();
+    clock.run(100);
+    return busyMs / (performance.now() - start);
+  });
+  expect(share).toBeGreaterThan(0.3);
+  expect(share).toBeLessThan(0.51);
+});
+
 test('nothing is drawn while hidden, off screen or at speed 0', async ({ page, host }) => {
   await page.addInitScript(installProbe);
   await host(

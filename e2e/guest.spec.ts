@@ -37,6 +37,7 @@ const HOSTS = {
   flex: boxWith('display:flex;gap:30px;justify-content:space-around;align-items:center'),
   grid: boxWith('display:grid;grid-template-columns:1fr 1fr;gap:30px;place-items:center'),
   transformed: boxWith('transform:translateX(30px) scale(1.1)'),
+  'faded and bordered': boxWith('filter:opacity(1);border:9px solid blue'),
   'right-to-left': `<div dir=rtl>${boxWith('padding-inline-start:30px')}</div>`,
   'in a coloured section': `<section style="background:yellow;padding:1px">${boxWith('')}</section><p>Below</p>`,
   'in a coloured page wrapper': `<div style="background:yellow;padding:1px">${boxWith('')}</div>`,

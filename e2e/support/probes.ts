@@ -83,6 +83,9 @@ export function installClock() {
   };
   window.cancelAnimationFrame = (id) => callbacks.delete(id);
   window.clock = {
+    spend(ms) {
+      nowMs += ms;
+    },
     run(frames, hertz = 60) {
       for (let frame = 0; frame < frames; frame++) {
         nowMs += 1000 / hertz;

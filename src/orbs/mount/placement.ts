@@ -97,6 +97,8 @@ export function place(
   if (ground) {
     // The layer sinks below the target, and takes the target's background down with it.
     css += `;background:inherit;background-clip:${style.backgroundClip}`;
+    // A target that is transformed or faded lifts the layer over its border, so that is repainted.
+    if (!style.borderColor.includes('rgba')) css += ';border-color:inherit';
     hold(target, { backgroundClip: 'text' });
   }
   hold(ground || target, { isolation: 'isolate' });

@@ -59,13 +59,13 @@ export class Stage {
     }
     if (!context || !this.hasArea) return;
 
-    if (!keepGrid) {
-      const { width, height } = rasterSize(scene, this.size.height * devicePixelRatio);
-      // Setting a canvas's size clears it, so this happens only just before painting.
-      if (canvas.width !== width) canvas.width = width;
-      if (canvas.height !== height) canvas.height = height;
-    }
-    if (!motion?.engine.paint(scene, context)) paintStill(scene, context);
+    const { width, height } = keepGrid
+      ? canvas
+      : rasterSize(scene, this.size.height * devicePixelRatio);
+    // Setting a canvas's size clears it, so this happens only just before painting.
+    const isNewGrid = canvas.width !== width || canvas.height !== height;
+    if (isNewGrid) Object.assign(canvas, { width, height });
+    if (!motion?.engine.paint(scene, context, isNewGrid)) paintStill(scene, context);
 
     if (backdrop === this.#backdrop) return;
     this.#backdrop = backdrop;

@@ -1,5 +1,6 @@
 import type { Scene } from '../scene.js';
 import { PixiPainter } from './pixi-painter.js';
+import { gpuIdle, pause } from './waiting.js';
 
 /** A background, as the engine sees it. */
 export interface Client {
@@ -7,7 +8,7 @@ export interface Client {
   readonly running: boolean;
   advance(elapsedMs: number): void;
   drawIfDue(): void;
-  /** WebGL started, stopped or failed for good. */
+  /** WebGL was lost, or is back. */
   onStatus(): void;
 }
 
@@ -17,21 +18,11 @@ const FRAME_BUDGET_MS = 6;
 const CONTEXT_ATTRIBUTES: WebGLContextAttributes = {
   antialias: false,
   depth: false,
+  preserveDrawingBuffer: true,
   // Pixi warns in the host's console without one.
   stencil: true,
   powerPreference: 'low-power',
 };
-
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(0);
-  });
-}
 
 /**
  * The page's one WebGL context and frame loop. Each background has a small 2D canvas that gets
@@ -44,9 +35,16 @@ export class Engine {
   readonly started: Promise<void>;
   readonly #clients = new Set<Client>();
   readonly #canvas = document.createElement('canvas');
-  readonly #listening = new AbortController();
+  readonly #life = new AbortController();
   #gl: WebGLRenderingContext | null = null;
   #painter: PixiPainter | undefined;
+  /** Aborts when the painter, or the attempt to start one, is over. */
+  #run: AbortController | undefined;
+  /** A tick's last frame is copied in the next, when the page need not wait for the GPU. */
+  #awaitingCopy: CanvasRenderingContext2D | undefined;
+  #inTick = false;
+  /** After a slow tick, the host has the thread to itself for as long again. */
+  #restUntilMs = 0;
 
   static join(client: Client): Engine {
     Engine.#shared ??= new Engine();
@@ -55,7 +53,7 @@ export class Engine {
   }
 
   private constructor() {
-    const { signal } = this.#listening;
+    const { signal } = this.#life;
     const onLost = (event: Event): void => {
       // Without this, the browser never offers the context back.
       event.preventDefault();
@@ -63,8 +61,9 @@ export class Engine {
       this.#announce();
     };
     this.#canvas.addEventListener('webglcontextlost', onLost, { signal });
-    this.#canvas.addEventListener('webglcontextrestored', () => this.#restore(), { signal });
-    this.started = this.#start().catch(() => this.#stopPainter());
+    const onRestored = (): Promise<void> => this.#startPainter().then(() => this.#announce());
+    this.#canvas.addEventListener('webglcontextrestored', onRestored, { signal });
+    this.started = this.#open().catch(() => {});
   }
 
   get live(): boolean {
@@ -73,17 +72,24 @@ export class Engine {
 
   /** Call when a client starts or stops running. */
   syncTicker(): void {
+    this.#copyOut();
     if (this.#painter) this.#painter.ticking = [...this.#clients].some((client) => client.running);
   }
 
-  /** Returns false if WebGL cannot draw just now. */
-  paint(scene: Scene, context: CanvasRenderingContext2D): boolean {
+  /**
+   * Returns false if WebGL cannot draw just now.
+   * @param isBlank Whether the canvas has nothing to show until this frame arrives.
+   */
+  paint(scene: Scene, context: CanvasRenderingContext2D, isBlank: boolean): boolean {
+    if (this.#awaitingCopy !== context) this.#copyOut();
+    this.#awaitingCopy = undefined;
     if (!this.#painter || this.#gl?.isContextLost()) return false;
+
     const { width, height } = context.canvas;
     this.#fitCanvas(this.#painter, width, height);
     this.#painter.render(scene, { width, height });
-    context.clearRect(0, 0, width, height);
-    context.drawImage(this.#canvas, 0, 0);
+    this.#awaitingCopy = context;
+    if (isBlank || !this.#inTick) this.#copyOut();
     return true;
   }
 
@@ -92,45 +98,58 @@ export class Engine {
     this.syncTicker();
     if (this.#clients.size > 0) return;
     Engine.#shared = undefined;
-    this.#listening.abort();
+    this.#life.abort();
     this.#stopPainter();
     this.#gl?.getExtension('WEBGL_lose_context')?.loseContext();
   }
 
-  /** Each step is a task of its own, so that none holds up the host's input for long. */
-  async #start(): Promise<void> {
-    const { signal } = this.#listening;
-    await nextTask();
-    if (signal.aborted) return;
+  async #open(): Promise<void> {
+    await pause(this.#life.signal);
     this.#canvas.width = 1;
     this.#canvas.height = 1;
     const open = (kind: string): WebGLRenderingContext | null =>
       this.#canvas.getContext(kind, CONTEXT_ATTRIBUTES) as WebGLRenderingContext | null;
     this.#gl = open('webgl2') ?? open('webgl');
-    await nextTask();
-    if (!signal.aborted) this.#startPainter();
+    await this.#startPainter();
   }
 
-  #startPainter(): void {
-    if (!this.#gl || this.#gl.isContextLost()) return;
-    this.#painter = new PixiPainter(this.#gl, (elapsedMs) => this.#tick(elapsedMs));
+  /**
+   * Shaders take long to compile and to run for the first time. So each step is a task of its own,
+   * and nothing is copied out, which would block, until the GPU has caught up.
+   */
+  async #startPainter(): Promise<void> {
+    const gl = this.#gl;
+    const run = new AbortController();
+    this.#run = run;
+    try {
+      if (!gl) return;
+      await gpuIdle(gl, run.signal);
+      if (gl.isContextLost()) return;
+      const painter = new PixiPainter(gl, (elapsedMs) => this.#tick(elapsedMs));
+      run.signal.addEventListener('abort', () => painter.destroy());
+      for (const step of painter.warmUpSteps()) {
+        await pause(run.signal);
+        step();
+      }
+      await gpuIdle(gl, run.signal);
+      this.#painter = painter;
+    } catch {
+      // The context went, or nobody is left to draw for. Either way the stills stay.
+      run.abort();
+    }
   }
 
   #stopPainter(): void {
-    const painter = this.#painter;
     this.#painter = undefined;
-    painter?.destroy();
+    this.#run?.abort();
   }
 
-  #restore(): void {
-    try {
-      this.#startPainter();
-    } catch {
-      // The context went again while Pixi was starting. The still stays until it is back.
-      this.#stopPainter();
-    }
-    this.#announce();
-    this.syncTicker();
+  #copyOut(): void {
+    const context = this.#awaitingCopy;
+    this.#awaitingCopy = undefined;
+    if (!context || this.#gl?.isContextLost()) return;
+    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
+    context.drawImage(this.#canvas, 0, 0);
   }
 
   #announce(): void {
@@ -149,14 +168,22 @@ export class Engine {
   }
 
   #tick(elapsedMs: number): void {
-    const deadline = performance.now() + FRAME_BUDGET_MS;
-    for (const client of [...this.#clients]) {
-      if (!client.running) continue;
-      client.advance(elapsedMs);
-      if (performance.now() > deadline) continue;
+    const startMs = performance.now();
+    const running = [...this.#clients].filter((client) => client.running);
+    for (const client of running) client.advance(elapsedMs);
+    if (startMs < this.#restUntilMs) return;
+
+    this.#copyOut();
+    this.#inTick = true;
+    for (const client of running) {
       client.drawIfDue();
       // To the back of the queue.
-      if (this.#clients.delete(client)) this.#clients.add(client);
+      this.#clients.delete(client);
+      this.#clients.add(client);
+      if (performance.now() - startMs > FRAME_BUDGET_MS) break;
     }
+    this.#inTick = false;
+    const endMs = performance.now();
+    this.#restUntilMs = endMs + (endMs - startMs);
   }
 }

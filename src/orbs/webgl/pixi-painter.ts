@@ -34,6 +34,13 @@ extensions.remove(BatchRenderer);
 // Pixi would open a context only to see whether it can. We hand it one that works.
 Renderer.test = () => true;
 
+const WARM_UP_SIZE: Size = { width: 16, height: 16 };
+const WARM_UP_SCENE: Scene = {
+  aspect: 1,
+  blur: 0.1,
+  discs: [{ x: 0.5, y: 0.5, radius: 0.3, color: [1, 1, 1, 1] }],
+};
+
 /** All discs in one draw call. */
 class Discs extends Container {
   readonly vertices = new DiscVertices();
@@ -94,6 +101,19 @@ export class PixiPainter {
     // One application serves every background, so each asks for its own render.
     ticker.remove(this.#app.render, this.#app);
     ticker.add(() => onTick(ticker.deltaMS));
+  }
+
+  /** The slow parts of the first frame, to be run one at a time. */
+  warmUpSteps(): (() => void)[] {
+    const { shader } = this.#app.renderer as unknown as Renderer;
+    return [
+      () => shader.generateProgram(this.#discs.shader),
+      () => shader.generateProgram(this.#blur),
+      () => {
+        this.resize(WARM_UP_SIZE);
+        this.render(WARM_UP_SCENE, WARM_UP_SIZE);
+      },
+    ];
   }
 
   set ticking(ticking: boolean) {

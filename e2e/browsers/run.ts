@@ -1,0 +1,120 @@
+// Runs the landing page and a page of embeds in Firefox and WebKit, and keeps the screenshots.
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { PNG } from 'pngjs';
+import { psnr } from '../../bench/pixels.js';
+import { listen, staticFiles } from '../../scripts/static-server.js';
+import { pixelAt } from '../support/test.js';
+import { firefox, openDisplay, webkit } from './drivers.js';
+
+const FOLDER = '.cache/browsers';
+const REPAINT_MS = 500;
+const PATIENCE_MS = 20_000;
+
+const files = staticFiles('dist/site');
+const { server, url } = await listen((request, response) => {
+  if (request.url !== '/host.html') return files(request, response);
+  response.setHeader('Content-Type', 'text/html');
+  response.end(readFileSync('e2e/browsers/host.html'));
+});
+
+async function until(browser, condition) {
+  const deadline = Date.now() + PATIENCE_MS;
+  while (!(await browser.evaluate(condition))) {
+    assert(Date.now() < deadline, `never true: ${condition}`);
+    await sleep(100);
+  }
+}
+
+async function checkPage(browser, shoot) {
+  await browser.goto(`${url}?seed=acme&hue=250`);
+  await until(browser, `document.querySelector('.swatches li').textContent !== ''`);
+  const canvas = `document.querySelector('orbfield-layer').shadowRoot.querySelector('canvas')`;
+  const first = await browser.evaluate(`${canvas}.toDataURL()`);
+  await sleep(1500);
+  await until(browser, `${canvas}.toDataURL() !== '${first}'`);
+  await browser.evaluate(`document.querySelector('#pause').click()`);
+  const before = await shoot('page');
+  await browser.evaluate(`document.querySelector('#randomise').click()`);
+  await until(
+    browser,
+    `location.search.endsWith('hue=' + document.documentElement.style.getPropertyValue('--hue'))`,
+  );
+  assert(psnr(before, await shoot('page-randomised')) < 35, 'a click changes the colours');
+}
+
+async function checkEmbeds(browser, shoot) {
+  await browser.goto(`${url}host.html`);
+  const outcome = await browser.evaluate(`(async () => {
+    const { createOrbs } = await import('${url}embed/orbfield.js');
+    const boxes = () => JSON.stringify([...document.querySelectorAll('.target, .target > :not(orbfield-layer)')]
+      .map((element) => element.getBoundingClientRect()));
+    const before = boxes();
+    const solid = { colors: ['red'], layout: 'fill', size: 4, count: 30, opacity: 1 };
+    window.all = [...document.querySelectorAll('.target')].map((target) => createOrbs(target, solid));
+    all.push(...[...document.querySelectorAll('orb-field')].map((field) => field.orbs));
+    await Promise.all(all.map((orbs) => orbs.ready));
+    const layoutKept = boxes() === before;
+    document.querySelector('.target[style*=overflow]').scrollTop = 300;
+    const gl = document.createElement('canvas').getContext('webgl');
+    return {
+      layoutKept,
+      renderers: [...new Set(all.map((orbs) => orbs.renderer))],
+      stillHeld: held.offsetWidth === 280,
+      exported: (await first.orbs.toBlob({ width: 320 })).type,
+      driver: gl?.getParameter(gl.RENDERER),
+    };
+  })()`);
+  const { driver, ...results } = outcome;
+  await until(browser, 'first.orbs.time > 0.2');
+  await browser.evaluate('all.forEach((orbs) => { orbs.pause(); orbs.seek(3); })');
+  const drawn = await shoot('embeds');
+  assert.deepEqual(results, {
+    layoutKept: true,
+    renderers: ['webgl'],
+    stillHeld: true,
+    exported: 'image/png',
+  });
+  for (const column of [0, 1, 2, 3]) {
+    assert.deepEqual(
+      pixelAt(drawn, 160 + column * 300, 400),
+      [255, 0, 0],
+      `orbs in target ${column}`,
+    );
+  }
+
+  await browser.evaluate(
+    'all.forEach((orbs) => { orbs.update({ speed: 0 }); orbs.seek(orbs.time); })',
+  );
+  const agreement = psnr(drawn, await shoot('embeds-still'));
+  assert(agreement >= 35, `the still is ${agreement} dB from WebGL`);
+  return `WebGL on ${driver}; still and WebGL agree to ${agreement.toFixed(1)} dB`;
+}
+
+mkdirSync(FOLDER, { recursive: true });
+const closeDisplay = await openDisplay();
+try {
+  for (const [name, start] of Object.entries({ firefox, webkit })) {
+    const browser = await start();
+    const shoot = async (picture) => {
+      await sleep(REPAINT_MS);
+      const png = await browser.screenshot();
+      writeFileSync(`${FOLDER}/${name}-${picture}.png`, png);
+      return PNG.sync.read(png);
+    };
+    try {
+      await checkPage(browser, shoot);
+      console.log(`${browser.version} passed: ${await checkEmbeds(browser, shoot)}`);
+    } catch (error) {
+      console.error(`${browser.version} failed: ${error.message}`);
+      process.exitCode = 1;
+    } finally {
+      await browser.close();
+    }
+  }
+} finally {
+  closeDisplay();
+  server.close();
+}
+console.log(`Screenshots are in ${FOLDER}/`);
