@@ -47,6 +47,7 @@ for (const options of [
   {},
   { theme: 'dark', background: 'gradient', layout: 'fill' },
   { layout: 'center', blur: 0, colors: ['#f008', 'blue'] },
+  { layout: 'fill', size: 0.4, blur: 0.05 },
   { layout: 'fill', size: 0.1, blur: 0.15, count: 64 },
 ]) {
   test(`the still shows first, and WebGL takes over unseen: ${JSON.stringify(options)}`, async ({

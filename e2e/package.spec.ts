@@ -63,7 +63,7 @@ test.beforeAll(async () => {
   cpSync('e2e/consumer', folder, { recursive: true });
   // From a copy without scripts: packing must not rebuild dist/ under the other tests.
   const staged = join(folder, 'staged');
-  for (const path of ['dist', 'docs', 'package.json', 'LICENSE'])
+  for (const path of ['dist', 'docs', 'package.json', 'README.md', 'LICENSE'])
     cpSync(path, join(staged, path), { recursive: true });
   run('npm pkg delete scripts && npm pack --pack-destination ..', staged);
   rmSync(staged, { recursive: true });

@@ -14,10 +14,20 @@ export interface Size {
 export const BLUR_OFFSETS = [1.5, 1.5, 1.5];
 
 /** A disc fades out over this many texels each side of its rim. A hard rim would shimmer. */
-export const RIM_TEXELS = 1.5;
+const RIM_TEXELS = 1.5;
 
 /** The standard deviation that the passes, the rim and the stretching add up to. */
-export const BLUR_TEXELS = 2.85;
+const BLUR_TEXELS = 2.85;
+
+/**
+ * A blur below this many box heights is hardly more than a soft edge. The rim alone draws it, with
+ * no passes, on a grid where the blur is `CRISP_TEXELS` wide.
+ */
+const CRISP_BLUR = 0.01;
+const CRISP_TEXELS = 1.5;
+
+/** A rim that fades over √5 each side has a standard deviation of 1. */
+const RIM_PER_BLUR = Math.sqrt(5);
 
 /** Without blur, the rim only has to hide the grid. */
 const SHARP_RIM_TEXELS = 0.8;
@@ -33,7 +43,7 @@ export function rasterSize(
   maxTexels = MAX_TEXELS,
 ): Size {
   const rows = Math.min(
-    BLUR_TEXELS / blur,
+    (blur < CRISP_BLUR ? CRISP_TEXELS : BLUR_TEXELS) / blur,
     boxHeight,
     Math.sqrt(maxTexels / aspect),
     MAX_SIDE / Math.max(aspect, 1),
@@ -46,7 +56,7 @@ export interface RasterPlan {
   /** Texels per box height. */
   scaleX: number;
   scaleY: number;
-  /** What `BLUR_OFFSETS` are multiplied by: near 1 unless the grid is at its limit. */
+  /** What `BLUR_OFFSETS` are multiplied by: near 1, less on a grid at its limit, 0 for no passes. */
   spreadX: number;
   spreadY: number;
   /** Half the width of a disc's rim, in box heights. */
@@ -55,13 +65,14 @@ export interface RasterPlan {
 
 export function planRaster({ aspect, blur }: Scene, { width, height }: Size): RasterPlan {
   const scaleX = width / aspect;
-  const texel = blur / BLUR_TEXELS;
+  const isCrisp = blur < CRISP_BLUR;
+  const texel = isCrisp ? 0 : blur / BLUR_TEXELS;
   return {
     scaleX,
     scaleY: height,
     spreadX: texel * scaleX,
     spreadY: texel * height,
-    rim: Math.max(texel * RIM_TEXELS, SHARP_RIM_TEXELS / height),
+    rim: Math.max(isCrisp ? blur * RIM_PER_BLUR : texel * RIM_TEXELS, SHARP_RIM_TEXELS / height),
   };
 }
 

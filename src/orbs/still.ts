@@ -6,9 +6,6 @@ import type { Disc, Scene } from './scene.js';
 export const CHANNELS = 4;
 export const ALPHA = 3;
 
-/** Below this spread a blur pass changes nothing that can be seen. */
-export const MIN_SPREAD = 0.02;
-
 function fillDisc(texels: Float32Array, size: Size, plan: RasterPlan, disc: Disc): void {
   const { scaleX, scaleY, rim } = plan;
   const { x, y, radius, color } = disc;
@@ -62,7 +59,7 @@ export function rasterise(scene: Scene, size: Size): Float32Array {
   const plan = planRaster(scene, size);
   const texels = new Float32Array(size.width * size.height * CHANNELS);
   for (const disc of scene.discs) fillDisc(texels, size, plan, disc);
-  if (plan.spreadY < MIN_SPREAD) return texels;
+  if (plan.spreadY === 0) return texels;
 
   const transposed = new Float32Array(texels.length);
   for (const offset of BLUR_OFFSETS) {

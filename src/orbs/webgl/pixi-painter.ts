@@ -20,7 +20,6 @@ import { Container } from '@pixi/display';
 import { KawaseBlurFilter } from '@pixi/filter-kawase-blur';
 import { BLUR_OFFSETS, planRaster, type Size } from '../raster.js';
 import type { Scene } from '../scene.js';
-import { MIN_SPREAD } from '../still.js';
 import {
   DISC_ATTRIBUTES,
   DISC_FRAGMENT_SHADER,
@@ -131,7 +130,7 @@ export class PixiPainter {
     const plan = planRaster(scene, size);
     this.#discs.vertices.write(scene.discs, plan);
     Object.assign(this.#area, glowArea(scene, plan, size));
-    this.#blur.enabled = plan.spreadY >= MIN_SPREAD;
+    this.#blur.enabled = plan.spreadY > 0;
     this.#blur.pixelSize = [plan.spreadX, plan.spreadY];
     this.#app.render();
   }
