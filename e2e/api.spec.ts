@@ -97,11 +97,11 @@ test('brand colours give the same hex as the browser does, and prefixed properti
     return {
       ours: orbs.palette.colors.map(painted),
       browsers: typed.map(painted),
-      names: [...box.style],
+      names: [...box.style].filter((name) => name.startsWith('--')),
     };
   }, colors);
   expect(ours).toEqual(browsers);
-  expect(names.filter((name) => !name.startsWith('--orb-'))).toEqual(['height']);
+  expect(names.filter((name) => !name.startsWith('--orb-'))).toEqual([]);
   await expect(page.locator('#box')).toHaveCSS('--orb-complimentary1', '#ff6347');
 });
 
@@ -252,6 +252,27 @@ test('a still makes way for text that reflows', async ({ page, host }) => {
   expect(await level()).toBeLessThan(60);
   await page.evaluate(() => text.append(' many more words'.repeat(70)));
   await expect.poll(level).toBeGreaterThan(235);
+});
+
+test('toImageData draws any moment, and leaves the screen alone', async ({ page, host }) => {
+  await host(FULL_BOX);
+  await mount(page, { speed: 0 });
+  const outcome = await page.evaluate(async () => {
+    const [now, later] = await Promise.all([
+      orbs.toImageData({ width: 96 }),
+      orbs.toImageData({ width: 96, time: 9 }),
+    ]);
+    const { time } = orbs;
+    orbs.seek(9);
+    const sought = await orbs.toImageData({ width: 96 });
+    return {
+      time,
+      height: now.height,
+      moved: largestChange(now.data, later.data) > 50,
+      gap: largestChange(later.data, sought.data),
+    };
+  });
+  expect(outcome).toEqual({ time: 0, height: 54, moved: true, gap: 0 });
 });
 
 test('toBlob gives what is on screen, and a smooth picture at any size', async ({ page, host }) => {

@@ -25,6 +25,11 @@ function typedValue({ type }: Declaration, text: string): unknown {
   return hues.length === 1 ? hues[0] : hues;
 }
 
+/** An option's name in an attribute or a URL: `maxFps` is `max-fps`. */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
 /** An option as written in an attribute or a URL; `undefined` if it is not allowed. */
 export function readOptionText<Value>(
   declaration: Declaration<Value>,

@@ -1,4 +1,4 @@
-import { readOptionText } from '../core/option-text.js';
+import { kebabCase, readOptionText } from '../core/option-text.js';
 import type { Declaration } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
 import { createOrbs } from '../orbs/mount/create-orbs.js';
@@ -15,10 +15,7 @@ const MAX_QUOTED_LENGTH = 80;
 
 const ATTRIBUTES = new Map(
   Object.entries<Declaration>({ ...orbsDeclarations, preset: presetOption }).map(
-    ([option, declaration]) => [
-      option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`),
-      { option, declaration },
-    ],
+    ([option, declaration]) => [kebabCase(option), { option, declaration }],
   ),
 );
 

@@ -6,10 +6,13 @@ export const GRAIN_TILE = 256;
 /** How opaque the strongest speck is at `grain: 1`. */
 export const GRAIN_DEPTH = 0.3;
 
+let tileSpecks: Float32Array | undefined;
+
 /** One tile of specks from -1 (black) to 1 (white), most of them faint. The same for every seed. */
 export function grainSpecks(): Float32Array {
   const random = randomStream('', 'grain');
-  return Float32Array.from({ length: GRAIN_TILE ** 2 }, () => random() - random());
+  tileSpecks ??= Float32Array.from({ length: GRAIN_TILE ** 2 }, () => random() - random());
+  return tileSpecks;
 }
 
 /** The tile as RGBA bytes, at full strength. */

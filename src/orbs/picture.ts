@@ -45,20 +45,31 @@ function cubicTaps(from: number, to: number): Taps {
   return { sources, weights };
 }
 
-/** One channel at one pixel, from values that lie `stride` apart. */
+/** Writes one stretched RGBA value to `out`, from texels that lie `stride` apart from `start` on. */
 function sample(
-  values: Float32Array,
+  out: Float32Array,
+  texels: Float32Array,
   start: number,
   stride: number,
   taps: Taps,
   pixel: number,
-): number {
-  let sum = 0;
+): void {
+  let red = 0;
+  let green = 0;
+  let blue = 0;
+  let alpha = 0;
   for (let tap = pixel * TAPS; tap < (pixel + 1) * TAPS; tap++) {
-    const value = values[start + (taps.sources[tap] as number) * stride] as number;
-    sum += value * (taps.weights[tap] as number);
+    const source = start + (taps.sources[tap] as number) * stride;
+    const weight = taps.weights[tap] as number;
+    red += (texels[source] as number) * weight;
+    green += (texels[source + 1] as number) * weight;
+    blue += (texels[source + 2] as number) * weight;
+    alpha += (texels[source + ALPHA] as number) * weight;
   }
-  return sum;
+  out[0] = red;
+  out[1] = green;
+  out[2] = blue;
+  out[ALPHA] = alpha;
 }
 
 function premultiplied(hex: string): Rgba {
@@ -68,11 +79,11 @@ function premultiplied(hex: string): Rgba {
 
 /**
  * Paints a scene at full size, rounding to bytes only once, with dither, so that it has no bands.
- * Returns a function that fills `pixels` with straight RGBA rows, from row `top` on.
+ * Returns a function that paints rows `top` up to `bottom` of the picture's straight RGBA `pixels`.
  */
 export function picturePainter(
   spec: PictureSpec,
-): (pixels: Uint8ClampedArray, top: number) => void {
+): (pixels: Uint8ClampedArray, top: number, bottom: number) => void {
   const { scene, width, height, grain } = spec;
   const grid = rasterSize(scene, height, MAX_TEXELS);
   const texels = rasterise(scene, grid);
@@ -80,6 +91,7 @@ export function picturePainter(
   const down = cubicTaps(grid.height, height);
   const [topColor, bottomColor] = spec.backdrop.map(premultiplied) as [Rgba, Rgba];
   const specks = grainSpecks();
+  const color = new Float32Array(CHANNELS);
   const line = new Float32Array(grid.width * CHANNELS);
 
   /** Row `y` of the picture, still at the grid's width, over the backdrop. */
@@ -89,34 +101,35 @@ export function picturePainter(
       lerp(value, bottomColor[index] as number, share),
     );
     for (let start = 0; start < line.length; start += CHANNELS) {
-      const uncovered = 1 - sample(texels, start + ALPHA, line.length, down, y);
+      sample(color, texels, start, line.length, down, y);
+      const uncovered = 1 - (color[ALPHA] as number);
       for (let channel = 0; channel < CHANNELS; channel++) {
-        const orbs = sample(texels, start + channel, line.length, down, y);
-        line[start + channel] = orbs + (backdrop[channel] as number) * uncovered;
+        line[start + channel] =
+          (color[channel] as number) + (backdrop[channel] as number) * uncovered;
       }
     }
   }
 
-  function paintRow(pixels: Uint8ClampedArray, start: number, y: number): void {
+  function paintRow(pixels: Uint8ClampedArray, y: number): void {
     fillLine(y);
     const tileRow = (y % GRAIN_TILE) * GRAIN_TILE;
     for (let x = 0; x < width; x++) {
       const speck = (specks[tileRow + (x % GRAIN_TILE)] as number) * grain * GRAIN_DEPTH;
       const dither = specks[tileRow + ((x + DITHER_SHIFT) % GRAIN_TILE)] as number;
       const kept = 1 - Math.abs(speck);
-      const alpha = sample(line, ALPHA, CHANNELS, across, x) * kept + 1 - kept;
-      const pixel = start + x * CHANNELS;
+      sample(color, line, 0, CHANNELS, across, x);
+      const alpha = (color[ALPHA] as number) * kept + 1 - kept;
+      const gain = (kept * BYTE) / alpha;
+      const lift = (Math.max(speck, 0) * BYTE) / alpha + dither;
+      const pixel = (y * width + x) * CHANNELS;
       for (let channel = 0; channel < ALPHA; channel++) {
-        const value = sample(line, channel, CHANNELS, across, x) * kept + Math.max(speck, 0);
-        pixels[pixel + channel] = (value / alpha) * BYTE + dither;
+        pixels[pixel + channel] = (color[channel] as number) * gain + lift;
       }
       pixels[pixel + ALPHA] = alpha * BYTE + dither * ALPHA_DITHER;
     }
   }
 
-  return (pixels, top) => {
-    const rowLength = width * CHANNELS;
-    const rows = Math.min(pixels.length / rowLength, height - top);
-    for (let row = 0; row < rows; row++) paintRow(pixels, row * rowLength, top + row);
+  return (pixels, top, bottom) => {
+    for (let y = top; y < bottom; y++) paintRow(pixels, y);
   };
 }

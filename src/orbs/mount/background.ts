@@ -11,8 +11,9 @@ import {
 } from '../options.js';
 import type { Runtime } from '../runtime/runtime.js';
 import { paceOf } from '../scene.js';
+import type { Moment } from './export-image.js';
 import { findOne } from './find.js';
-import type { BlobOptions, Orbs } from './handle.js';
+import type { BlobOptions, ImageOptions, Orbs } from './handle.js';
 import { Layer } from './layer.js';
 import { isPage } from './placement.js';
 import { REDUCED_MOTION, Stage } from './stage.js';
@@ -110,10 +111,14 @@ export class Background extends EventTarget implements Orbs {
     this.#drawAtOnce();
   }
 
+  async toImageData(options: ImageOptions = {}): Promise<ImageData> {
+    const moment = this.#moment();
+    return (await import('./export-image.js')).toImageData(moment, options);
+  }
+
   async toBlob(options: BlobOptions = {}): Promise<Blob> {
-    // Taken before the chunk is awaited: the picture is of the moment of the call.
-    const moment = { ...this.#stage, obstacles: this.#runtime?.director.obstacles ?? [] };
-    return (await import('./to-blob.js')).toBlob(moment, options);
+    const moment = this.#moment();
+    return (await import('./export-image.js')).toBlob(moment, options);
   }
 
   destroy(): void {
@@ -122,6 +127,11 @@ export class Background extends EventTarget implements Orbs {
     this.#runtime?.stop();
     this.#stage.setCssTarget();
     this.#stage.layer.remove();
+  }
+
+  /** A copy, so that an export is of the moment of the call however long its chunk takes. */
+  #moment(): Moment {
+    return { ...this.#stage, obstacles: this.#runtime?.director.obstacles ?? [] };
   }
 
   async #loadRuntime(): Promise<void> {

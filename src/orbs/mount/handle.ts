@@ -1,11 +1,16 @@
 import type { ColorPalette } from '../../core/palette.js';
 import type { OrbsOptions, ResolvedOptions } from '../options.js';
 
-export interface BlobOptions {
+export interface ImageOptions {
   /** Pixels, 1 to 8192. Default: the target's, or what keeps its shape at the given height. */
   width?: number;
   /** Pixels, 1 to 8192. Default: the target's, or what keeps its shape at the given width. */
   height?: number;
+  /** The moment to draw, in seconds. Default: the present one. */
+  time?: number;
+}
+
+export interface BlobOptions extends ImageOptions {
   /** Default `'image/png'`. */
   type?: 'image/png' | 'image/webp' | 'image/jpeg';
   /** For WebP and JPEG, 0 to 1. Default 0.95. */
@@ -37,7 +42,9 @@ export interface Orbs extends EventTarget {
   pause(): void;
   /** Jumps to a time in seconds, and draws it before returning. */
   seek(time: number): void;
-  /** The present moment as an image, drawn afresh at any size. */
+  /** A moment's pixels, drawn afresh at any size. What is on screen is not disturbed. */
+  toImageData(options?: ImageOptions): Promise<ImageData>;
+  /** The same, as an image file. */
   toBlob(options?: BlobOptions): Promise<Blob>;
   /** Leaves the page as it was. Safe at any moment, and more than once. */
   destroy(): void;

@@ -1,4 +1,4 @@
-// Loaded only for `toBlob`.
+// Loaded only for `toImageData` and `toBlob`.
 import {
   checkOptions,
   choiceOption,
@@ -7,12 +7,13 @@ import {
   wholeOption,
 } from '../../core/options.js';
 import { keepClear, type Obstacle } from '../avoid.js';
+import { timeOption } from '../options.js';
 import { type PictureSpec, picturePainter } from '../picture.js';
 import type { Size } from '../raster.js';
-import type { BlobOptions } from './handle.js';
+import type { BlobOptions, ImageOptions } from './handle.js';
 import type { Stage } from './stage.js';
 
-type Moment = Pick<Stage, 'field' | 'options' | 'size' | 'time'> & { obstacles: Obstacle[] };
+export type Moment = Pick<Stage, 'field' | 'options' | 'size' | 'time'> & { obstacles: Obstacle[] };
 
 const MAX_SIDE = 8192;
 
@@ -22,15 +23,20 @@ const STRIP_PIXELS = 500_000;
 /** For a target that has no size. */
 const USUAL_SIZE: Size = { width: 1920, height: 1080 };
 
-const declarations: Declarations<BlobOptions> = {
+const imageDeclarations: Declarations<ImageOptions> = {
   width: wholeOption(1, MAX_SIDE),
   height: wholeOption(1, MAX_SIDE),
+  time: { ...timeOption, default: undefined },
+};
+
+const blobDeclarations: Declarations<BlobOptions> = {
+  ...imageDeclarations,
   type: choiceOption('image/png', 'image/webp', 'image/jpeg'),
   quality: numberOption(0, 1, 0.95),
 };
 
 /** A side that was not given follows the box's shape. */
-function pictureSize({ width, height }: BlobOptions, box: Size): Size {
+function pictureSize({ width, height }: ImageOptions, box: Size): Size {
   const shape = box.width * box.height > 0 ? box : USUAL_SIZE;
   const givenScale = width ? width / shape.width : height && height / shape.height;
   const scale = givenScale ?? Math.min(1, MAX_SIDE / Math.max(shape.width, shape.height));
@@ -38,7 +44,7 @@ function pictureSize({ width, height }: BlobOptions, box: Size): Size {
     width: width ?? Math.max(Math.round(shape.width * scale), 1),
     height: height ?? Math.max(Math.round(shape.height * scale), 1),
   };
-  checkOptions(declarations, size);
+  checkOptions(imageDeclarations, size);
   return size;
 }
 
@@ -53,24 +59,31 @@ function pictureSpec(moment: Moment, size: Size): PictureSpec {
   return { ...size, scene, backdrop: field.backdrop, grain: options.grain };
 }
 
+export async function toImageData(moment: Moment, given: ImageOptions): Promise<ImageData> {
+  const { time = moment.time, ...sides } = checkOptions(imageDeclarations, given);
+  const { width, height } = pictureSize(sides, moment.size);
+  const paintRows = picturePainter(pictureSpec({ ...moment, time }, { width, height }));
+  const image = new ImageData(width, height);
+  const stripRows = Math.ceil(STRIP_PIXELS / width);
+  for (let top = 0; top < height; top += stripRows) {
+    // A hidden tab slows timers to one a second, and has no input to wait for.
+    if (top > 0 && !document.hidden) await new Promise((resolve) => setTimeout(resolve));
+    paintRows(image.data, top, Math.min(top + stripRows, height));
+  }
+  return image;
+}
+
 export async function toBlob(moment: Moment, given: BlobOptions): Promise<Blob> {
-  const options = checkOptions(declarations, given);
-  const { width, height } = pictureSize(options, moment.size);
-  const paint = picturePainter(pictureSpec(moment, { width, height }));
+  const { type, quality, ...imageOptions } = checkOptions(blobDeclarations, given);
+  const image = await toImageData(moment, imageOptions);
+  const { width, height } = image;
 
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   // Keeps the canvas in main memory, where a large one is no burden on the GPU.
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error(`orbfield: this browser cannot make a ${width}×${height} canvas`);
-
-  const strip = new ImageData(width, Math.min(Math.ceil(STRIP_PIXELS / width), height));
-  for (let top = 0; top < height; top += strip.height) {
-    paint(strip.data, top);
-    context.putImageData(strip, 0, top);
-    // A hidden tab slows timers to one a second, and has no input to wait for.
-    if (!document.hidden) await new Promise((resolve) => setTimeout(resolve));
-  }
-  if (options.type === 'image/jpeg') {
+  context.putImageData(image, 0, 0);
+  if (type === 'image/jpeg') {
     // JPEG has no transparency, and a canvas would fill it with black.
     context.globalCompositeOperation = 'destination-over';
     context.fillStyle = 'white';
@@ -78,9 +91,9 @@ export async function toBlob(moment: Moment, given: BlobOptions): Promise<Blob> 
   }
 
   const blob = await new Promise<Blob | null>((resolve) => {
-    canvas.toBlob(resolve, options.type, options.quality);
+    canvas.toBlob(resolve, type, quality);
   });
   // A browser that lacks an encoder hands back a PNG without saying so.
-  if (blob && blob.type === options.type) return blob;
-  throw new Error(`orbfield: this browser cannot encode a ${width}×${height} ${options.type}`);
+  if (blob && blob.type === type) return blob;
+  throw new Error(`orbfield: this browser cannot encode a ${width}×${height} ${type}`);
 }
