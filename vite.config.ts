@@ -62,6 +62,18 @@ const site: UserConfig = {
   build: { outDir: 'dist/site', license, modulePreload: false, assetsInlineLimit: 0 },
 };
 
-const byMode: Record<string, UserConfig> = { library, embed };
+/** Built on its own, so that the landing page's script is never split to share code with it. */
+const studio: UserConfig = {
+  ...site,
+  plugins: [leanPixi(), leanEntry(), browserColorNames()],
+  build: {
+    ...site.build,
+    emptyOutDir: false,
+    license: { fileName: `studio/${license.fileName}` },
+    rolldownOptions: { input: { studio: 'studio/index.html' } },
+  },
+};
+
+const byMode: Record<string, UserConfig> = { library, embed, studio };
 
 export default defineConfig(({ mode }) => byMode[mode] ?? site);

@@ -5,7 +5,7 @@ import { worstContrast } from './support/wcag.js';
 
 const TEXT = [
   ['.accent', 3],
-  ['.brand, .lead, .button, .swatches li, h2, .guide p, .snippet figcaption, #snippet', 4.5],
+  ['.brand, .lead, .button, .swatches li, h2, h3, .guide p, .snippet figcaption, #snippet', 4.5],
 ];
 
 // The tests paint the page themselves, which its policy would forbid.
@@ -73,7 +73,7 @@ for (const colorScheme of ['light', 'dark']) {
     ]) {
       test(`real pixels meet WCAG AA over solid orbs of hue ${hue}`, async ({ page, site }) => {
         await page.emulateMedia({ reducedMotion: 'reduce' });
-        await page.setViewportSize({ width, height: 1700 });
+        await page.setViewportSize({ width, height: 2900 });
         await page.goto(`${site.url}?hue=${hue}`, { waitUntil: 'networkidle' });
         // Worse than any real moment: opaque orbs of every colour behind every word.
         await page.addStyleTag({
@@ -96,7 +96,7 @@ for (const colorScheme of ['light', 'dark']) {
 
 test('every control works by keyboard, with a visible focus', async ({ page, site }) => {
   await page.goto(`${site.url}?hue=230`, { waitUntil: 'networkidle' });
-  for (const control of ['#randomise', 'a.button', '#pause', '#copy']) {
+  for (const control of ['#randomise', 'a.button', '#pause', '#studio', '#copy']) {
     await page.keyboard.press('Tab');
     await expect(page.locator(control)).toBeFocused();
     await expect(page.locator(control)).toHaveCSS('outline', /solid 3px/);

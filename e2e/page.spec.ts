@@ -196,6 +196,27 @@ test.describe('under reduced motion', () => {
     }
   });
 
+  test('the examples start when seen, follow the palette, and lead to the studio', async ({
+    page,
+    site,
+  }) => {
+    await open(page, site, '?seed=acme&hue=230');
+    await expect(page.locator('orbfield-layer')).toHaveCount(1);
+    await page.locator('.examples').scrollIntoViewIfNeeded();
+    await expect(page.locator('.example orbfield-layer')).toHaveCount(3);
+    const changes = await page.evaluate(() => {
+      const tiles = [...document.querySelectorAll('.example')];
+      const before = tiles.map(pixelsOf);
+      document.querySelector('#randomise').click();
+      return tiles.map((tile, index) => largestChange(before[index], pixelsOf(tile)));
+    });
+    expect(Math.min(...changes)).toBeGreaterThan(30);
+    const hue = await hueOf(page);
+    await page.getByRole('link', { name: 'Tune it in the studio' }).click();
+    await expect(page.getByLabel('Seed', { exact: true })).toHaveValue('acme');
+    await expect(page.getByRole('slider', { name: 'Hue' })).toHaveValue(`${hue}`);
+  });
+
   test('light and dark follow the system', async ({ page, site }) => {
     await open(page, site);
     const corner = async () => Math.max(...pixelAt(await capture(page), 4, 4));

@@ -4,7 +4,8 @@ import { cpSync } from 'node:fs';
 import { build } from 'vite';
 
 // The library's build empties dist/, so it goes first.
-for (const mode of ['library', 'embed', 'production']) await build({ mode, logLevel: 'warn' });
+for (const mode of ['library', 'embed', 'production', 'studio'])
+  await build({ mode, logLevel: 'warn' });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
   stdio: 'inherit',
 });

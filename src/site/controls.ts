@@ -1,21 +1,14 @@
 import debounce from 'debounce';
 import type { Orbs } from 'orbfield';
-
-const COPIED_MS = 2000;
+import { announce, copyOnClick } from './copy-button.js';
+import { quoteAttribute } from './escape.js';
+import { connectExamples } from './examples.js';
 
 /** Safari throws when the address is replaced more than 100 times in ten seconds. */
 const ADDRESS_MS = 150;
 
 function byId(id: string): HTMLElement {
   return document.getElementById(id) as HTMLElement;
-}
-
-function quoteAttribute(text: string): string {
-  return `"${text.replace(/["&<>]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
-}
-
-function announce(message: string): void {
-  byId('status').textContent = message;
 }
 
 function connectPalette(orbs: Orbs): void {
@@ -26,6 +19,13 @@ function connectPalette(orbs: Orbs): void {
     });
     byId('snippet-seed').textContent = quoteAttribute(seed);
     byId('snippet-hue').textContent = `"${hue}"`;
+    const studio = new URLSearchParams({
+      seed,
+      hue: `${hue}`,
+      theme: orbs.palette.theme,
+      background: 'gradient',
+    });
+    byId('studio').setAttribute('href', `studio/?${studio}`);
   }
   showPalette();
   orbs.addEventListener('change', showPalette);
@@ -62,31 +62,11 @@ function connectPause(orbs: Orbs): void {
   });
 }
 
-function connectCopy(): void {
-  const button = byId('copy');
-  const snippet = byId('snippet');
-  byId('snippet-source').textContent = quoteAttribute(
-    new URL('embed/orbfield.js', location.href).href,
-  );
-  const resetSoon = debounce(() => {
-    button.textContent = 'Copy';
-  }, COPIED_MS);
-  button.addEventListener('click', async () => {
-    try {
-      await navigator.clipboard.writeText(snippet.textContent);
-      button.textContent = 'Copied';
-    } catch {
-      // Over plain HTTP there is no clipboard; the visitor can still copy a selection.
-      getSelection()?.selectAllChildren(snippet);
-      button.textContent = 'Selected';
-    }
-    announce(button.textContent);
-    resetSoon();
-  });
-}
-
 export function connectControls(orbs: Orbs): void {
   connectPalette(orbs);
   connectPause(orbs);
-  connectCopy();
+  connectExamples(orbs);
+  const script = new URL('embed/orbfield.js', location.href);
+  byId('snippet-source').textContent = quoteAttribute(script.href);
+  copyOnClick(byId('copy'), byId('snippet'));
 }

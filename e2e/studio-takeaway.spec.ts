@@ -1,0 +1,224 @@
+import { readFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
+import { PNG } from 'pngjs';
+import { capture, largestStep, psnr } from '../bench/pixels.js';
+import { openStudio, parametersOf, previewPicture } from './support/studio.js';
+import { expect, test } from './support/test.js';
+
+const SMALL = { width: 640, height: 360 };
+const AWKWARD_SEED = `"it's" </script><!-- \\ &amp; {x} \r\n\u2028`;
+const LOOK = `?seed=${encodeURIComponent(AWKWARD_SEED)}&colors=ff0080,gold,teal&layout=center&count=6&grain=0.2&background=gradient&max-fps=30&size=1`;
+
+test.use({
+  viewport: { width: 1280, height: 800 },
+  reducedMotion: 'reduce',
+  permissions: ['clipboard-read', 'clipboard-write'],
+});
+
+async function copied(page, format) {
+  await page.getByRole('button', { name: 'Get the code' }).click();
+  await page.getByRole('dialog').getByLabel(format, { exact: true }).check();
+  await page.getByRole('button', { name: /^Cop(y|ied)$/ }).click();
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('Copied');
+  await page.keyboard.press('Escape');
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+function reactPage(snippet, site) {
+  const contents = `${snippet}
+    import { createRoot } from 'react-dom/client';
+    createRoot(document.body.appendChild(document.createElement('div'))).render(<Hero />);`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, loader: 'jsx', resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    jsx: 'automatic',
+    write: false,
+    tsconfigRaw: {},
+  });
+  return `<script type=module src=${site.add(outputFiles[0].text, { 'Content-Type': 'text/javascript' })}></script>`;
+}
+
+for (const format of ['HTML', 'JavaScript', 'React']) {
+  test(`the ${format} snippet, pasted into an empty page, gives the preview's pixels`, async ({
+    page,
+    site,
+  }) => {
+    await openStudio(page, site, LOOK);
+    const snippet = await copied(page, format);
+    expect(snippet).toMatch(/max-?fps/i);
+    expect(snippet).not.toMatch(/size|opacity|theme|speed|hue/);
+    const preview = await previewPicture(page);
+
+    await page.setViewportSize(SMALL);
+    const pasted = format === 'React' ? reactPage(snippet, site) : snippet;
+    await page.goto(
+      site.add(`<!doctype html><style>body{margin:0}h1{opacity:0}</style><body>${pasted}`),
+    );
+    await expect.poll(async () => psnr(preview, await capture(page))).toBeGreaterThan(50);
+    await expect(page.locator('body')).toHaveText('Your headline goes here', {
+      useInnerText: true,
+    });
+  });
+}
+
+test('the palette as CSS colours a page, in both themes', async ({ page, site }) => {
+  await openStudio(page, site, '?seed=a&hue=240&theme=auto');
+  await page.goto(
+    site.add(`<style>${await copied(page, 'CSS')} p { color: var(--text-color) }</style><p>Text`),
+  );
+  await expect(page.locator('p')).toHaveCSS('color', 'rgb(0, 0, 46)');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('p')).toHaveCSS('color', 'rgb(245, 245, 255)');
+});
+
+async function startExport(page, format, size, seconds) {
+  await page.getByRole('button', { name: 'Export' }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('radio', { name: format }).check();
+  await dialog.getByRole('radio', { name: size, exact: true }).check();
+  if (seconds) await dialog.getByRole('slider').fill(`${seconds}`);
+  await expect(dialog.locator('.note')).toContainText(/×|cannot|speed/);
+  return dialog;
+}
+
+async function saved(page, dialog) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    dialog.getByRole('button', { name: 'Download' }).click(),
+  ]);
+  await expect(dialog).toContainText(`Saved ${download.suggestedFilename()}`);
+  await page.keyboard.press('Escape');
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+/** The longest run of one value down a column of the backdrop: the height of a band. */
+function tallestBand({ data, width, height }) {
+  let tallest = 0;
+  let run = 0;
+  for (let y = 1; y < height; y++) {
+    const green = (row) => data[(row * width + 10) * 4 + 1];
+    run = green(y) === green(y - 1) ? run + 1 : 0;
+    tallest = Math.max(tallest, run);
+  }
+  return tallest;
+}
+
+test('an 8K PNG has no bands or steps', async ({ page, site }) => {
+  await openStudio(page, site, '?seed=../a:b&hue=250&theme=dark&background=gradient');
+  const { name, bytes } = await saved(page, await startExport(page, 'PNG', '8K'));
+  expect(name).toBe('orbfield-a-b-7680x4320.png');
+  const picture = PNG.sync.read(bytes);
+  expect([picture.width, picture.height]).toEqual([7680, 4320]);
+  // Undithered, this gradient would have bands over 800 pixels tall.
+  expect(tallestBand(picture)).toBeLessThan(60);
+  const rowBytes = picture.width * 4;
+  const throughOrbs = picture.data.subarray(3000 * rowBytes, 3100 * rowBytes);
+  expect(largestStep({ ...picture, height: 100, data: throughOrbs })).toBeLessThanOrEqual(3);
+});
+
+for (const [format, type, least] of [
+  ['WebP', 'image/webp', 42],
+  ['SVG', 'image/svg+xml', 30],
+]) {
+  test(`the ${format} is the paused moment, in the frame's shape`, async ({ page, site }) => {
+    await openStudio(page, site, '?seed=acme&background=gradient&frame=phone&time=8');
+    const { bytes } = await saved(page, await startExport(page, format, 'Full HD'));
+    const size = { width: 360, height: 640 };
+    const preview = await previewPicture(page, size);
+    await page.setViewportSize(size);
+    const source = site.add(bytes, { 'Content-Type': type });
+    await page.goto(
+      site.add(`<!doctype html><img src=${source} style="position:fixed;inset:0;width:100%">`),
+    );
+    expect(
+      await page.locator('img').evaluate((image) => [image.naturalWidth, image.naturalHeight]),
+    ).toEqual([1080, 1920]);
+    expect(psnr(preview, await capture(page))).toBeGreaterThan(least);
+  });
+}
+
+/** Decodes with the browser's own player, and gives the mean change from each frame to the next. */
+async function playedBack(page, site, bytes) {
+  await page.goto(site.add('<video></video>'));
+  return page.evaluate(
+    async (url) => {
+      const video = document.querySelector('video');
+      const once = (type) =>
+        new Promise((resolve) => video.addEventListener(type, resolve, { once: true }));
+      video.src = URL.createObjectURL(await (await fetch(url)).blob());
+      await once('loadeddata');
+      const context = new OffscreenCanvas(160, 90).getContext('2d');
+      const frames = [];
+      for (let frame = 0; frame < Math.round(video.duration * 30); frame++) {
+        video.currentTime = (frame + 0.5) / 30;
+        await Promise.all([
+          once('seeked'),
+          new Promise((resolve) => video.requestVideoFrameCallback(resolve)),
+        ]);
+        context.drawImage(video, 0, 0, 160, 90);
+        frames.push(context.getImageData(0, 0, 160, 90).data);
+      }
+      const change = (one, other) =>
+        one.reduce((sum, value, index) => sum + Math.abs(value - other[index]), 0) / one.length;
+      return {
+        size: [video.videoWidth, video.videoHeight],
+        duration: video.duration,
+        corner: [...frames[0].subarray(0, 3)],
+        steps: frames.map((frame, index) => change(frame, frames[(index + 1) % frames.length])),
+        halfway: change(frames[0], frames[frames.length / 2]),
+      };
+    },
+    site.add(bytes, { 'Content-Type': 'application/octet-stream' }),
+  );
+}
+
+for (const format of ['WebM', 'MP4']) {
+  test(`the ${format} has its size and length, and its last frame leads into its first`, async ({
+    page,
+    site,
+  }) => {
+    await openStudio(page, site, '?seed=acme&speed=3');
+    const dialog = await startExport(page, format, 'HD', 2);
+    test.skip(
+      format === 'MP4' && /cannot encode/.test(await dialog.textContent()),
+      'This Chromium has no H.264 encoder',
+    );
+    const { bytes } = await saved(page, dialog);
+    await expect.poll(() => parametersOf(page).loop).toBe('2');
+
+    const { size, duration, corner, steps, halfway } = await playedBack(page, site, bytes);
+    expect(size).toEqual([1280, 720]);
+    expect(duration).toBeCloseTo(2, 2);
+    expect(Math.min(...corner)).toBeGreaterThan(248);
+    const seam = steps.pop();
+    const neighbours = (steps[0] + steps.at(-1)) / 2;
+    expect(seam / neighbours).toBeGreaterThan(0.7);
+    expect(seam / neighbours).toBeLessThan(1.3);
+    expect(halfway).toBeGreaterThan(seam * 5);
+  });
+}
+
+test('a video shows its progress, and can be cancelled', async ({ page, site }) => {
+  const downloads = [];
+  page.on('download', (download) => downloads.push(download.suggestedFilename()));
+  await openStudio(page, site, '?seed=acme');
+  const dialog = await startExport(page, 'WebM', 'HD', 60);
+  await dialog.getByRole('button', { name: 'Download' }).click();
+  await expect
+    .poll(() => dialog.getByRole('progressbar').evaluate(({ value }) => value))
+    .toBeGreaterThan(0);
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  await expect(dialog).toContainText('Cancelled');
+  await dialog.getByRole('radio', { name: 'SVG' }).check();
+  await saved(page, dialog);
+  expect(downloads).toEqual(['orbfield-acme-3840x2160.svg']);
+});
+
+test('a browser without video encoders is told so', async ({ page, site }) => {
+  await page.addInitScript(() => delete window.VideoEncoder);
+  await openStudio(page, site, '?seed=acme');
+  const dialog = await startExport(page, 'MP4', 'HD');
+  await expect(dialog).toContainText('This browser cannot encode MP4');
+  await expect(dialog.getByRole('button', { name: 'Download' })).toBeDisabled();
+});

@@ -1,0 +1,283 @@
+import AxeBuilder from '@axe-core/playwright';
+import { buildSync } from 'esbuild';
+import { psnr } from '../bench/pixels.js';
+import { installProbe, refuseWebGl } from './support/probes.js';
+import { openStudio, parametersOf, previewPicture } from './support/studio.js';
+import { expect, expectIdle, expectMoving, PIXI_CHUNK, test } from './support/test.js';
+
+test.use({ viewport: { width: 1280, height: 800 } });
+
+const slider = (page, name) => page.getByRole('slider', { name, exact: true });
+const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+const choose = (page, group, name) =>
+  page.getByRole('radiogroup', { name: group }).getByLabel(name).check();
+const expectLink = (page, parameters) => expect.poll(() => parametersOf(page)).toEqual(parameters);
+const previewPixels = (page) => page.evaluate(() => pixelsOf(preview).join());
+
+test('dragging keeps the same background moving, and undoes as one step', async ({
+  page,
+  site,
+}) => {
+  await page.addInitScript(installProbe);
+  await openStudio(page, site, '?seed=acme');
+  await expectMoving(page);
+  const canvas = await page.evaluateHandle(() => canvasOf(preview));
+  const { x, y, width, height } = await slider(page, 'Blur').boundingBox();
+  await page.mouse.move(x + width / 4, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width + 20, y + height / 2, { steps: 15 });
+  await page.mouse.up();
+  await expectLink(page, { seed: 'acme', blur: '4' });
+  expect(
+    await page.evaluate((first) => [first === canvasOf(preview), probe.contexts.length], canvas),
+  ).toEqual([true, 1]);
+  await expectMoving(page);
+
+  await page.keyboard.press('Control+z');
+  await expectLink(page, { seed: 'acme' });
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+  await press(page, 'Redo');
+  await expect(slider(page, 'Blur')).toHaveValue('4');
+});
+
+test('a paused moment is in the link, and survives a change of speed', async ({ page, site }) => {
+  await page.addInitScript(installProbe);
+  await openStudio(page, site, '?seed=acme&background=gradient');
+  await slider(page, 'Time').fill('12');
+  await slider(page, 'Speed').fill('2');
+  await expectLink(page, { seed: 'acme', background: 'gradient', speed: '2', time: '6' });
+  await expectIdle(page);
+  const before = await previewPicture(page);
+  await openStudio(page, site, new URL(page.url()).search);
+  await expectIdle(page);
+  expect(psnr(before, await previewPicture(page))).toBeGreaterThan(45);
+  await press(page, 'Play');
+  await expectMoving(page);
+  await expect.poll(() => parametersOf(page).time).toBeUndefined();
+});
+
+test('works without WebGL', async ({ page, site }) => {
+  await page.addInitScript(refuseWebGl);
+  await openStudio(page, site, '?seed=acme');
+  await expect(page.getByRole('button', { name: 'Play' })).toBeDisabled();
+  const before = await previewPixels(page);
+  await slider(page, 'Time').fill('20');
+  expect(await previewPixels(page)).not.toBe(before);
+});
+
+test.describe('under reduced motion', () => {
+  test.use({ reducedMotion: 'reduce' });
+
+  test('every control reaches the picture and the link, and reset clears them', async ({
+    page,
+    site,
+  }) => {
+    const fetched = [];
+    page.on('request', (request) => fetched.push(request.url()));
+    await openStudio(page, site, '?seed=acme&time=3');
+    const visible = [
+      () => page.getByLabel('Seed', { exact: true }).fill('other'),
+      () => slider(page, 'Hue').fill('100'),
+      () => choose(page, 'Layout', 'Centre'),
+      () => slider(page, 'Count').fill('5'),
+      () => page.getByLabel('Size, exactly').fill('1.25'),
+      () => slider(page, 'Blur').fill('0.5'),
+      () => slider(page, 'Opacity').fill('0.6'),
+      () => page.getByLabel('Keep clear of the text').check(),
+      () => page.getByLabel('Loop without a seam').check(),
+    ];
+    for (const change of visible) {
+      const before = await previewPixels(page);
+      await change();
+      expect(await previewPixels(page), `${change}`).not.toBe(before);
+    }
+    await choose(page, 'Theme', 'Dark');
+    await choose(page, 'Backdrop', 'Colour');
+    await page.getByLabel('Backdrop colour', { exact: true }).fill('Navy');
+    await slider(page, 'Grain').fill('0.5');
+    await slider(page, 'Pointer').fill('-1');
+    await slider(page, 'Max fps').fill('30');
+    await choose(page, 'Frame', 'Phone');
+    await expectLink(page, {
+      seed: 'other',
+      hue: '100',
+      theme: 'dark',
+      count: '5',
+      size: '1.25',
+      blur: '0.5',
+      opacity: '0.6',
+      layout: 'center',
+      background: '000080',
+      grain: '0.5',
+      loop: '10',
+      pointer: '-1',
+      avoid: 'text',
+      'max-fps': '30',
+      frame: 'phone',
+      time: '3',
+    });
+    const { width, height } = await page.locator('#preview').boundingBox();
+    expect(width / height).toBeCloseTo(9 / 16, 2);
+
+    const size = { width: 360, height: 640 };
+    const before = await previewPicture(page, size);
+    await openStudio(page, site, new URL(page.url()).search);
+    expect(psnr(before, await previewPicture(page, size))).toBeGreaterThan(50);
+
+    await press(page, 'Reset');
+    await expectLink(page, { seed: 'other', background: 'gradient', frame: 'phone', time: '3' });
+    expect(
+      fetched.filter(
+        (url) => PIXI_CHUNK.test(url) || /video/.test(url) || !url.startsWith(site.url),
+      ),
+    ).toEqual([]);
+  });
+
+  test('brand colours can be picked, typed, added and removed', async ({ page, site }) => {
+    await openStudio(page, site, '?seed=acme&hue=240');
+    await choose(page, 'Palette', 'My colours');
+    await page.getByLabel('Colour 1, picker').fill('#112233');
+    const second = page.getByLabel('Colour 2', { exact: true });
+    await second.clear();
+    await second.pressSequentially('ff6347');
+    await press(page, 'Remove colour 3');
+    await expectLink(page, { seed: 'acme', colors: '112233,ff6347' });
+
+    await second.fill('bleu');
+    await expect(second).toHaveAccessibleDescription(/Use hex/);
+    await press(page, 'Add a colour');
+    await expect(second).toHaveValue('#ff6347');
+    await expect(page.getByLabel('Colour 3, picker')).toBeFocused();
+  });
+
+  test('a preset replaces the look and keeps the seed; shuffling changes the seed', async ({
+    page,
+    site,
+  }) => {
+    await openStudio(page, site, '?seed=acme&hue=10&grain=1');
+    await expect(page.locator('.thumbnail orbfield-layer')).toHaveCount(9);
+    await press(page, 'lagoon');
+    await expect(page.getByRole('button', { pressed: true })).toHaveText('lagoon');
+    await expect.poll(() => parametersOf(page)).toMatchObject({ seed: 'acme', layout: 'center' });
+    expect(Object.keys(parametersOf(page))).not.toEqual(expect.arrayContaining(['grain']));
+    await press(page, 'Shuffle the seed');
+    await expect.poll(() => parametersOf(page).seed).not.toBe('acme');
+    await expect(page.getByRole('button', { pressed: true })).toHaveText('lagoon');
+  });
+
+  test('the contrast is that of what lies behind the text, and can be fixed', async ({
+    page,
+    site,
+  }) => {
+    const meter = page.locator('.contrast');
+    // #171717 on #777777 is 4.003:1.
+    await openStudio(page, site, '?colors=777&background=777');
+    await expect(meter).toContainText('4.0:1large text only');
+    await openStudio(page, site, '?seed=acme&colors=navy&layout=fill');
+    await expect(meter).toContainText('too low');
+    await press(page, 'Fix');
+    await expect(meter).toContainText('passes AA');
+  });
+
+  test('damaged parameters fall back one by one, with a notice', async ({ page, site }) => {
+    await openStudio(page, site, '?seed=acme&count=lots&size=2&<b>x</b>=1');
+    await expect(page.getByRole('alert')).toContainText(
+      '“count” must be a whole number from 1 to 64, not “lots”. “<b>x</b>” is not a setting.',
+    );
+    await expect(slider(page, 'Size')).toHaveValue('2');
+    await expectLink(page, { seed: 'acme', size: '2' });
+    await press(page, 'Dismiss');
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  });
+
+  test('the keyboard reaches every control, and the way out', async ({ page, site }) => {
+    await openStudio(page, site, '?seed=acme&colors=red,blue&loop=5');
+    const unreached = await page.evaluateHandle(
+      () =>
+        new Set(
+          [...document.querySelectorAll('a, button, input:not([type=radio]), :checked')].filter(
+            (control) => control.checkVisibility(),
+          ),
+        ),
+    );
+    for (let left = await unreached.evaluate((set) => set.size); left > 0; left--) {
+      await page.keyboard.press('Tab');
+      const outline = await unreached.evaluate((set) => {
+        set.delete(document.activeElement);
+        return getComputedStyle(document.activeElement).outlineStyle;
+      });
+      expect(outline).toBe('solid');
+    }
+    expect(await unreached.evaluate((set) => [...set].map(({ outerHTML }) => outerHTML))).toEqual(
+      [],
+    );
+
+    await slider(page, 'Count').press('ArrowRight');
+    await page.getByRole('button', { name: 'Get the code' }).press('Enter');
+    await expect(page.getByRole('button', { name: 'Copy', exact: true })).toBeFocused();
+    await expect(page.locator('dialog code')).toContainText('count="11"');
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('button', { name: 'Get the code' })).toBeFocused();
+  });
+
+  for (const [colorScheme, width, height] of [
+    ['light', 1440, 900],
+    ['dark', 390, 844],
+    ['light', 320, 568],
+    ['dark', 844, 390],
+  ]) {
+    test(`fits ${width}×${height}, and axe finds nothing in the ${colorScheme} theme`, async ({
+      page,
+      site,
+    }) => {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height });
+      await openStudio(page, site, '?seed=acme&colors=red,blue&background=fff&loop=5&junk=1');
+      for (const opener of [undefined, 'Get the code', 'Export']) {
+        if (opener) await press(page, opener);
+        expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+        const spills = await page
+          .locator('html, .bar, .controls, .segments, .toolbar, dialog')
+          .evaluateAll((parts) =>
+            parts
+              .filter((part) => part.scrollWidth > part.clientWidth)
+              .map((part) => part.textContent),
+          );
+        expect(spills).toEqual([]);
+        await page.keyboard.press('Escape');
+      }
+      await slider(page, 'Max fps').focus();
+      await expect(page.locator('#preview')).toBeInViewport({ ratio: 0.95 });
+    });
+  }
+
+  test('a second editor joins as a tab that shares the seed and palette', async ({
+    page,
+    site,
+  }) => {
+    const contents = `
+      import { numberOption } from './src/core/options.js';
+      import { backgroundEditor } from './src/site/studio/background/editor.js';
+      import { openStudio } from './src/site/studio/shell.js';
+      const mount = (panel, store) => {
+        store.watch(() => { panel.textContent = [store.state.seed, store.state.hue, store.state.rows].join(' '); });
+        return [];
+      };
+      openStudio([backgroundEditor, { name: 'other', label: 'Other', settings: { rows: numberOption(1, 9, 5) }, view: {}, starter: {}, mount }]);`;
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: '.' },
+      bundle: true,
+      format: 'esm',
+      write: false,
+    });
+    await page.route(/studio-.*\.js/, (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: outputFiles[0].text }),
+    );
+    await openStudio(page, site, '?seed=acme&rows=3');
+    await slider(page, 'Hue').fill('50');
+    await page.getByRole('tab', { name: 'Background' }).press('ArrowRight');
+    await expect(page.getByRole('tabpanel')).toHaveText('acme 50 3');
+    await expectLink(page, { seed: 'acme', hue: '50', rows: '3', tab: 'other' });
+    await expect(page.getByRole('button', { name: 'Export' })).toHaveCount(0);
+  });
+});

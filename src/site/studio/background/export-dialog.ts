@@ -1,0 +1,179 @@
+import type { Orbs } from 'orbfield';
+import { numberOption } from '../../../core/options.js';
+import type { Size } from '../../../orbs/raster.js';
+import { button, dialog, el, setUsable } from '../dom.js';
+import { segmented, slider } from '../widgets.js';
+import { USUAL_LOOP_SECONDS } from './controls.js';
+import { download, type Format, fileName, isVideo, renderFile } from './export-file.js';
+import type { BackgroundStore } from './settings.js';
+import { canEncode, MAX_VIDEO_SECONDS, VIDEO_FPS } from './video-formats.js';
+
+const FORMATS: Record<Format, string> = {
+  png: 'PNG',
+  webp: 'WebP',
+  svg: 'SVG',
+  webm: 'WebM',
+  mp4: 'MP4',
+};
+
+/** By the length of the long side. */
+const IMAGE_SIZES = { 1920: 'Full HD', 3840: '4K', 7680: '8K' };
+const VIDEO_SIZES = { 1280: 'HD', 1920: 'Full HD', 3840: '4K' };
+const SHORT_SIDE = 9 / 16;
+
+const BYTES_PER_KILOBYTE = 1000;
+
+function describeBytes(bytes: number): string {
+  const kilobytes = bytes / BYTES_PER_KILOBYTE;
+  return kilobytes < BYTES_PER_KILOBYTE
+    ? `${Math.ceil(kilobytes)} kB`
+    : `${(kilobytes / BYTES_PER_KILOBYTE).toFixed(1)} MB`;
+}
+
+class ExportForm {
+  readonly element: HTMLDialogElement;
+  readonly #orbs: Orbs;
+  readonly #store: BackgroundStore;
+  readonly #choice = {
+    format: 'png' as Format,
+    image: '3840',
+    video: '1920',
+    seconds: USUAL_LOOP_SECONDS,
+  };
+  readonly #formats = segmented('Format', FORMATS, (format) => this.#choose({ format }));
+  readonly #imageSizes = segmented<string>('Size', IMAGE_SIZES, (image) => this.#choose({ image }));
+  readonly #videoSizes = segmented<string>('Size', VIDEO_SIZES, (video) => this.#choose({ video }));
+  readonly #seconds = slider(
+    'Seconds',
+    numberOption(1, MAX_VIDEO_SECONDS),
+    (seconds) => this.#choose({ seconds }),
+    { step: 1 },
+  );
+  readonly #fields = el('fieldset', { class: 'stack' });
+  readonly #note = el('p', { class: 'note', 'aria-live': 'polite' });
+  readonly #progress = el('progress', { 'aria-label': 'Export progress' });
+  readonly #action = button('button primary', 'Download', () => this.#act());
+  #possible = true;
+  #job: AbortController | undefined;
+
+  constructor(orbs: Orbs, store: BackgroundStore) {
+    this.#orbs = orbs;
+    this.#store = store;
+    this.#fields.append(
+      ...[this.#formats, this.#imageSizes, this.#videoSizes, this.#seconds].map(
+        ({ element }) => element,
+      ),
+    );
+    this.element = dialog(
+      'Export',
+      this.#fields,
+      this.#note,
+      el('div', { class: 'export-action' }, this.#progress, this.#action),
+    );
+    this.element.classList.add('narrow');
+    this.element.addEventListener('close', () => this.#job?.abort());
+    this.#showBusy(false);
+  }
+
+  open(): void {
+    const { loop = this.#choice.seconds } = this.#store.state;
+    this.#choose({ seconds: Math.min(loop, MAX_VIDEO_SECONDS) });
+    this.element.showModal();
+  }
+
+  /** In the shape of the preview's frame. */
+  get #size(): Size {
+    const { format, image, video } = this.#choice;
+    const long = Number(isVideo(format) ? video : image);
+    const short = long * SHORT_SIDE;
+    return this.#store.view.frame === 'phone'
+      ? { width: short, height: long }
+      : { width: long, height: short };
+  }
+
+  async #choose(
+    changes: Partial<{ format: Format; image: string; video: string; seconds: number }>,
+  ): Promise<void> {
+    const { format, image, video, seconds } = Object.assign(this.#choice, changes);
+    this.#formats.show(format);
+    this.#imageSizes.show(image);
+    this.#videoSizes.show(video);
+    this.#seconds.show(seconds);
+    this.#imageSizes.element.hidden = isVideo(format);
+    this.#videoSizes.element.hidden = !isVideo(format);
+    this.#seconds.element.hidden = !isVideo(format);
+
+    const obstacle = await this.#obstacle();
+    if (format !== this.#choice.format || this.#job) return;
+    this.#possible = !obstacle;
+    setUsable(this.#action, this.#possible);
+    this.#note.textContent = obstacle ?? this.#description();
+  }
+
+  async #obstacle(): Promise<string | undefined> {
+    const { format } = this.#choice;
+    if (!isVideo(format)) return;
+    if (this.#store.state.speed === 0)
+      return 'At speed 0 nothing moves. Raise the speed to make a video.';
+    if (await canEncode(format, this.#size)) return;
+    return `This browser cannot encode ${FORMATS[format]} at that size. Try another format or size.`;
+  }
+
+  #description(): string {
+    const { format } = this.#choice;
+    const pixels = `${this.#size.width} × ${this.#size.height}`;
+    if (isVideo(format))
+      return `${pixels} at ${VIDEO_FPS} fps. It loops without a seam, and the preview takes on the same loop.`;
+    const dropsAvoid = format === 'svg' && this.#store.state.avoid === 'text';
+    return `${pixels}, without the sample text.${dropsAvoid ? ' In an SVG the orbs do not keep clear of it.' : ''}`;
+  }
+
+  #showBusy(busy: boolean): void {
+    this.#fields.disabled = busy;
+    this.#progress.hidden = !busy;
+    this.#progress.removeAttribute('value');
+    this.#action.textContent = busy ? 'Cancel' : 'Download';
+  }
+
+  #act(): void {
+    if (this.#job) this.#job.abort();
+    else if (this.#possible) void this.#export();
+  }
+
+  async #export(): Promise<void> {
+    const { format, seconds } = this.#choice;
+    const size = this.#size;
+    this.#job = new AbortController();
+    const { signal } = this.#job;
+    const finish = (message: string): void => {
+      this.#job = undefined;
+      this.#showBusy(false);
+      this.#note.textContent = message;
+    };
+    signal.addEventListener('abort', () => finish('Cancelled.'));
+    this.#showBusy(true);
+    this.#note.textContent = 'Drawing…';
+    if (isVideo(format)) this.#store.set({ loop: seconds });
+
+    try {
+      const onProgress = (share: number): void => {
+        if (!signal.aborted) this.#progress.value = share;
+      };
+      const blob = await renderFile(this.#orbs, { format, size, seconds, signal, onProgress });
+      signal.throwIfAborted();
+      const name = fileName(this.#store.state.seed, size, format);
+      download(blob, name);
+      finish(`Saved ${name} (${describeBytes(blob.size)}).`);
+    } catch (error) {
+      if (!signal.aborted)
+        finish(`The export failed: ${(error as Error).message.replace('orbfield: ', '')}`);
+    }
+  }
+}
+
+/** Adds the dialog to `place`, and gives the button that opens it. */
+export function exportDialog(place: HTMLElement, orbs: Orbs, store: BackgroundStore): HTMLElement {
+  const form = new ExportForm(orbs, store);
+  place.append(form.element);
+  return button('button', 'Export', () => form.open());
+}

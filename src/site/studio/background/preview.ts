@@ -1,0 +1,41 @@
+import { createOrbs, type Orbs } from 'orbfield';
+import { el } from '../dom.js';
+import { type BackgroundStore, CLEAR_CLASS, optionsOf } from './settings.js';
+
+export interface Preview {
+  orbs: Orbs;
+  /** The box that the orbs fill. */
+  frame: HTMLElement;
+  text: HTMLElement;
+}
+
+/** What shows through a transparent backdrop: a plain page of that theme. */
+export function pageColorOf({ palette }: Orbs): string {
+  return palette.theme === 'dark' ? '#121212' : '#ffffff';
+}
+
+/** Mounted once; every change after that is an update. */
+export function mountPreview(place: HTMLElement, store: BackgroundStore): Preview {
+  const text = el(
+    'div',
+    { class: `sample ${CLEAR_CLASS}` },
+    el('p', { class: 'sample-title' }, 'Your headline goes here'),
+    el('p', {}, 'And a line or two about what you make, to see how it reads.'),
+  );
+  const frame = el('div', { class: 'frame', id: 'preview' }, text);
+  place.append(frame);
+  store.watchValue(
+    () => store.view.frame,
+    (shape) => frame.classList.toggle('phone', shape === 'phone'),
+  );
+
+  const orbs = createOrbs(frame, optionsOf(store.state));
+  // Set here, not through `cssTarget`: only these two need restyling during a drag.
+  function showColors(): void {
+    frame.style.color = orbs.palette.customProperties()['--text-color'] as string;
+    frame.style.backgroundColor = pageColorOf(orbs);
+  }
+  orbs.addEventListener('change', showColors);
+  store.watchValue(optionsOf, (options) => orbs.update(options));
+  return { orbs, frame, text };
+}

@@ -1,0 +1,99 @@
+import { kebabCase } from '../../../core/option-text.js';
+import { quoteAttribute, quoteScript } from '../../escape.js';
+import { paletteOf } from '../palette-controls.js';
+import { type BackgroundState, CLEAR_CLASS, changedOptions } from './settings.js';
+
+export type SnippetKind = 'html' | 'javascript' | 'react' | 'css';
+
+const HEADLINE = 'Your headline goes here';
+
+function scriptValue(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(scriptValue).join(', ')}]`;
+  return typeof value === 'string' ? quoteScript(value) : `${value}`;
+}
+
+/** Enough to look like the preview when pasted: a full-height box with its text on the left. */
+function boxStyle(state: BackgroundState): [string, string][] {
+  const style: [string, string][] = [
+    ['minHeight', '100vh'],
+    ['display', 'grid'],
+    ['placeContent', 'center start'],
+    ['padding', '0 8%'],
+  ];
+  // Under `auto` the host's own text colour is the one that follows the system.
+  if (state.theme === 'auto') return style;
+  return [...style, ['color', paletteOf(state).customProperties()['--text-color'] as string]];
+}
+
+function styleAttribute(state: BackgroundState): string {
+  const declarations = boxStyle(state).map(([name, value]) => `${kebabCase(name)}: ${value}`);
+  return `style="${declarations.join('; ')}"`;
+}
+
+function headline(state: BackgroundState, classAttribute = 'class'): string {
+  return `<h1${state.avoid === 'text' ? ` ${classAttribute}="${CLEAR_CLASS}"` : ''}>${HEADLINE}</h1>`;
+}
+
+function html(state: BackgroundState, scriptUrl: string): string {
+  const attributes = changedOptions(state).map(
+    ([name, value]) => `${kebabCase(name)}=${quoteAttribute([value].flat().join(', '))}`,
+  );
+  return `<script type="module" src=${quoteAttribute(scriptUrl)}></script>
+
+<orb-field
+  ${[...attributes, styleAttribute(state)].join('\n  ')}
+>
+  ${headline(state)}
+</orb-field>`;
+}
+
+function javascript(state: BackgroundState, scriptUrl: string): string {
+  const options = changedOptions(state).map(([name, value]) => `${name}: ${scriptValue(value)},`);
+  return `<div id="hero" ${styleAttribute(state)}>
+  ${headline(state)}
+</div>
+
+<script type="module">
+  import { createOrbs } from ${quoteScript(scriptUrl)};
+
+  createOrbs('#hero', {
+    ${options.join('\n    ')}
+  });
+</script>`;
+}
+
+function react(state: BackgroundState): string {
+  const props = changedOptions(state).map(([name, value]) => {
+    const isPlainText = typeof value === 'string' && /^[\w#.-]*$/.test(value);
+    return `${name}=${isPlainText ? `"${value}"` : `{${scriptValue(value)}}`}`;
+  });
+  const style = boxStyle(state).map(([name, value]) => `${name}: '${value}'`);
+  return `import { OrbField } from 'orbfield/react';
+
+export default function Hero() {
+  return (
+    <OrbField
+      ${props.join('\n      ')}
+      style={{ ${style.join(', ')} }}
+    >
+      ${headline(state, 'className')}
+    </OrbField>
+  );
+}`;
+}
+
+function css(state: BackgroundState): string {
+  const propertiesIn = (theme: BackgroundState['theme']): [string, string][] =>
+    Object.entries(paletteOf({ ...state, theme }).customProperties());
+  const rule = (properties: [string, string][]): string =>
+    `:root {\n${properties.map(([name, value]) => `  ${name}: ${value};\n`).join('')}}`;
+  if (state.theme !== 'auto') return rule(propertiesIn(state.theme));
+
+  const light = new Map(propertiesIn('light'));
+  const dark = propertiesIn('dark').filter(([name, value]) => light.get(name) !== value);
+  return `${rule([...light])}\n\n@media (prefers-color-scheme: dark) {\n${rule(dark).replace(/^/gm, '  ')}\n}`;
+}
+
+export function snippet(kind: SnippetKind, state: BackgroundState, scriptUrl: string): string {
+  return { html, javascript, react, css }[kind](state, scriptUrl);
+}

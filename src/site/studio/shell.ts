@@ -1,0 +1,136 @@
+import debounce from 'debounce';
+import { ColorPalette, createOrbs, type PaletteOptions } from 'orbfield';
+import { choiceOption } from '../../core/options.js';
+import { DARK_SCHEME, paletteDeclarations } from '../../core/palette.js';
+import { randomSeed } from '../../core/random.js';
+import { announce } from '../copy-button.js';
+import { button, el, iconButton, setUsable } from './dom.js';
+import { type Parameters, readLink, type Values, writeLink } from './link.js';
+import { type SharedState, Store } from './store.js';
+import { tabs } from './tabs.js';
+
+/** One tab of the studio. All editors share a store, and with it the seed and the palette. */
+export interface Editor {
+  /** The `tab` parameter's value. */
+  name: string;
+  label: string;
+  /** Its own settings. Their names are link parameters, so no two editors may share one. */
+  settings: Parameters;
+  /** Its link parameters that undo leaves alone. */
+  view: Parameters;
+  /** The settings of a first visit, and after a reset. */
+  starter: Values;
+  /** Called when its tab is first opened. Gives the editor's buttons for the top bar. */
+  mount(panel: HTMLElement, store: Store, currentLink: () => string): HTMLElement[];
+}
+
+/** Long enough that a drag costs neither, and under Safari's limit on replacing the address. */
+const SETTLE_MS = 200;
+const MAX_PROBLEMS_SHOWN = 5;
+
+function byId(id: string): HTMLElement {
+  return document.getElementById(id) as HTMLElement;
+}
+
+function showProblems(problems: string[]): void {
+  if (problems.length === 0) return;
+  const unshown = problems.length - MAX_PROBLEMS_SHOWN;
+  const sentences = [
+    ...problems.slice(0, MAX_PROBLEMS_SHOWN),
+    unshown > 0 ? `And ${unshown} more.` : '',
+  ];
+  const notice: HTMLElement = el(
+    'div',
+    { class: 'notice', role: 'alert' },
+    el('p', {}, el('b', {}, 'Part of this link was left out. '), sentences.join(' ')),
+    iconButton('close', 'Dismiss', () => notice.remove()),
+  );
+  byId('editors').prepend(notice);
+}
+
+function connectHistory(store: Store, reset: () => void): void {
+  const undo = iconButton('undo', 'Undo', () => store.undo());
+  const redo = iconButton('redo', 'Redo', () => store.redo());
+  byId('history').append(undo, redo, button('button', 'Reset', reset));
+  store.watch(() => {
+    setUsable(undo, store.canUndo);
+    setUsable(redo, store.canRedo);
+  });
+
+  addEventListener('keydown', (event) => {
+    const key = event.key?.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
+    // Text fields have an undo of their own, and a dialog is about the picture as it is.
+    if ((event.target as Element).matches('[type=text], [type=number]')) return;
+    if (document.querySelector('dialog[open]')) return;
+    event.preventDefault();
+    if (key === 'y' || event.shiftKey) store.redo();
+    else store.undo();
+  });
+}
+
+/** The page takes the palette too, once a change has settled: restyling it would slow a drag. */
+function tintPage(store: Store): void {
+  const paletteOf = ({ seed, hue, colors }: SharedState): PaletteOptions => ({ seed, hue, colors });
+  const backdrop = createOrbs(document.body, {
+    ...paletteOf(store.state),
+    theme: 'auto',
+    speed: 0,
+    blur: 2.5,
+    opacity: 0.4,
+    cssTarget: document.documentElement,
+  });
+  const tintSoon = debounce((palette: PaletteOptions) => {
+    backdrop.update(palette);
+    // One repaint of the page, where a fade would be forty.
+    backdrop.seek(0);
+  }, SETTLE_MS);
+  store.watchValue(paletteOf, tintSoon);
+}
+
+function keepInAddress(store: Store, currentLink: () => string): void {
+  const saveSoon = debounce(() => history.replaceState(null, '', currentLink()), SETTLE_MS);
+  store.watch(saveSoon);
+  // Someone who reaches for the address bar gets the latest link.
+  addEventListener('blur', () => saveSoon.flush());
+}
+
+function pick(values: Values, parameters: Parameters): Values {
+  return Object.fromEntries(Object.keys(parameters).map((name) => [name, values[name]]));
+}
+
+export function openStudio(editors: Editor[]): void {
+  const merged = (key: 'settings' | 'view' | 'starter'): Parameters =>
+    Object.assign({}, ...editors.map((editor) => editor[key]));
+  const settings: Parameters = { ...paletteDeclarations, ...merged('settings') };
+  const view: Parameters = {
+    ...merged('view'),
+    tab: choiceOption(...editors.map(({ name }) => name)),
+  };
+  const parameters = { ...settings, ...view };
+  const theme = matchMedia(DARK_SCHEME).matches ? 'dark' : undefined;
+  const starter = pick({ ...merged('starter'), theme }, settings);
+
+  const { values, problems } = readLink(location.search, parameters);
+  const given = Object.keys(values).length > 0 ? pick(values, settings) : starter;
+  const state = { ...given, seed: given.seed ?? randomSeed() } as SharedState;
+  // The controls hold one hue, so a range becomes the hue that this seed draws from it.
+  if (Array.isArray(state.hue))
+    state.hue = new ColorPalette({ seed: state.seed, hue: state.hue }).hue;
+  const store = new Store(state, pick(values, view));
+
+  tintPage(store);
+  showProblems(problems);
+  connectHistory(store, () => {
+    store.set({ ...starter, seed: store.state.seed });
+    announce('All settings but the seed are reset');
+  });
+  const currentLink = (): string =>
+    new URL(writeLink({ ...store.state, ...store.view }, parameters), location.href).href;
+  keepInAddress(store, currentLink);
+  tabs(editors, store, currentLink, {
+    list: byId('tabs'),
+    panels: byId('editors'),
+    actions: byId('takeaway'),
+  });
+}
