@@ -59,6 +59,8 @@ test('options and time rebuild the picture, and `change` tells of each change', 
     orbs.addEventListener('change', () => events.push(`${orbs.renderer} ${orbs.playing}`));
     await orbs.ready;
     orbs.pause();
+    orbs.pause();
+    orbs.update({ count: 5 });
     orbs.randomize();
     orbs.update({ layout: 'fill', count: undefined });
     orbs.seek(12.5);
@@ -250,7 +252,12 @@ test('a still makes way for text that reflows', async ({ page, host }) => {
   await mount(page, { avoid: 'p', colors: ['black'], size: 1.5 });
   const level = async () => pixelAt(await capture(page), 760, 400)[0];
   expect(await level()).toBeLessThan(60);
-  await page.evaluate(() => text.append(' many more words'.repeat(70)));
+  await page.evaluate(async () => {
+    text.append(' many more words'.repeat(70));
+    // Two kinds of news, close together.
+    await null;
+    document.dispatchEvent(new Event('scroll'));
+  });
   await expect.poll(level).toBeGreaterThan(235);
 });
 

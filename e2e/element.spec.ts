@@ -47,16 +47,19 @@ test('a moved element keeps its picture, and a removed one lets go', async ({ pa
   const outcome = await page.evaluate(async () => {
     const element = field;
     await element.orbs.ready;
+    element.orbs.pause();
     element.orbs.seek(40);
     const before = pixelsOf(element);
     document.querySelector('main').append(element);
     const change = largestChange(before, pixelsOf(element));
+    const { paused } = element.orbs;
+    element.orbs.play();
     await element.orbs.ready;
     element.remove();
-    return { change, orbs: element.orbs, contexts: probe.liveContexts() };
+    return { change, paused, orbs: element.orbs, contexts: probe.liveContexts() };
   });
   expect(outcome.change).toBeLessThan(6);
-  expect(outcome).toMatchObject({ orbs: undefined, contexts: 0 });
+  expect(outcome).toMatchObject({ paused: true, orbs: undefined, contexts: 0 });
 });
 
 test("shows above its own background, and leaves its content's layout alone", async ({

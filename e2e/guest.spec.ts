@@ -37,6 +37,8 @@ const HOSTS = {
   flex: boxWith('display:flex;gap:30px;justify-content:space-around;align-items:center'),
   grid: boxWith('display:grid;grid-template-columns:1fr 1fr;gap:30px;place-items:center'),
   transformed: boxWith('transform:translateX(30px) scale(1.1)'),
+  'overlapping the section before it': `<div style="height:150px;background:yellow"></div>${boxWith('margin-top:-80px')}`,
+  'in a page wrapper that hides overflow': `<div style="overflow-x:hidden;min-height:100vh">${boxWith('', `${CONTENT}<i style="position:absolute;top:0">x</i>`)}</div>`,
   'faded and bordered': boxWith('filter:opacity(1);border:9px solid blue'),
   'right-to-left': `<div dir=rtl>${boxWith('padding-inline-start:30px')}</div>`,
   'in a coloured section': `<section style="background:yellow;padding:1px">${boxWith('')}</section><p>Below</p>`,
@@ -141,19 +143,72 @@ for (const position of ['static', 'relative']) {
     await expect.poll(() => page.evaluate(() => box.scrollHeight)).toBe(220);
   });
 
-  test(`a menu in a ${position} target still opens over the next section`, async ({
-    page,
-    host,
-  }) => {
-    const menu =
-      '<div id=menu style="position:absolute;z-index:9;top:150px;width:50px;height:300px;background:blue"></div>';
-    await host(
-      `${PAGE_STYLE}${boxWith(`position:${position}`, '')}<div style="position:relative;height:300px;background:yellow"></div>`,
+  for (const ground of ['white', 'none']) {
+    test(`a hover menu in a ${position} target on ${ground} opens over the next section`, async ({
+      page,
+      host,
+    }) => {
+      const menu =
+        '<nav style="position:relative;width:50px;height:50px"><div id=menu></div></nav>';
+      await host(`${PAGE_STYLE}<style>
+        #menu { display: none; position: absolute; z-index: 9; width: 50px; height: 400px; background: blue }
+        nav:hover #menu { display: block }</style>
+        <section style="background:${ground}">${boxWith(`position:${position};background:${ground}`, menu)}</section>
+        <div style="position:relative;z-index:2;height:300px;background:yellow"></div>`);
+      await mount(page, SOLID);
+      await page.locator('nav').hover();
+      await expect.poll(async () => pixelAt(await capture(page), 120, 400)).toEqual(BLUE);
+      expect(pixelAt(await capture(page), 300, 100)).toEqual(RED);
+      await page.mouse.move(900, 10);
+      await expect(page.locator('#box')).toHaveCSS('z-index', 'auto');
+    });
+  }
+}
+
+test('a menu added later, and placed from outside, is neither moved nor trapped', async ({
+  page,
+  host,
+}) => {
+  await host(
+    `${PAGE_STYLE}${boxWith('', '')}<div style="position:relative;height:300px;background:yellow"></div>`,
+  );
+  await mount(page, SOLID);
+  await page.evaluate(() => {
+    box.insertAdjacentHTML(
+      'beforeend',
+      '<div id=menu style="position:absolute;z-index:9;inset:0;width:50px;background:blue">',
     );
+  });
+  await expect.poll(async () => pixelAt(await capture(page), 20, 400)).toEqual(BLUE);
+  await page.evaluate(() => menu.remove());
+  await expect.poll(async () => pixelAt(await capture(page), 300, 100)).toEqual(RED);
+});
+
+for (const [name, change] of Object.entries({
+  'is transformed': 'document.styleSheets[0].insertRule("#box { translate: 0 -4px }")',
+  'is cloned': 'box.after(box.cloneNode(true))',
+  'gets a background behind it': 'wrapper.style.background = "yellow"',
+  'gets a fixed backdrop after it': `wrapper.insertAdjacentHTML('afterend', '<div style="position:fixed;inset:0;z-index:-1;background:yellow">')`,
+})) {
+  test(`orbs stay when their target ${name}`, async ({ page, host }) => {
+    await host(`${PAGE_STYLE}<div id=wrapper>${boxWith('')}</div>`);
     await mount(page, SOLID);
-    await page.evaluate((html) => box.insertAdjacentHTML('beforeend', html), menu);
-    await expect.poll(async () => pixelAt(await capture(page), 120, 400)).toEqual(BLUE);
-    expect(pixelAt(await capture(page), 300, 100)).toEqual(RED);
+    await page.evaluate(change);
+    const shown = await capture(page);
+    expect([pixelAt(shown, 300, 150), pixelAt(shown, 120, 60)]).toEqual([RED, BLUE]);
+  });
+}
+
+for (const overflow of ['visible', 'clip']) {
+  test(`a target can become sticky, under overflow: ${overflow}`, async ({ page, host }) => {
+    await host(`${PAGE_STYLE}<style>.stuck { position: sticky; top: 0 }</style>
+      <div style="height:2000px;overflow:${overflow}">${boxWith('')}</div><p>Footer</p>`);
+    await mount(page, SOLID);
+    await page.evaluate(() => {
+      box.className = 'stuck';
+      scrollTo(0, 500);
+    });
+    expect(pixelAt(await capture(page), 300, 150)).toEqual(RED);
   });
 }
 
@@ -172,8 +227,9 @@ test('orbs scroll and clip with a target inside a scrolling box', async ({ page,
   );
   await mount(page, SOLID);
   await page.evaluate(() => outer.scrollTo(0, 120));
-  const shown = await capture(page);
-  expect([10, 130, 200].map((y) => pixelAt(shown, 300, y))).toEqual([RED, WHITE, WHITE]);
+  // A screenshot can catch the scroll before the box's content has been painted again.
+  const column = (shown) => [10, 130, 200].map((y) => pixelAt(shown, 300, y));
+  await expect.poll(() => capture(page).then(column)).toEqual([RED, WHITE, WHITE]);
 });
 
 test('on body, orbs fill the viewport above both page backgrounds', async ({ page, host }) => {

@@ -20,16 +20,17 @@ export type Declarations<Options> = {
 
 const MAX_SEED_LENGTH = 1024;
 const MAX_QUOTED_LENGTH = 80;
+const MAX_QUOTED_ITEMS = 10;
 
 function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (Array.isArray(value))
-    return `[${value.slice(0, MAX_QUOTED_LENGTH).map(describe).join(', ')}]`;
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, MAX_QUOTED_LENGTH));
   return value === Object(value) ? Object.prototype.toString.call(value) : String(value);
 }
 
 export function reject(name: string, allowed: string, value: unknown): never {
-  const quoted = describe(value).slice(0, MAX_QUOTED_LENGTH);
+  const quoted = Array.isArray(value)
+    ? `[${value.slice(0, MAX_QUOTED_ITEMS).map(describe).join(', ')}]`
+    : describe(value);
   throw new TypeError(`orbfield: ${name} must be ${allowed}, not ${quoted}`);
 }
 
@@ -105,7 +106,8 @@ export function checkOptions<Options>(
   declarations: Declarations<Options>,
   given: unknown,
 ): Options {
-  if (given !== Object(given) || Array.isArray(given)) reject('options', 'an object', given);
+  if (typeof given !== 'object' || !given || Array.isArray(given))
+    reject('options', 'an object', given);
   const values = given as Record<string, unknown>;
   const names = Object.keys(declarations);
   for (const name of Object.keys(values)) {

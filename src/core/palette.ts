@@ -67,9 +67,10 @@ export const paletteDeclarations: Declarations<CheckedPaletteOptions> = {
 
 export const cssPrefixOption: Declaration<string> = {
   type: 'text',
-  allowed: 'up to 64 letters, digits, - or _',
+  allowed: 'up to 64 letters, digits, - or _, without the leading --',
   default: '',
-  read: (value) => (typeof value === 'string' && /^[\w-]{0,64}$/.test(value) ? value : undefined),
+  read: (value) =>
+    typeof value === 'string' && /^(?!-)[\w-]{0,64}$/.test(value) ? value : undefined,
 };
 
 /** The orbs' colours and the page colours that go with them. All colours are hex. */

@@ -32,6 +32,7 @@ export class OrbFieldElement extends Base {
   #orbs: Orbs | undefined;
   #options: OrbsOptions = {};
   #time = 0;
+  #paused = false;
 
   /** The background's handle, while the element is in a document. */
   get orbs(): Orbs | undefined {
@@ -51,11 +52,13 @@ export class OrbFieldElement extends Base {
     this.#options = this.#readAttributes();
     this.#orbs = createOrbs(this, this.#options);
     // An element that has been moved carries on from where it was.
+    if (this.#paused) this.#orbs.pause();
     if (this.#time) this.#orbs.seek(this.#time);
   }
 
   disconnectedCallback(): void {
     this.#time = this.#orbs?.time ?? 0;
+    this.#paused = !!this.#orbs?.paused;
     this.#orbs?.destroy();
     this.#orbs = undefined;
   }

@@ -57,6 +57,10 @@ export class Background extends EventTarget implements Orbs {
     return !stopped && options.speed > 0 && !globalThis.matchMedia?.(REDUCED_MOTION).matches;
   }
 
+  get paused(): boolean {
+    return this.#stage.paused;
+  }
+
   get time(): number {
     return this.#stage.time;
   }
@@ -153,7 +157,6 @@ export class Background extends EventTarget implements Orbs {
     options.seed ??= randomSeed();
     if (typeof options.hue !== 'number') this.#hues = options.hue;
     this.#stage.setOptions(options);
-    this.#status = '';
     if (this.#runtime) this.#runtime.optionsChanged();
     else this.#drawAtOnce();
     this.#announce();
@@ -183,7 +186,13 @@ export class Background extends EventTarget implements Orbs {
   }
 
   #announce(): void {
-    const status = this.renderer + this.playing;
+    const status = JSON.stringify([
+      this.renderer,
+      this.playing,
+      this.paused,
+      this.options,
+      this.palette.theme,
+    ]);
     if (this.#destroyed || status === this.#status) return;
     this.#status = status;
     this.dispatchEvent(new Event('change'));

@@ -18,8 +18,8 @@ export interface BlobOptions extends ImageOptions {
 }
 
 /**
- * A mounted background. It fires `change` when its `options`, `palette`, `renderer` or `playing`
- * change. After `destroy()` it keeps its last values and draws nothing more.
+ * A mounted background. It fires `change` when its `options`, `palette`, `renderer`, `playing` or
+ * `paused` change. After `destroy()` it keeps its last values and draws nothing more.
  */
 export interface Orbs extends EventTarget {
   /** Resolves when WebGL has taken over, or the still stays for now. Never rejects. */
@@ -27,6 +27,8 @@ export interface Orbs extends EventTarget {
   readonly renderer: 'webgl' | 'still';
   /** False when paused, at speed 0, under reduced motion, and once WebGL has failed. */
   readonly playing: boolean;
+  /** Whether `pause()` is in force. */
+  readonly paused: boolean;
   /** Seconds of motion so far. */
   readonly time: number;
   readonly palette: ColorPalette;

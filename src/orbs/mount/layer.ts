@@ -19,6 +19,19 @@ export function setStyle(element: HTMLElement, css: string): void {
   element.style.cssText = `${css};`.replaceAll(';', '!important;');
 }
 
+export const ISOLATED: Keyframe = { isolation: 'isolate' };
+export const POSITIONED: Keyframe = { position: 'relative', inset: 'auto' };
+
+/**
+ * Styles one of the host's elements with a finished animation. Unlike the `style` attribute, which
+ * frameworks rewrite, it stays until it is cancelled and then leaves no trace.
+ */
+export function hold(element: Element, styles: Keyframe): Animation {
+  const animation = element.animate([styles, styles], { fill: 'both' });
+  animation.persist();
+  return animation;
+}
+
 /** The one element that a background adds to its host. Its insides are in a shadow root. */
 export class Layer {
   readonly target: HTMLElement;
@@ -27,10 +40,11 @@ export class Layer {
   readonly frame: HTMLElement;
   readonly context: CanvasRenderingContext2D | null;
   readonly canvas: HTMLCanvasElement;
-  hasPopups = false;
+  wasStatic = false;
   /** Declarations that outlast a placement. */
   extraStyle = '';
-  #holds: Animation[] = [];
+  #positioning: Animation | undefined;
+  #stacking: Animation | undefined;
   #anchorStyle: InlineStyle | undefined;
 
   constructor(target: HTMLElement, onEvict: () => void) {
@@ -80,23 +94,30 @@ export class Layer {
   }
 
   place(): void {
-    this.#releaseHost();
-    if (!this.target.isConnected || !this.target.animate) return;
-    place(this.target, this.element, this.hasPopups, {
-      setLayerStyle: (css) => setStyle(this.element, `${RESET};${css};${this.extraStyle}`),
-      // A finished animation holds a style without touching the `style` attribute, which
-      // frameworks rewrite, and is undone without a trace.
-      hold: (element, styles) => {
-        const animation = element.animate([styles, styles], { fill: 'both' });
-        animation.persist();
-        this.#holds.push(animation);
+    const { target, element } = this;
+    this.#unplace();
+    // A simulated DOM has no animations, and no layout to place anything in.
+    if (!target.isConnected || !target.animate) return;
+    this.wasStatic = getComputedStyle(target).position === 'static';
+    this.#stacking ??= hold(target, ISOLATED);
+    place(target, element, {
+      setLayerStyle: (css) => setStyle(element, `${RESET};${css};${this.extraStyle}`),
+      position: () => {
+        this.#positioning = hold(target, POSITIONED);
       },
       nameAnchor: (name) => this.#nameAnchor(name),
     });
   }
 
+  /** Sets what gives the target its stacking context. */
+  stack(styles: Keyframe): void {
+    this.#stacking?.cancel();
+    this.#stacking = hold(this.target, styles);
+  }
+
   remove(): void {
-    this.#releaseHost();
+    this.#unplace();
+    this.#stacking?.cancel();
     this.element.remove();
   }
 
@@ -104,11 +125,13 @@ export class Layer {
   #nameAnchor(name?: string): void {
     this.#anchorStyle?.restore();
     this.#anchorStyle = name ? new InlineStyle(this.target) : undefined;
-    this.#anchorStyle?.set('anchor-name', name as string);
+    // The scope keeps a clone of the target from taking the layer.
+    for (const property of ['anchor-name', 'anchor-scope'])
+      this.#anchorStyle?.set(property, name as string);
   }
 
-  #releaseHost(): void {
+  #unplace(): void {
     this.#nameAnchor();
-    for (const animation of this.#holds.splice(0)) animation.cancel();
+    this.#positioning?.cancel();
   }
 }

@@ -1,23 +1,10 @@
 import debounce from 'debounce';
 import { COVER, type Layer, setStyle } from '../mount/layer.js';
 
+import { Stacking } from './stacking.js';
+
 const SETTLE_MS = 100;
-
-/** Bounds the search for popups in a large target. */
-const MAX_INSPECTED = 2000;
-
-/** Whether a descendant with a z-index reaches outside the target, or may do so once it shows. */
-function hasPopups({ target, element }: Layer): boolean {
-  const box = target.getBoundingClientRect();
-  const descendants = [...target.querySelectorAll('*')].slice(0, MAX_INSPECTED);
-  return descendants.some((descendant) => {
-    if (descendant === element || !(Number(getComputedStyle(descendant).zIndex) > 0)) return false;
-    const { left, top, right, bottom, width } = descendant.getBoundingClientRect();
-    return (
-      width === 0 || left < box.left || top < box.top || right > box.right || bottom > box.bottom
-    );
-  });
-}
+const WATCHED_ATTRIBUTES = ['class', 'style', 'hidden', 'open'];
 
 /**
  * An absolute layer scrolls away with its target's content. So it is stretched over all of that
@@ -26,7 +13,9 @@ function hasPopups({ target, element }: Layer): boolean {
 function spanScrollArea(layer: Layer): void {
   const { target, element, frame } = layer;
   const style = getComputedStyle(target);
-  const scrollsAway = style.overflow !== 'visible' && element.offsetParent === target;
+  const scrollsAway =
+    style.overflow !== 'visible' &&
+    !element.style.getPropertyValue('position-anchor').startsWith('--');
   // Out of the way first, or the layer would hold open an area whose content has shrunk.
   if (layer.extraStyle) setStyle(element, 'display:none');
   const { scrollWidth, scrollHeight, clientWidth, clientHeight } = target;
@@ -42,17 +31,23 @@ function spanScrollArea(layer: Layer): void {
   layer.place();
 }
 
+function hasLostAnchor({ target, element }: Layer): boolean {
+  const anchor = element.style.getPropertyValue('position-anchor');
+  return (
+    anchor.startsWith('--') &&
+    !getComputedStyle(target).getPropertyValue('anchor-name').includes(anchor)
+  );
+}
+
 /** Keeps the layer right as its target scrolls and changes. */
 export function lookAfter(layer: Layer, signal: AbortSignal): void {
   const { target, element, parent } = layer;
+  const stacking = new Stacking(layer, signal);
   const resizes = new ResizeObserver(() => reviewSoon());
 
   function review(): void {
-    if (!layer.hasPopups && hasPopups(layer)) {
-      layer.hasPopups = true;
-      layer.place();
-    }
     spanScrollArea(layer);
+    stacking.survey();
   }
   const reviewSoon = debounce(review, SETTLE_MS);
 
@@ -65,29 +60,39 @@ export function lookAfter(layer: Layer, signal: AbortSignal): void {
     }
   }
 
-  const mutations = new MutationObserver((records) => {
+  function onMutations(records: MutationRecord[]): void {
+    const changed = (what: string | null): boolean =>
+      records.some(
+        ({ target: node, attributeName }) =>
+          (node === target || node === parent) && attributeName === what,
+      );
     // Setting the target's text or HTML takes the layer out with the old content.
     if (element.parentNode !== parent) layer.insert();
-    if (records.some((record) => record.target === target || record.target === parent))
-      observeSizes();
-    reviewSoon();
-  });
-  for (const root of [target, parent]) mutations.observe(root, { childList: true, subtree: true });
-  if (element.parentNode !== parent) layer.insert();
+    // A new class may position the target, and a rewritten `style` takes the anchor with it.
+    if (changed('class') || (changed('style') && hasLostAnchor(layer))) layer.place();
+    if (changed(null)) observeSizes();
 
-  // A framework that rewrites the target's `style` attribute takes the layer's anchor with it.
-  const restyles = new MutationObserver(() => {
-    const anchor = element.style.getPropertyValue('position-anchor');
-    const names = getComputedStyle(target).getPropertyValue('anchor-name');
-    if (anchor.startsWith('--') && !names.includes(anchor)) layer.place();
-  });
-  restyles.observe(target, { attributeFilter: ['style'] });
+    const hosts = records.filter((record) => record.target !== element);
+    if (hosts.length > 0) stacking.notice(hosts.flatMap(({ addedNodes }) => [...addedNodes]));
+    if (hosts.some(({ attributeName }) => attributeName !== 'style')) reviewSoon();
+    // What was just done to the layer and its anchor is no news.
+    mutations.takeRecords();
+  }
+
+  const mutations = new MutationObserver(onMutations);
+  if (element.parentNode !== parent) layer.insert();
+  for (const root of [target, parent]) {
+    mutations.observe(root, {
+      childList: true,
+      subtree: true,
+      attributeFilter: WATCHED_ATTRIBUTES,
+    });
+  }
   observeSizes();
   review();
 
   signal.addEventListener('abort', () => {
     mutations.disconnect();
-    restyles.disconnect();
     resizes.disconnect();
     reviewSoon.clear();
   });

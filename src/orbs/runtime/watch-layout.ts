@@ -7,10 +7,10 @@ const LAYOUT_EVENTS = ['scroll', 'load', 'transitionend', 'animationend'];
 export function watchLayout(target: Element, onChange: () => void, signal: AbortSignal): void {
   const { ownerDocument } = target;
   const changed = debounce(onChange, SETTLE_MS);
-  const mutations = new MutationObserver(changed);
   const options = { capture: true, passive: true, signal };
-  // The wrapper matters: `debounce` refuses to be called on two different event targets.
+  // The wrapper matters: `debounce` throws when its callers pass different values of `this`.
   const onEvent = (): void => changed();
+  const mutations = new MutationObserver(onEvent);
 
   for (const root of new Set([ownerDocument, target.getRootNode()])) {
     mutations.observe(root, {
