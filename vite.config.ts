@@ -57,6 +57,8 @@ const embed: UserConfig = {
 const site: UserConfig = {
   base: './',
   appType: 'mpa',
+  server: { port: Number(process.env.PORT) || undefined },
+  optimizeDeps: { entries: ['index.html', 'studio/index.html'] },
   plugins: [leanPixi(), leanEntry(), browserColorNames(), landingPage()],
   resolve: { alias: { orbfield: source('index.ts') } },
   build: { outDir: 'dist/site', license, modulePreload: false, assetsInlineLimit: 0 },

@@ -1,6 +1,6 @@
 // Runs Orbfield beside its peers in one browser, and prints what each costs.
 import { cpus } from 'node:os';
-import { chromium } from '@playwright/test';
+import { chromium, type Locator } from '@playwright/test';
 import { launchOptions } from '../scripts/browser.js';
 import { listen, staticFiles } from '../scripts/static-server.js';
 import { type ContenderName, createArena, FULL_HD, type Match } from './arena.js';
@@ -11,6 +11,7 @@ const NAMES: ContenderName[] = ['orbfield', 'reference', 'css-blur', 'paper'];
 const ULTRA_HD = { width: 3840, height: 2160 };
 const ROUNDS = 5;
 const SEEDS = ['bench', 'acme', 'north', 'tide', 'ember', 'kite', 'moss', '42'];
+const DRAGGED = ['Hue', 'Count', 'Size', 'Blur', 'Grain'];
 const FRAME_SECONDS = 1 / 60;
 
 const browser = await chromium.launch(launchOptions());
@@ -61,13 +62,35 @@ async function printCosts(): Promise<void> {
   console.log(`Drawing at 4K: ${round(ultraHd)} ms, ${round(ultraHd / orbfield)} times 1080p`);
 }
 
-async function printLandingPage(): Promise<void> {
+/** Moves a slider to and fro, by a step in every frame. */
+function drag(slider: Locator): Promise<void> {
+  return slider.evaluate((range: HTMLInputElement) => {
+    const secondsPerSwing = 3;
+    setInterval(() => {
+      const share = (1 + Math.sin((performance.now() / 1000 / secondsPerSwing) * 2 * Math.PI)) / 2;
+      range.valueAsNumber = Number(range.min) + share * (Number(range.max) - Number(range.min));
+      range.dispatchEvent(new Event('input'));
+    }, 1000 / 60);
+  });
+}
+
+async function printSite(): Promise<void> {
   const { server, url } = await listen(staticFiles('dist/site'));
-  const page = await browser.newPage({ viewport: FULL_HD });
-  await page.goto(url, { waitUntil: 'networkidle' });
-  const { fps, cpuMsPerFrame } = await playback(browser, page);
-  console.log(`The landing page: ${round(fps)} fps, ${round(cpuMsPerFrame)} CPU ms a frame`);
-  await page.close();
+  const rows: Record<string, unknown> = {};
+  for (const slider of [undefined, ...DRAGGED]) {
+    const page = await browser.newPage({ viewport: FULL_HD });
+    await page.goto(slider ? `${url}studio/?seed=bench&background=gradient` : url, {
+      waitUntil: 'networkidle',
+    });
+    if (slider) await drag(page.getByRole('slider', { name: slider, exact: true }));
+    const { fps, cpuMsPerFrame } = await playback(browser, page);
+    rows[slider ? `studio, dragging ${slider}` : 'landing page'] = {
+      fps: round(fps),
+      'CPU ms': round(cpuMsPerFrame),
+    };
+    await page.close();
+  }
+  console.table(rows);
   server.close();
 }
 
@@ -101,7 +124,7 @@ console.log(
   `Chromium ${browser.version()}, software WebGL, 1920×1080, ${cpus().length} × ${cpus()[0]?.model}`,
 );
 await printCosts();
-await printLandingPage();
+await printSite();
 await printQuality();
 arena.close();
 await browser.close();

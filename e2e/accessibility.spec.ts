@@ -96,7 +96,7 @@ for (const colorScheme of ['light', 'dark']) {
 
 test('every control works by keyboard, with a visible focus', async ({ page, site }) => {
   await page.goto(`${site.url}?hue=230`, { waitUntil: 'networkidle' });
-  for (const control of ['#randomise', 'a.button', '#pause', '#studio', '#copy']) {
+  for (const control of ['#randomise', '.hero a.button', '#pause', '#studio', '#copy']) {
     await page.keyboard.press('Tab');
     await expect(page.locator(control)).toBeFocused();
     await expect(page.locator(control)).toHaveCSS('outline', /solid 3px/);

@@ -217,6 +217,15 @@ test.describe('under reduced motion', () => {
     await expect(page.getByRole('slider', { name: 'Hue' })).toHaveValue(`${hue}`);
   });
 
+  test('holds on a phone with text at twice the size', async ({ page, site }) => {
+    await page.setViewportSize({ width: 390, height: 844 });
+    const session = await page.context().newCDPSession(page);
+    await session.send('Page.setFontSizes', { fontSizes: { standard: 32, fixed: 26 } });
+    await open(page, site);
+    await expect(page.locator('html')).toHaveCSS('font-size', '32px');
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+
   test('light and dark follow the system', async ({ page, site }) => {
     await open(page, site);
     const corner = async () => Math.max(...pixelAt(await capture(page), 4, 4));
@@ -256,7 +265,7 @@ test.describe('under reduced motion', () => {
       await page.setViewportSize({ width, height });
       await open(page, site);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      for (const part of ['h1', '#randomise', 'a.button', '.swatches']) {
+      for (const part of ['h1', '#randomise', '.hero a.button', '.swatches']) {
         await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
       }
       const spills = await page

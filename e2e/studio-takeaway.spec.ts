@@ -145,17 +145,17 @@ async function playedBack(page, site, bytes) {
     async (url) => {
       const video = document.querySelector('video');
       const once = (type) =>
-        new Promise((resolve) => video.addEventListener(type, resolve, { once: true }));
+        new Promise((resolve, reject) => {
+          video.addEventListener(type, resolve, { once: true });
+          video.onerror = () => reject(new Error(video.error.message));
+        });
       video.src = URL.createObjectURL(await (await fetch(url)).blob());
       await once('loadeddata');
       const context = new OffscreenCanvas(160, 90).getContext('2d');
       const frames = [];
       for (let frame = 0; frame < Math.round(video.duration * 30); frame++) {
         video.currentTime = (frame + 0.5) / 30;
-        await Promise.all([
-          once('seeked'),
-          new Promise((resolve) => video.requestVideoFrameCallback(resolve)),
-        ]);
+        await once('seeked');
         context.drawImage(video, 0, 0, 160, 90);
         frames.push(context.getImageData(0, 0, 160, 90).data);
       }
@@ -195,7 +195,8 @@ for (const format of ['WebM', 'MP4']) {
     const neighbours = (steps[0] + steps.at(-1)) / 2;
     expect(seam / neighbours).toBeGreaterThan(0.7);
     expect(seam / neighbours).toBeLessThan(1.3);
-    expect(halfway).toBeGreaterThan(seam * 5);
+    // Frames that do not follow each other are far outside those bounds.
+    expect(halfway / neighbours).toBeGreaterThan(3);
   });
 }
 

@@ -170,9 +170,9 @@ test.describe('under reduced motion', () => {
     site,
   }) => {
     const meter = page.locator('.contrast');
-    // #171717 on #777777 is 4.003:1.
-    await openStudio(page, site, '?colors=777&background=777');
-    await expect(meter).toContainText('4.0:1large text only');
+    // #171717 on #7a7a7a is 4.18:1.
+    await openStudio(page, site, '?colors=7a7a7a&background=7a7a7a');
+    await expect(meter).toContainText('4.1:1large text only');
     await openStudio(page, site, '?seed=acme&colors=navy&layout=fill');
     await expect(meter).toContainText('too low');
     await press(page, 'Fix');

@@ -3,7 +3,14 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type LaunchOptions } from '@playwright/test';
 
-const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell comes first: it opens a page in a fraction of the time. */
+const CHROMIUM_NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 const DOWNLOAD_TIMEOUT_MS = 180_000;
 
 /** Software WebGL gives the same pixels everywhere. Without the last flag it tops out at 27 fps. */
@@ -46,7 +53,7 @@ function downloadPlaywrightChromium(): void {
 /** The path of a Chromium, which is installed if there is none. */
 export function chromiumPath(): string {
   // Debian's comes first because it brings the system libraries that it needs.
-  if (!findChromium()) installWithApt('chromium', 'fonts-liberation');
+  if (!findChromium()) installWithApt('chromium-headless-shell', 'fonts-liberation');
   if (!findChromium()) downloadPlaywrightChromium();
   const path = findChromium();
   if (path) return path;

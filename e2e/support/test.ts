@@ -49,7 +49,7 @@ export const test = base.extend({
   complaints: [
     async ({ page }, use) => {
       const complaints = [];
-      page.on('pageerror', (error) => complaints.push(error.message));
+      page.on('pageerror', (error) => complaints.push(error.stack || error.message));
       page.on('console', (message) => {
         // Software WebGL reports every read-back, and the tests read canvases often.
         const isNoise = /GL Driver Message|willReadFrequently/.test(message.text());

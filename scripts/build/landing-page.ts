@@ -43,6 +43,13 @@ export function landingPage(): Plugin {
             '<noscript><link rel="stylesheet" href="./no-script/page.css"></noscript>$&',
           ),
     },
+    configureServer(server) {
+      // So that the snippets work against the development server too.
+      server.middlewares.use((request, _, next) => {
+        if (request.url === '/embed/orbfield.js') request.url = '/src/embed/script.ts';
+        next();
+      });
+    },
     generateBundle() {
       for (const [fileName, source] of Object.entries(plainFiles())) {
         this.emitFile({ type: 'asset', fileName, source });

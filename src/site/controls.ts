@@ -19,6 +19,7 @@ function connectPalette(orbs: Orbs): void {
     });
     byId('snippet-seed').textContent = quoteAttribute(seed);
     byId('snippet-hue').textContent = `"${hue}"`;
+    byId('snippet-theme').textContent = `"${orbs.palette.theme}"`;
     const studio = new URLSearchParams({
       seed,
       hue: `${hue}`,
@@ -46,20 +47,14 @@ function connectPalette(orbs: Orbs): void {
 
 function connectPause(orbs: Orbs): void {
   const button = byId('pause');
-  let paused = false;
   function showState(): void {
-    button.classList.toggle('paused', paused);
-    button.classList.toggle('idle', !paused && !orbs.playing);
-    button.setAttribute('aria-label', `${paused ? 'Play' : 'Pause'} the background`);
+    button.classList.toggle('paused', orbs.paused);
+    button.classList.toggle('idle', !orbs.paused && !orbs.playing);
+    button.setAttribute('aria-label', `${orbs.paused ? 'Play' : 'Pause'} the background`);
   }
   showState();
   orbs.addEventListener('change', showState);
-  button.addEventListener('click', () => {
-    paused = !paused;
-    if (paused) orbs.pause();
-    else orbs.play();
-    showState();
-  });
+  button.addEventListener('click', () => (orbs.paused ? orbs.play() : orbs.pause()));
 }
 
 export function connectControls(orbs: Orbs): void {
