@@ -1,4 +1,4 @@
-// Runs the landing page and a page of embeds in Firefox and WebKit, and keeps the screenshots.
+// Runs the landing page, the studio and a page of embeds in Firefox and WebKit, and keeps the screenshots.
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -42,6 +42,15 @@ async function checkPage(browser, shoot) {
     `location.search.endsWith('hue=' + document.documentElement.style.getPropertyValue('--hue'))`,
   );
   assert(psnr(before, await shoot('page-randomised')) < 35, 'a click changes the colours');
+}
+
+async function checkStudio(browser, shoot) {
+  await browser.goto(`${url}studio/?seed=acme&colors=ff2e7e,ffc53d&background=gradient&time=4`);
+  await until(browser, `document.querySelector('.contrast')?.dataset.grade === 'good'`);
+  const before = await shoot('studio');
+  await browser.evaluate(`document.querySelectorAll('.preset')[1].click()`);
+  await until(browser, `location.search.includes('layout=fill')`);
+  assert(psnr(before, await shoot('studio-preset')) < 20, 'a preset changes the preview');
 }
 
 async function checkEmbeds(browser, shoot) {
@@ -105,6 +114,7 @@ try {
     };
     try {
       await checkPage(browser, shoot);
+      await checkStudio(browser, shoot);
       console.log(`${browser.version} passed: ${await checkEmbeds(browser, shoot)}`);
     } catch (error) {
       console.error(`${browser.version} failed: ${error.message}`);

@@ -1,15 +1,12 @@
 import debounce from 'debounce';
 import type { Orbs } from 'orbfield';
+import { byId } from './by-id.js';
 import { announce, copyOnClick } from './copy-button.js';
 import { quoteAttribute } from './escape.js';
 import { connectExamples } from './examples.js';
 
 /** Safari throws when the address is replaced more than 100 times in ten seconds. */
 const ADDRESS_MS = 150;
-
-function byId(id: string): HTMLElement {
-  return document.getElementById(id) as HTMLElement;
-}
 
 function connectPalette(orbs: Orbs): void {
   function showPalette(): void {
@@ -20,6 +17,8 @@ function connectPalette(orbs: Orbs): void {
     byId('snippet-seed').textContent = quoteAttribute(seed);
     byId('snippet-hue').textContent = `"${hue}"`;
     byId('snippet-theme').textContent = `"${orbs.palette.theme}"`;
+    const ink = orbs.palette.customProperties()['--text-color'];
+    byId('snippet-style').textContent = `"height: 90vh; padding: 1rem; color: ${ink}"`;
     const studio = new URLSearchParams({
       seed,
       hue: `${hue}`,

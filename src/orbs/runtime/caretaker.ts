@@ -1,10 +1,13 @@
 import debounce from 'debounce';
 import { COVER, type Layer, setStyle } from '../mount/layer.js';
-
 import { Stacking } from './stacking.js';
 
 const SETTLE_MS = 100;
 const WATCHED_ATTRIBUTES = ['class', 'style', 'hidden', 'open'];
+
+function anchorOf({ element }: Layer): string | undefined {
+  return element.style.getPropertyValue('position-anchor').match(/^--.*/)?.[0];
+}
 
 /**
  * An absolute layer scrolls away with its target's content. So it is stretched over all of that
@@ -13,9 +16,7 @@ const WATCHED_ATTRIBUTES = ['class', 'style', 'hidden', 'open'];
 function spanScrollArea(layer: Layer): void {
   const { target, element, frame } = layer;
   const style = getComputedStyle(target);
-  const scrollsAway =
-    style.overflow !== 'visible' &&
-    !element.style.getPropertyValue('position-anchor').startsWith('--');
+  const scrollsAway = style.overflow !== 'visible' && !anchorOf(layer);
   // Out of the way first, or the layer would hold open an area whose content has shrunk.
   if (layer.extraStyle) setStyle(element, 'display:none');
   const { scrollWidth, scrollHeight, clientWidth, clientHeight } = target;
@@ -31,11 +32,10 @@ function spanScrollArea(layer: Layer): void {
   layer.place();
 }
 
-function hasLostAnchor({ target, element }: Layer): boolean {
-  const anchor = element.style.getPropertyValue('position-anchor');
+function hasLostAnchor(layer: Layer): boolean {
+  const anchor = anchorOf(layer);
   return (
-    anchor.startsWith('--') &&
-    !getComputedStyle(target).getPropertyValue('anchor-name').includes(anchor)
+    !!anchor && !getComputedStyle(layer.target).getPropertyValue('anchor-name').includes(anchor)
   );
 }
 

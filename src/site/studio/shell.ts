@@ -3,6 +3,7 @@ import { ColorPalette, createOrbs, type PaletteOptions } from 'orbfield';
 import { choiceOption } from '../../core/options.js';
 import { DARK_SCHEME, paletteDeclarations } from '../../core/palette.js';
 import { randomSeed } from '../../core/random.js';
+import { byId } from '../by-id.js';
 import { announce } from '../copy-button.js';
 import { button, el, iconButton, setUsable } from './dom.js';
 import { type Parameters, readLink, type Values, writeLink } from './link.js';
@@ -27,10 +28,6 @@ export interface Editor {
 /** Long enough that a drag costs neither, and under Safari's limit on replacing the address. */
 const SETTLE_MS = 200;
 const MAX_PROBLEMS_SHOWN = 5;
-
-function byId(id: string): HTMLElement {
-  return document.getElementById(id) as HTMLElement;
-}
 
 function showProblems(problems: string[]): void {
   if (problems.length === 0) return;
