@@ -38,6 +38,7 @@ const HOSTS = {
   grid: boxWith('display:grid;grid-template-columns:1fr 1fr;gap:30px;place-items:center'),
   transformed: boxWith('transform:translateX(30px) scale(1.1)'),
   'overlapping the section before it': `<div style="height:150px;background:yellow"></div>${boxWith('margin-top:-80px')}`,
+  'overlapped by the section after it': `${boxWith('')}<section style="display:flow-root"><div style="margin:-90px 150px;height:99px;background:yellow"></div></section>`,
   'in a page wrapper that hides overflow': `<div style="overflow-x:hidden;min-height:100vh">${boxWith('', `${CONTENT}<i style="position:absolute;top:0">x</i>`)}</div>`,
   'faded and bordered': boxWith('filter:opacity(1);border:9px solid blue'),
   'right-to-left': `<div dir=rtl>${boxWith('padding-inline-start:30px')}</div>`,

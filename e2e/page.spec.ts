@@ -215,6 +215,8 @@ test.describe('under reduced motion', () => {
     await page.getByRole('link', { name: 'Tune it in the studio' }).click();
     await expect(page.getByLabel('Seed', { exact: true })).toHaveValue('acme');
     await expect(page.getByRole('slider', { name: 'Hue' })).toHaveValue(`${hue}`);
+    await page.goBack();
+    expect(await hueOf(page)).toBe(hue);
   });
 
   test('holds on a phone with text at twice the size', async ({ page, site }) => {

@@ -3,7 +3,7 @@ import { buildSync } from 'esbuild';
 import { PNG } from 'pngjs';
 import { capture, largestStep, psnr } from '../bench/pixels.js';
 import { openStudio, parametersOf, previewPicture } from './support/studio.js';
-import { expect, test } from './support/test.js';
+import { expect, pixelAt, test } from './support/test.js';
 
 const SMALL = { width: 640, height: 360 };
 const AWKWARD_SEED = `"it's" </script><!-- \\ &amp; {x} \r\n\u2028`;
@@ -62,10 +62,25 @@ for (const format of ['HTML', 'JavaScript', 'React']) {
   });
 }
 
+for (const theme of ['dark', 'auto']) {
+  test(`a transparent ${theme} snippet brings light text and a dark page`, async ({
+    page,
+    site,
+  }) => {
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await openStudio(page, site, `?seed=a&hue=240&theme=${theme}`);
+    await page.goto(site.add(`<!doctype html>${await copied(page, 'HTML')}`));
+    await expect(page.locator('h1')).toHaveCSS('color', 'rgb(245, 245, 255)');
+    expect(pixelAt(await capture(page), 20, 20)).toEqual([18, 18, 18]);
+  });
+}
+
 test('the palette as CSS colours a page, in both themes', async ({ page, site }) => {
   await openStudio(page, site, '?seed=a&hue=240&theme=auto');
   await page.goto(
-    site.add(`<style>${await copied(page, 'CSS')} p { color: var(--text-color) }</style><p>Text`),
+    site.add(
+      `<style>${await copied(page, 'Palette CSS')} p { color: var(--text-color) }</style><p>Text`,
+    ),
   );
   await expect(page.locator('p')).toHaveCSS('color', 'rgb(0, 0, 46)');
   await page.emulateMedia({ colorScheme: 'dark' });
@@ -138,39 +153,41 @@ for (const [format, type, least] of [
   });
 }
 
-/** Decodes with the browser's own player, and gives the mean change from each frame to the next. */
+/** The size and length that the browser's player finds, and the mean change from frame to frame. */
 async function playedBack(page, site, bytes) {
+  const demuxer = readFileSync('node_modules/mediabunny/dist/bundles/mediabunny.min.mjs');
+  const urls = [site.add(bytes), site.add(demuxer, { 'Content-Type': 'text/javascript' })];
   await page.goto(site.add('<video></video>'));
-  return page.evaluate(
-    async (url) => {
-      const video = document.querySelector('video');
-      const once = (type) =>
-        new Promise((resolve, reject) => {
-          video.addEventListener(type, resolve, { once: true });
-          video.onerror = () => reject(new Error(video.error.message));
-        });
-      video.src = URL.createObjectURL(await (await fetch(url)).blob());
-      await once('loadeddata');
-      const context = new OffscreenCanvas(160, 90).getContext('2d');
-      const frames = [];
-      for (let frame = 0; frame < Math.round(video.duration * 30); frame++) {
-        video.currentTime = (frame + 0.5) / 30;
-        await once('seeked');
-        context.drawImage(video, 0, 0, 160, 90);
-        frames.push(context.getImageData(0, 0, 160, 90).data);
-      }
-      const change = (one, other) =>
-        one.reduce((sum, value, index) => sum + Math.abs(value - other[index]), 0) / one.length;
-      return {
-        size: [video.videoWidth, video.videoHeight],
-        duration: video.duration,
-        corner: [...frames[0].subarray(0, 3)],
-        steps: frames.map((frame, index) => change(frame, frames[(index + 1) % frames.length])),
-        halfway: change(frames[0], frames[frames.length / 2]),
-      };
-    },
-    site.add(bytes, { 'Content-Type': 'application/octet-stream' }),
-  );
+  return page.evaluate(async ([fileUrl, demuxerUrl]) => {
+    const file = new Blob([await (await fetch(fileUrl)).arrayBuffer()]);
+    const video = document.querySelector('video');
+    await new Promise((onloadeddata, onerror) => {
+      Object.assign(video, { onloadeddata, onerror, src: URL.createObjectURL(file) });
+    });
+
+    // Frame by frame through the decoder: a player that has sought may still show the last frame.
+    const { ALL_FORMATS, BlobSource, Input, VideoSampleSink } = await import(demuxerUrl);
+    const track = await new Input({
+      source: new BlobSource(file),
+      formats: ALL_FORMATS,
+    }).getPrimaryVideoTrack();
+    const context = new OffscreenCanvas(160, 90).getContext('2d');
+    const frames = [];
+    for await (const sample of new VideoSampleSink(track).samples()) {
+      sample.draw(context, 0, 0, 160, 90);
+      sample.close();
+      frames.push(context.getImageData(0, 0, 160, 90).data);
+    }
+    const change = (one, other) =>
+      one.reduce((sum, value, index) => sum + Math.abs(value - other[index]), 0) / one.length;
+    return {
+      size: [video.videoWidth, video.videoHeight],
+      duration: video.duration,
+      corner: [...frames[0].subarray(0, 3)],
+      steps: frames.map((frame, index) => change(frame, frames[(index + 1) % frames.length])),
+      halfway: change(frames[0], frames[frames.length / 2]),
+    };
+  }, urls);
 }
 
 for (const format of ['WebM', 'MP4']) {
@@ -191,6 +208,7 @@ for (const format of ['WebM', 'MP4']) {
     expect(size).toEqual([1280, 720]);
     expect(duration).toBeCloseTo(2, 2);
     expect(Math.min(...corner)).toBeGreaterThan(248);
+    expect(steps).toHaveLength(60);
     const seam = steps.pop();
     const neighbours = (steps[0] + steps.at(-1)) / 2;
     expect(seam / neighbours).toBeGreaterThan(0.7);
@@ -211,6 +229,7 @@ test('a video shows its progress, and can be cancelled', async ({ page, site }) 
     .toBeGreaterThan(0);
   await dialog.getByRole('button', { name: 'Cancel' }).click();
   await expect(dialog).toContainText('Cancelled');
+  await expect.poll(() => parametersOf(page)).toEqual({ seed: 'acme' });
   await dialog.getByRole('radio', { name: 'SVG' }).check();
   await saved(page, dialog);
   expect(downloads).toEqual(['orbfield-acme-3840x2160.svg']);

@@ -12,6 +12,12 @@ const press = (page, name) => page.getByRole('button', { name, exact: true }).cl
 const choose = (page, group, name) =>
   page.getByRole('radiogroup', { name: group }).getByLabel(name).check();
 const expectLink = (page, parameters) => expect.poll(() => parametersOf(page)).toEqual(parameters);
+const typeNumber = async (page, name, text) => {
+  const field = page.getByLabel(`${name}, exactly`);
+  await field.selectText();
+  await field.pressSequentially(text);
+  await field.press('Enter');
+};
 const previewPixels = (page) => page.evaluate(() => pixelsOf(preview).join());
 
 test('dragging keeps the same background moving, and undoes as one step', async ({
@@ -80,7 +86,7 @@ test.describe('under reduced motion', () => {
       () => slider(page, 'Hue').fill('100'),
       () => choose(page, 'Layout', 'Centre'),
       () => slider(page, 'Count').fill('5'),
-      () => page.getByLabel('Size, exactly').fill('1.25'),
+      () => typeNumber(page, 'Size', '1.25'),
       () => slider(page, 'Blur').fill('0.5'),
       () => slider(page, 'Opacity').fill('0.6'),
       () => page.getByLabel('Keep clear of the text').check(),
@@ -95,7 +101,7 @@ test.describe('under reduced motion', () => {
     await choose(page, 'Backdrop', 'Colour');
     await page.getByLabel('Backdrop colour', { exact: true }).fill('Navy');
     await slider(page, 'Grain').fill('0.5');
-    await slider(page, 'Pointer').fill('-1');
+    await slider(page, 'Flee/follow').fill('-1');
     await slider(page, 'Max fps').fill('30');
     await choose(page, 'Frame', 'Phone');
     await expectLink(page, {
@@ -150,6 +156,27 @@ test.describe('under reduced motion', () => {
     await expect(page.getByLabel('Colour 3, picker')).toBeFocused();
   });
 
+  test('half-typed, wrong and switched-off values lose nothing', async ({ page, site }) => {
+    await openStudio(page, site, '?seed=acme&colors=112233,445566&loop=25&time=15');
+    await typeNumber(page, 'Count', '70');
+    const first = page.getByLabel('Colour 1', { exact: true });
+    await first.selectText();
+    await first.pressSequentially('ff634');
+    await choose(page, 'Palette', 'From a hue');
+    await choose(page, 'Palette', 'My colours');
+    await page.getByLabel('Loop without a seam').uncheck();
+    for (const speed of ['0', '0.5']) await typeNumber(page, 'Speed', speed);
+    await page.getByLabel('Loop without a seam').check();
+    await expectLink(page, {
+      seed: 'acme',
+      colors: '112233,445566',
+      count: '64',
+      speed: '0.5',
+      loop: '25',
+      time: '30',
+    });
+  });
+
   test('a preset replaces the look and keeps the seed; shuffling changes the seed', async ({
     page,
     site,
@@ -177,6 +204,11 @@ test.describe('under reduced motion', () => {
     await expect(meter).toContainText('too low');
     await press(page, 'Fix');
     await expect(meter).toContainText('passes AA');
+    await openStudio(page, site, '?seed=acme&background=000');
+    await press(page, 'Fix');
+    await expect(meter).toContainText('passes AA');
+    await expect(meter).toBeFocused();
+    await expectLink(page, { seed: 'acme', theme: 'dark', background: '000000', avoid: 'text' });
   });
 
   test('damaged parameters fall back one by one, with a notice', async ({ page, site }) => {

@@ -6,14 +6,14 @@ export type PresetName =
 /** Ready-made looks, to spread into options. None has a seed, so each site gets its own motion. */
 export const presets: Readonly<Record<PresetName, Readonly<LookOptions>>> = {
   aurora: {
-    colors: ['#00e5a0', '#0a84ff', '#7a2cff'],
+    colors: ['#00b894', '#0a66ff', '#7a2cff'],
     background: '#040a1c',
     theme: 'dark',
     layout: 'fill',
     count: 9,
     size: 1.1,
     blur: 1.2,
-    opacity: 0.7,
+    opacity: 0.58,
   },
   sunset: {
     colors: ['#ff2e7e', '#ff7a2f', '#ffc53d', '#b438ff'],

@@ -36,6 +36,8 @@ function connectPalette(orbs: Orbs): void {
     url.searchParams.set('hue', `${orbs.options.hue}`);
     history.replaceState(null, '', url);
   }
+  // So that Back, from the studio, returns to this picture.
+  byId('studio').addEventListener('click', saveLink);
   const saveLinkSoon = debounce(saveLink, ADDRESS_MS);
   byId('randomise').addEventListener('click', () => {
     announce(`New colours, from hue ${orbs.palette.hue}`);

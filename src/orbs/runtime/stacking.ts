@@ -1,7 +1,7 @@
 /**
  * The layer shows above the target's background because the target is isolated. That has two side
  * effects on a host, which are undone here: the target's menus are trapped under later sections,
- * and a static target rises above headers that have no z-index.
+ * and a static target rises above neighbours that overlap it.
  */
 import { hold, ISOLATED, type Layer, POSITIONED } from '../mount/layer.js';
 import { ancestorsOf } from '../mount/placement.js';
@@ -54,30 +54,50 @@ function stackingFor({ target, element }: Layer, zIndex: number): Keyframe {
   return wouldMove ? {} : { ...POSITIONED, zIndex };
 }
 
+/** The target and its ancestors, as far up as they are all static. */
+function staticBranch(target: HTMLElement): HTMLElement[] {
+  const ancestors = ancestorsOf(target);
+  const end = ancestors.findIndex((ancestor) => getComputedStyle(ancestor).position !== 'static');
+  return [target, ...(end < 0 ? ancestors : ancestors.slice(0, end))];
+}
+
 /** Earlier bars without a z-index, which were above the target only because it was static. */
 function headersOver(target: HTMLElement): Element[] {
-  const headers: Element[] = [];
-  for (const branch of [target, ...ancestorsOf(target)]) {
-    if (branch !== target && getComputedStyle(branch).position !== 'static') break;
-    const siblings = [...(branch.parentNode?.children ?? [])];
-    const earlier = siblings.slice(0, Math.min(siblings.indexOf(branch), MAX_INSPECTED));
-    for (const element of earlier) {
+  return staticBranch(target)
+    .flatMap((branch) => {
+      const siblings = [...(branch.parentNode?.children ?? [])];
+      return siblings.slice(0, Math.min(siblings.indexOf(branch), MAX_INSPECTED));
+    })
+    .filter((element) => {
       const { position, zIndex } = getComputedStyle(element);
       const floats =
         /fixed|sticky/.test(position) ||
         (position === 'absolute' && element.matches('header, nav'));
-      if (floats && zIndex === 'auto' && element.clientHeight < innerHeight / 2)
-        headers.push(element);
-    }
+      return floats && zIndex === 'auto' && element.clientHeight < innerHeight / 2;
+    });
+}
+
+/** What follows the target and is pulled up over it, as by a negative margin. */
+function overlappersOf(target: HTMLElement): Element[] {
+  const box = target.getBoundingClientRect();
+  const next = staticBranch(target).find((branch) => branch.nextElementSibling)?.nextElementSibling;
+  const overlappers: Element[] = [];
+  for (const element of next ? within(next) : []) {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    // By more than a pixel, or neighbours that only touch would count after rounding.
+    const overlaps =
+      top < box.bottom - 1 && bottom > box.top + 1 && left < box.right - 1 && right > box.left + 1;
+    if (overlaps && !overlappers.some((outer) => outer.contains(element)))
+      overlappers.push(element);
   }
-  return headers;
+  return overlappers.filter((element) => getComputedStyle(element).position === 'static');
 }
 
 export class Stacking {
   readonly #layer: Layer;
   /** The descendants that have a z-index. */
   readonly #raised = new Set<Element>();
-  #headerHolds: Animation[] = [];
+  readonly #neighbourHolds: Animation[] = [];
   #level = 0;
   #frameRequest = 0;
 
@@ -92,15 +112,20 @@ export class Stacking {
     }
     signal.addEventListener('abort', () => {
       cancelAnimationFrame(this.#frameRequest);
-      this.#holdHeaders([]);
+      this.#releaseNeighbours();
     });
   }
 
-  /** Looks at the whole target, and at what comes before it. */
+  /** Looks at the whole target, and at its neighbours. */
   survey(): void {
     const { target, wasStatic } = this.#layer;
-    this.#holdHeaders([]);
-    if (wasStatic) this.#holdHeaders(headersOver(target));
+    this.#releaseNeighbours();
+    if (wasStatic) {
+      this.#neighbourHolds.push(
+        ...headersOver(target).map((header) => hold(header, { zIndex: 1 })),
+        ...overlappersOf(target).map((element) => hold(element, ISOLATED)),
+      );
+    }
     this.#raised.clear();
     this.notice([target]);
   }
@@ -117,9 +142,8 @@ export class Stacking {
     this.#frameRequest = requestAnimationFrame(() => this.#followMenus());
   }
 
-  #holdHeaders(headers: Element[]): void {
-    for (const animation of this.#headerHolds) animation.cancel();
-    this.#headerHolds = headers.map((header) => hold(header, { zIndex: 1 }));
+  #releaseNeighbours(): void {
+    for (const animation of this.#neighbourHolds.splice(0)) animation.cancel();
   }
 
   #followMenus(): void {

@@ -71,10 +71,15 @@ function brandColors(store: Store): HTMLElement {
 }
 
 export function colorControls(store: Store): HTMLElement[] {
+  /** Colours that were set aside come back, as long as the hue has not been moved since. */
+  let aside: { hue: number; colors: readonly string[] } | undefined;
   const source = segmented('Palette', { hue: 'From a hue', brand: 'My colours' }, (choice) => {
     // Either way the picture starts from where it is.
     const { hue, colors } = paletteOf(store.state);
-    store.set(choice === 'hue' ? { hue, colors: undefined } : { colors, hue: undefined });
+    if (choice === 'hue') {
+      aside = { hue, colors };
+      store.set({ hue, colors: undefined });
+    } else store.set({ colors: aside?.hue === hue ? aside.colors : colors, hue: undefined });
   });
   const hue = slider(
     'Hue',

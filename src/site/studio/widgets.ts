@@ -1,4 +1,5 @@
 // Controls that know an option's declaration, but not the store.
+import { clamp } from '../../core/math.js';
 import type { Declaration } from '../../core/options.js';
 import { parseColor } from '../../core/parse-color.js';
 import { el, uniqueId } from './dom.js';
@@ -52,7 +53,7 @@ export function segmented<Value extends string>(
   };
 }
 
-/** A text or number field that says what is wrong, and shows the true value again when left. */
+/** A text field that says what is wrong, and shows the true value again when left. */
 function checkedField<Value>(
   input: HTMLInputElement,
   allowed: string,
@@ -62,6 +63,7 @@ function checkedField<Value>(
   const error = el('p', { class: 'error', id: uniqueId(), 'aria-live': 'polite' });
   const gesture = gestureOf(input);
   let shown = '';
+  let shownAtFocus = '';
   let typing = false;
   function setError(message: string): void {
     error.textContent = message;
@@ -71,11 +73,16 @@ function checkedField<Value>(
   input.addEventListener('input', () => {
     const value = input.value === '' ? undefined : read(input.value);
     setError(value === undefined && input.value !== '' ? `Use ${allowed}.` : '');
-    if (value === undefined) return;
+    // Text that turns out wrong must not leave its valid beginning behind.
+    const applied = value ?? read(shownAtFocus);
+    if (applied === undefined) return;
     // The change comes straight back through `show`, and must not rewrite half-typed text.
     typing = true;
-    onInput(value, gesture());
+    onInput(applied, gesture());
     typing = false;
+  });
+  input.addEventListener('focus', () => {
+    shownAtFocus = shown;
   });
   input.addEventListener('blur', () => {
     input.value = shown;
@@ -140,12 +147,13 @@ export function slider(
     step: isWhole ? 1 : 'any',
     'aria-label': `${label}, exactly`,
   });
-  const typed = checkedField(
-    number,
-    declaration.allowed,
-    (text) => declaration.read(Number(text)),
-    onInput,
-  );
+  let shown = min;
+  // Only once it is finished: on the way to 0.5, a speed of 0 would stop the picture.
+  number.addEventListener('change', () => {
+    const typed = isWhole ? Math.round(number.valueAsNumber) : number.valueAsNumber;
+    if (!Number.isNaN(typed)) onInput(clamp(typed, min, max));
+    number.value = `${shown}`;
+  });
   const gesture = gestureOf(range);
   range.addEventListener('input', () => onInput(range.valueAsNumber, gesture()));
   return {
@@ -155,12 +163,12 @@ export function slider(
       el('label', { class: 'label', for: range.id }, label),
       range,
       number,
-      typed.error,
     ),
     show(value) {
       range.value = `${value}`;
       showProgress(range);
-      typed.show(`${value}`);
+      shown = value;
+      number.value = `${value}`;
     },
   };
 }

@@ -8,7 +8,7 @@ const LABELS: Record<SnippetKind, string> = {
   html: 'HTML',
   javascript: 'JavaScript',
   react: 'React',
-  css: 'CSS',
+  css: 'Palette CSS',
 };
 
 const ADVICE: Record<SnippetKind, string> = {

@@ -1,9 +1,11 @@
 import debounce from 'debounce';
+import type { Theme } from 'orbfield';
 import { BYTE, contrast, fromHex, type Rgba } from '../../../core/color.js';
 import { lerp } from '../../../core/math.js';
 import { button, el } from '../dom.js';
-import { type Preview, pageColorOf } from './preview.js';
-import type { BackgroundStore } from './settings.js';
+import { paletteOf } from '../palette-controls.js';
+import type { Preview } from './preview.js';
+import { type BackgroundState, type BackgroundStore, PAGE_COLORS } from './settings.js';
 
 /** The motion is sampled at this many moments of its loop, or of its first minute. */
 const MOMENTS = 40;
@@ -13,6 +15,9 @@ const SETTLE_MS = 250;
 
 const AA_TEXT = 4.5;
 const AA_LARGE_TEXT = 3;
+
+/** Leaves room for the last of an orb's glow. */
+const ROOMY_CONTRAST = 5;
 
 /** The text's box as shares of the frame's. */
 function textArea({ frame, text }: Preview): Record<'left' | 'top' | 'right' | 'bottom', number> {
@@ -54,7 +59,7 @@ async function worstContrast(preview: Preview): Promise<number> {
   const { loop = SPAN_SECONDS, speed } = orbs.options;
   const area = textArea(preview);
   const ink = fromHex(orbs.palette.customProperties()['--text-color'] as string);
-  const page = fromHex(pageColorOf(orbs));
+  const page = fromHex(PAGE_COLORS[orbs.palette.theme]);
   let worst = Number.POSITIVE_INFINITY;
   for (let moment = 0; moment < (speed > 0 ? MOMENTS : 1); moment++) {
     const image = await orbs.toImageData({
@@ -73,19 +78,34 @@ function verdictOn(ratio: number): [grade: string, words: string] {
   return ratio >= AA_LARGE_TEXT ? ['fair', 'large text only'] : ['poor', 'too low'];
 }
 
+/** Moves the orbs off the text, and finds the text a theme that suits the backdrop's colour. */
+function remedyFor(state: BackgroundState): Partial<BackgroundState> {
+  const { background = 'none', theme = 'light' } = state;
+  if (!background.startsWith('#')) return { avoid: 'text' };
+  const reads = (candidate: Theme): boolean => {
+    const ink = paletteOf({ ...state, theme: candidate }).customProperties()[
+      '--text-color'
+    ] as string;
+    return contrast(fromHex(ink), fromHex(background)) >= ROOMY_CONTRAST;
+  };
+  const suited = ([theme, 'light', 'dark'] as const).find(reads);
+  return { avoid: 'text', ...(suited ? { theme: suited } : { background: 'gradient' }) };
+}
+
 export function contrastMeter(preview: Preview, store: BackgroundStore): HTMLElement {
   const reading = el('b', {}, '…');
   const verdict = el('span');
   const remedy = button('chip remedy', 'Fix', () => {
-    // With the orbs out of the way already, it is the backdrop that does not suit the text.
-    if (store.state.avoid !== 'text') store.set({ avoid: 'text' });
-    else store.set({ background: 'gradient' });
+    store.set(remedyFor(store.state));
+    // The button is about to go, and would take the focus with it.
+    meter.focus();
   });
   remedy.hidden = true;
-  const meter = el(
+  const meter: HTMLElement = el(
     'p',
     {
       class: 'contrast',
+      tabindex: -1,
       title: 'The lowest contrast behind the sample text as the orbs move.',
     },
     el('span', {}, 'Text contrast'),

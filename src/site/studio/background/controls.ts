@@ -34,7 +34,7 @@ const PRESENTATION: Record<OwnOption, Presentation> = {
   grain: { label: 'Grain', group: 'Orbs' },
   avoid: { label: 'Keep clear of the text', group: 'Orbs' },
   speed: { label: 'Speed', group: 'Motion', limits: { step: 0.05 } },
-  pointer: { label: 'Pointer', group: 'Motion', limits: { step: 0.05 } },
+  pointer: { label: 'Flee/follow', group: 'Motion', limits: { step: 0.05 } },
   maxFps: { label: 'Max fps', group: 'Motion', limits: { max: 120, step: 1 } },
   loop: {
     label: 'Seconds',
@@ -62,13 +62,15 @@ function numberWidget(
 ): Widget<number | undefined> {
   const amount = slider(label, declaration, onInput, limits);
   if (!optional) return amount;
-  const onOff = toggle(optional.label, (isOn) => onInput(isOn ? optional.value : undefined));
+  let lastValue = optional.value;
+  const onOff = toggle(optional.label, (isOn) => onInput(isOn ? lastValue : undefined));
   return {
     element: stack(onOff, amount),
     show(value) {
       onOff.show(value !== undefined);
       amount.element.hidden = value === undefined;
-      amount.show(value ?? optional.value);
+      lastValue = value ?? lastValue;
+      amount.show(lastValue);
     },
   };
 }

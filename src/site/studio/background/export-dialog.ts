@@ -124,8 +124,9 @@ class ExportForm {
     const pixels = `${this.#size.width} × ${this.#size.height}`;
     if (isVideo(format))
       return `${pixels} at ${VIDEO_FPS} fps. It loops without a seam, and the preview takes on the same loop.`;
-    const dropsAvoid = format === 'svg' && this.#store.state.avoid === 'text';
-    return `${pixels}, without the sample text.${dropsAvoid ? ' In an SVG the orbs do not keep clear of it.' : ''}`;
+    const avoiding =
+      format === 'svg' ? ' In an SVG the orbs do not keep clear of it.' : ' Its place stays clear.';
+    return `${pixels}, without the sample text.${this.#store.state.avoid === 'text' ? avoiding : ''}`;
   }
 
   #showBusy(busy: boolean): void {
@@ -150,7 +151,12 @@ class ExportForm {
       this.#showBusy(false);
       this.#note.textContent = message;
     };
-    signal.addEventListener('abort', () => finish('Cancelled.'));
+    const { loop } = this.#store.state;
+    const giveUp = (message: string): void => {
+      this.#store.set({ loop });
+      finish(message);
+    };
+    signal.addEventListener('abort', () => giveUp('Cancelled.'));
     this.#showBusy(true);
     this.#note.textContent = 'Drawing…';
     if (isVideo(format)) this.#store.set({ loop: seconds });
@@ -166,7 +172,7 @@ class ExportForm {
       finish(`Saved ${name} (${describeBytes(blob.size)}).`);
     } catch (error) {
       if (!signal.aborted)
-        finish(`The export failed: ${(error as Error).message.replace('orbfield: ', '')}`);
+        giveUp(`The export failed: ${(error as Error).message.replace('orbfield: ', '')}`);
     }
   }
 }

@@ -1,17 +1,12 @@
 import { createOrbs, type Orbs } from 'orbfield';
 import { el } from '../dom.js';
-import { type BackgroundStore, CLEAR_CLASS, optionsOf } from './settings.js';
+import { type BackgroundStore, CLEAR_CLASS, optionsOf, PAGE_COLORS } from './settings.js';
 
 export interface Preview {
   orbs: Orbs;
   /** The box that the orbs fill. */
   frame: HTMLElement;
   text: HTMLElement;
-}
-
-/** What shows through a transparent backdrop: a plain page of that theme. */
-export function pageColorOf({ palette }: Orbs): string {
-  return palette.theme === 'dark' ? '#121212' : '#ffffff';
 }
 
 /** Mounted once; every change after that is an update. */
@@ -33,7 +28,7 @@ export function mountPreview(place: HTMLElement, store: BackgroundStore): Previe
   // Set here, not through `cssTarget`: only these two need restyling during a drag.
   function showColors(): void {
     frame.style.color = orbs.palette.customProperties()['--text-color'] as string;
-    frame.style.backgroundColor = pageColorOf(orbs);
+    frame.style.backgroundColor = PAGE_COLORS[orbs.palette.theme];
   }
   orbs.addEventListener('change', showColors);
   store.watchValue(optionsOf, (options) => orbs.update(options));

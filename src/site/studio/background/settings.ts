@@ -21,6 +21,9 @@ export type BackgroundStore = Store<BackgroundState>;
 /** Marks the avoided text, in the preview and in the snippets. */
 export const CLEAR_CLASS = 'keep-clear';
 
+/** What shows through a transparent backdrop: a plain page of that theme. */
+export const PAGE_COLORS = { light: '#ffffff', dark: '#121212' };
+
 const { seed, hue, colors, theme, cssTarget, cssPrefix, ...ownDeclarations } = orbsDeclarations;
 
 export const settings: Record<OwnOption, Declaration> = {

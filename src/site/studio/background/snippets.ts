@@ -1,7 +1,8 @@
+import type { Theme } from 'orbfield';
 import { kebabCase } from '../../../core/option-text.js';
 import { quoteAttribute, quoteScript } from '../../escape.js';
 import { paletteOf } from '../palette-controls.js';
-import { type BackgroundState, CLEAR_CLASS, changedOptions } from './settings.js';
+import { type BackgroundState, CLEAR_CLASS, changedOptions, PAGE_COLORS } from './settings.js';
 
 export type SnippetKind = 'html' | 'javascript' | 'react' | 'css';
 
@@ -20,9 +21,22 @@ function boxStyle(state: BackgroundState): [string, string][] {
     ['placeContent', 'center start'],
     ['padding', '0 8%'],
   ];
-  // Under `auto` the host's own text colour is the one that follows the system.
-  if (state.theme === 'auto') return style;
-  return [...style, ['color', paletteOf(state).customProperties()['--text-color'] as string]];
+  const inkIn = (theme: Theme): string =>
+    paletteOf({ ...state, theme }).customProperties()['--text-color'] as string;
+  const isAuto = state.theme === 'auto';
+  if (isAuto) style.push(['colorScheme', 'light dark']);
+  style.push([
+    'color',
+    isAuto ? `light-dark(${inkIn('light')}, ${inkIn('dark')})` : inkIn(state.theme ?? 'light'),
+  ]);
+  // Light text needs the dark page that the preview shows through a transparent backdrop.
+  if ((state.background ?? 'none') === 'none' && (isAuto || state.theme === 'dark')) {
+    style.push([
+      'background',
+      isAuto ? `light-dark(transparent, ${PAGE_COLORS.dark})` : PAGE_COLORS.dark,
+    ]);
+  }
+  return style;
 }
 
 function styleAttribute(state: BackgroundState): string {

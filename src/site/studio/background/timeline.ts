@@ -21,6 +21,8 @@ export function timeline(orbs: Orbs, store: BackgroundStore): HTMLElement {
     else if (orbs.playing) pauseAt(orbs.time);
   });
   let start = 0;
+  /** Where the motion was, at the usual speed, when the speed went to 0. */
+  let timeBeforeStill: number | undefined;
   let refresh: number | undefined;
 
   function showTime(): void {
@@ -32,13 +34,16 @@ export function timeline(orbs: Orbs, store: BackgroundStore): HTMLElement {
     range.value = `${orbs.time - start}`;
     range.disabled = speed === 0;
     clock.textContent = `${(loop ? orbs.time - start : orbs.time).toFixed(1)} s`;
+    range.setAttribute('aria-valuetext', clock.textContent);
     showProgress(range);
   }
 
   function showState(): void {
     if (orbs.playing) setIcon(toggle, 'pause', 'Pause');
     else setIcon(toggle, 'play', 'Play');
-    setUsable(toggle, orbs.playing || (isPaused() && orbs.options.speed > 0));
+    const canPlay = orbs.playing || (isPaused() && orbs.options.speed > 0);
+    setUsable(toggle, canPlay);
+    if (!canPlay) toggle.title = 'Nothing moves at speed 0, under reduced motion or without WebGL';
     clearInterval(refresh);
     if (orbs.playing) refresh = window.setInterval(showTime, REFRESH_MS);
     showTime();
@@ -58,10 +63,16 @@ export function timeline(orbs: Orbs, store: BackgroundStore): HTMLElement {
   );
   store.watchValue(
     ({ speed, loop }) => [speed, loop],
-    ([speed]) => {
+    ([speed, loop]) => {
       start = 0;
       // An embedded still shows the first moment, so its preview does too.
-      if (speed === 0) orbs.seek(0);
+      if (speed === 0) {
+        timeBeforeStill ??= orbs.time;
+        orbs.seek(0);
+      } else if (timeBeforeStill !== undefined) {
+        orbs.seek(loop ? timeBeforeStill : timeBeforeStill / (speed ?? 1));
+        timeBeforeStill = undefined;
+      }
       // A new speed moves the clock under the same picture, and the link has to follow.
       if (isPaused()) pauseAt(orbs.time);
       showState();

@@ -11,7 +11,7 @@ import {
 } from 'mediabunny';
 import type { Orbs } from 'orbfield';
 import type { Size } from '../../../orbs/raster.js';
-import { pageColorOf } from './preview.js';
+import { PAGE_COLORS } from './settings.js';
 import { VIDEO_FPS, type VideoFormat } from './video-formats.js';
 
 export interface VideoJob {
@@ -43,7 +43,7 @@ export async function renderVideo(orbs: Orbs, job: VideoJob): Promise<Blob> {
   }) as OffscreenCanvasRenderingContext2D;
   // A video has no transparency, so it gets the page that the preview shows.
   context.globalCompositeOperation = 'destination-over';
-  context.fillStyle = pageColorOf(orbs);
+  context.fillStyle = PAGE_COLORS[orbs.palette.theme];
 
   const source = new CanvasSource(canvas, { codec, quality });
   const target = new BufferTarget();
