@@ -211,6 +211,12 @@ test.describe('under reduced motion', () => {
     await expectLink(page, { seed: 'acme', theme: 'dark', background: '000000', avoid: 'text' });
   });
 
+  test("the preview opens in its own theme's colours, not the page's", async ({ page, site }) => {
+    await openStudio(page, site, '?seed=acme&hue=240&theme=dark');
+    await expect(page.getByText('Your headline')).toHaveCSS('color', 'rgb(245, 245, 255)');
+    await expect(page.locator('#preview')).toHaveCSS('background-color', 'rgb(18, 18, 18)');
+  });
+
   test('damaged parameters fall back one by one, with a notice', async ({ page, site }) => {
     await openStudio(page, site, '?seed=acme&count=lots&size=2&<b>x</b>=1');
     await expect(page.getByRole('alert')).toContainText(

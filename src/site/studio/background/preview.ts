@@ -30,6 +30,7 @@ export function mountPreview(place: HTMLElement, store: BackgroundStore): Previe
     frame.style.color = orbs.palette.customProperties()['--text-color'] as string;
     frame.style.backgroundColor = PAGE_COLORS[orbs.palette.theme];
   }
+  showColors();
   orbs.addEventListener('change', showColors);
   store.watchValue(optionsOf, (options) => orbs.update(options));
   return { orbs, frame, text };
