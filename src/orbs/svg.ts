@@ -137,7 +137,6 @@ export function orbsSvgTree(options: SvgOptions): SvgNode {
   const content = JSON.stringify([
     field.palette.colors,
     field.backdrop,
-    grain,
     { ...checked, avoid: 0, cssTarget: 0 },
   ]);
   const id = `orb${Math.floor(randomStream(content, 'id')() * 2 ** 32).toString(36)}`;
