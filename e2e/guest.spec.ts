@@ -166,6 +166,39 @@ for (const position of ['static', 'relative']) {
   }
 }
 
+for (const [name, backgrounds] of Object.entries({
+  'with its own background': '',
+  'on a body and a root that both have one':
+    '#box { background: none } html, body { background: white }',
+})) {
+  test(`orbs keep their place as a class opens and closes a menu in a target ${name}`, async ({
+    page,
+    host,
+  }) => {
+    await host(`${PAGE_STYLE}<style>${backgrounds}
+      #menu { display: none; position: absolute; z-index: 9; width: 50px; height: 400px; background: blue }
+      .open #menu { display: block }</style>
+      ${boxWith('', '<nav style="position:relative"><div id=menu></div></nav>')}
+      <div style="position:relative;height:300px;background:yellow"></div>`);
+    await mount(page, SOLID);
+    const points = (shown) => [
+      pixelAt(shown, 120, 400),
+      pixelAt(shown, 300, 100),
+      pixelAt(shown, 700, 100),
+    ];
+    for (const [className, underMenu] of [
+      ['open', BLUE],
+      ['', [255, 255, 0]],
+    ]) {
+      await page.evaluate(async (name) => {
+        box.className = name;
+        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      }, className);
+      await expect.poll(() => capture(page).then(points)).toEqual([underMenu, RED, WHITE]);
+    }
+  });
+}
+
 test('a menu added later, and placed from outside, is neither moved nor trapped', async ({
   page,
   host,

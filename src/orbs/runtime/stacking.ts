@@ -42,7 +42,14 @@ function hasBackground(element: Element): boolean {
 /** What the target is given, in place of isolation, while a menu of that z-index is out. */
 function stackingFor({ target, element }: Layer, zIndex: number): Keyframe {
   // With no background to show above, the layer never needed the isolation.
-  if (![target, ...ancestorsOf(target)].some(hasBackground)) return {};
+  const { body, documentElement } = target.ownerDocument;
+  // The body paints its own background only if the root has one; otherwise the viewport does.
+  const grounds = [
+    target,
+    ...ancestorsOf(target),
+    ...(hasBackground(documentElement) ? [body] : []),
+  ];
+  if (!grounds.some(hasBackground)) return {};
   if (getComputedStyle(target).position !== 'static') return { zIndex };
   const wouldMove = within(target).some(
     (inner) =>
@@ -156,5 +163,7 @@ export class Stacking {
     // A target with a z-index of its own held its menus before we came.
     if (level > 0 && getComputedStyle(layer.target).zIndex === 'auto')
       layer.stack(stackingFor(layer, level));
+    // Raising a static target positions it, so the layer's containing block may have changed.
+    layer.place();
   }
 }
