@@ -14,7 +14,7 @@ const CHROMIUM_NAMES = [
 const DOWNLOAD_TIMEOUT_MS = 180_000;
 
 /** Software WebGL gives the same pixels everywhere. Without the last flag it tops out at 27 fps. */
-export const SOFTWARE_WEBGL = [
+const SOFTWARE_WEBGL = [
   '--enable-unsafe-swiftshader',
   '--use-angle=swiftshader',
   '--disable-gpu-compositing',
@@ -51,7 +51,7 @@ function downloadPlaywrightChromium(): void {
 }
 
 /** The path of a Chromium, which is installed if there is none. */
-export function chromiumPath(): string {
+function chromiumPath(): string {
   // Debian's comes first because it brings the system libraries that it needs.
   if (!findChromium()) installWithApt('chromium-headless-shell', 'fonts-liberation');
   if (!findChromium()) downloadPlaywrightChromium();

@@ -79,7 +79,7 @@ export const test = base.extend({
 });
 
 /** Frame requests, WebGL draws and canvas paints in a third of a second. Needs `installProbe`. */
-export function activityOf(page) {
+function activityOf(page) {
   return page.evaluate(async () => {
     const before = probe.activity();
     await probe.wait(300);

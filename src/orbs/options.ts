@@ -84,7 +84,7 @@ const MAX_SECONDS = 1e8;
 export const timeOption: Declaration<number> = numberOption(-MAX_SECONDS, MAX_SECONDS, 0);
 
 /** Not `instanceof`: an element in an iframe belongs to another window. */
-export function isElement(value: unknown): value is Element {
+function isElement(value: unknown): value is Element {
   const elementNode = 1;
   return (value as Node | undefined)?.nodeType === elementNode;
 }

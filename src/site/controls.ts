@@ -4,6 +4,7 @@ import { byId } from './by-id.js';
 import { announce, copyOnClick } from './copy-button.js';
 import { quoteAttribute } from './escape.js';
 import { connectExamples } from './examples.js';
+import { textColorOf } from './text-color.js';
 
 /** Safari throws when the address is replaced more than 100 times in ten seconds. */
 const ADDRESS_MS = 150;
@@ -17,7 +18,7 @@ function connectPalette(orbs: Orbs): void {
     byId('snippet-seed').textContent = quoteAttribute(seed);
     byId('snippet-hue').textContent = `"${hue}"`;
     byId('snippet-theme').textContent = `"${orbs.palette.theme}"`;
-    const ink = orbs.palette.customProperties()['--text-color'];
+    const ink = textColorOf(orbs.palette);
     byId('snippet-style').textContent = `"height: 90vh; padding: 1rem; color: ${ink}"`;
     const studio = new URLSearchParams({
       seed,

@@ -54,8 +54,10 @@ export class Stage {
   /** @param keepGrid Draws the box's present shape on the grid that is already there. */
   show({ scene, backdrop, properties }: Frame, motion?: Motion, keepGrid?: boolean): void {
     const { canvas, context, frame } = this.layer;
-    for (const [name, value] of Object.entries(properties)) {
-      this.#css?.set(`--${this.options.cssPrefix}${name.slice('--'.length)}`, value);
+    if (this.#css) {
+      for (const [name, value] of Object.entries(properties)) {
+        this.#css.set(`--${this.options.cssPrefix}${name.slice('--'.length)}`, value);
+      }
     }
     if (!context || !this.hasArea) return;
 

@@ -68,9 +68,13 @@ function connectHistory(store: Store, reset: () => void): void {
 
 /** The page takes the palette too, once a change has settled: restyling it would slow a drag. */
 function tintPage(store: Store): void {
-  const paletteOf = ({ seed, hue, colors }: SharedState): PaletteOptions => ({ seed, hue, colors });
+  const paletteOptionsOf = ({ seed, hue, colors }: SharedState): PaletteOptions => ({
+    seed,
+    hue,
+    colors,
+  });
   const backdrop = createOrbs(document.body, {
-    ...paletteOf(store.state),
+    ...paletteOptionsOf(store.state),
     theme: 'auto',
     speed: 0,
     blur: 2.5,
@@ -82,7 +86,7 @@ function tintPage(store: Store): void {
     // One repaint of the page, where a fade would be forty.
     backdrop.seek(0);
   }, SETTLE_MS);
-  store.watchValue(paletteOf, tintSoon);
+  store.watchValue(paletteOptionsOf, tintSoon);
 }
 
 function keepInAddress(store: Store, currentLink: () => string): void {

@@ -2,6 +2,7 @@ import debounce from 'debounce';
 import type { Theme } from 'orbfield';
 import { BYTE, contrast, fromHex, type Rgba } from '../../../core/color.js';
 import { lerp } from '../../../core/math.js';
+import { textColorOf } from '../../text-color.js';
 import { button, el } from '../dom.js';
 import { paletteOf } from '../palette-controls.js';
 import type { Preview } from './preview.js';
@@ -58,7 +59,7 @@ async function worstContrast(preview: Preview): Promise<number> {
   const { orbs } = preview;
   const { loop = SPAN_SECONDS, speed } = orbs.options;
   const area = textArea(preview);
-  const ink = fromHex(orbs.palette.customProperties()['--text-color'] as string);
+  const ink = fromHex(textColorOf(orbs.palette));
   const page = fromHex(PAGE_COLORS[orbs.palette.theme]);
   let worst = Number.POSITIVE_INFINITY;
   for (let moment = 0; moment < (speed > 0 ? MOMENTS : 1); moment++) {
@@ -83,9 +84,7 @@ function remedyFor(state: BackgroundState): Partial<BackgroundState> {
   const { background = 'none', theme = 'light' } = state;
   if (!background.startsWith('#')) return { avoid: 'text' };
   const reads = (candidate: Theme): boolean => {
-    const ink = paletteOf({ ...state, theme: candidate }).customProperties()[
-      '--text-color'
-    ] as string;
+    const ink = textColorOf(paletteOf({ ...state, theme: candidate }));
     return contrast(fromHex(ink), fromHex(background)) >= ROOMY_CONTRAST;
   };
   const suited = ([theme, 'light', 'dark'] as const).find(reads);

@@ -1,4 +1,5 @@
 import { createOrbs, type Orbs } from 'orbfield';
+import { textColorOf } from '../../text-color.js';
 import { el } from '../dom.js';
 import { type BackgroundStore, CLEAR_CLASS, optionsOf, PAGE_COLORS } from './settings.js';
 
@@ -27,7 +28,7 @@ export function mountPreview(place: HTMLElement, store: BackgroundStore): Previe
   const orbs = createOrbs(frame, optionsOf(store.state));
   // Set here, not through `cssTarget`: only these two need restyling during a drag.
   function showColors(): void {
-    frame.style.color = orbs.palette.customProperties()['--text-color'] as string;
+    frame.style.color = textColorOf(orbs.palette);
     frame.style.backgroundColor = PAGE_COLORS[orbs.palette.theme];
   }
   showColors();

@@ -1,6 +1,7 @@
 import type { Theme } from 'orbfield';
 import { kebabCase } from '../../../core/option-text.js';
 import { quoteAttribute, quoteScript } from '../../escape.js';
+import { textColorOf } from '../../text-color.js';
 import { paletteOf } from '../palette-controls.js';
 import { type BackgroundState, CLEAR_CLASS, changedOptions, PAGE_COLORS } from './settings.js';
 
@@ -21,8 +22,7 @@ function boxStyle(state: BackgroundState): [string, string][] {
     ['placeContent', 'center start'],
     ['padding', '0 8%'],
   ];
-  const inkIn = (theme: Theme): string =>
-    paletteOf({ ...state, theme }).customProperties()['--text-color'] as string;
+  const inkIn = (theme: Theme): string => textColorOf(paletteOf({ ...state, theme }));
   const isAuto = state.theme === 'auto';
   if (isAuto) style.push(['colorScheme', 'light dark']);
   style.push([
