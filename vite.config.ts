@@ -1,11 +1,14 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, normalizePath, type UserConfig } from 'vite';
 import { browserColorNames, conditionalColorNames } from './scripts/build/color-names.js';
+import { landingCards } from './scripts/build/landing-cards.js';
 import { landingPage } from './scripts/build/landing-page.js';
 import { leanEntry } from './scripts/build/lean-entry.js';
 import { leanPixi } from './scripts/build/lean-pixi.js';
+import { ownCopy } from './scripts/build/own-copy.js';
 
-const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+const source = (path: string): string =>
+  normalizePath(fileURLToPath(new URL(`src/${path}`, import.meta.url)));
 
 /** The bundled packages' licences go wherever their code does. */
 const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
@@ -16,6 +19,7 @@ const library: UserConfig = {
   publicDir: false,
   build: {
     outDir: 'dist',
+    emptyOutDir: false,
     license,
     minify: false,
     lib: {
@@ -33,6 +37,45 @@ const library: UserConfig = {
       // 'use client' does stay at the top of dist/react.js.
       checks: { moduleLevelDirective: false },
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+};
+
+/** These stay packages and files of their own, so that each loads only where it is needed. */
+const CARD_EXTERNALS = [/^@takumi-rs\//, 'unicode-name', '#fonts'];
+
+/** Cards in a browser. Built apart from the background, so that its chunks never change for them. */
+const card: UserConfig = {
+  plugins: [leanEntry(), conditionalColorNames()],
+  publicDir: false,
+  build: {
+    outDir: 'dist/card',
+    license,
+    minify: false,
+    lib: { formats: ['es'], entry: { index: source('card/index.ts') } },
+    rolldownOptions: { external: CARD_EXTERNALS },
+  },
+};
+
+/** All that runs under Node alone, in one flat folder: the command finds its worker beside it. */
+const node: UserConfig = {
+  publicDir: false,
+  // jsonc-parser's `main` is a UMD file that no bundler can follow.
+  ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+  build: {
+    ssr: true,
+    outDir: 'dist/node',
+    target: 'node20',
+    license,
+    rolldownOptions: {
+      input: {
+        index: source('node/index.ts'),
+        card: source('node/create-card.ts'),
+        cli: source('cli/main.ts'),
+        'cli-worker': source('cli/batch/worker.ts'),
+      },
+      external: CARD_EXTERNALS,
+      output: { chunkFileNames: '[name]-[hash].js' },
     },
   },
 };
@@ -59,7 +102,14 @@ const site: UserConfig = {
   appType: 'mpa',
   server: { port: Number(process.env.PORT) || undefined },
   optimizeDeps: { entries: ['index.html', 'studio/index.html'] },
-  plugins: [leanPixi(), leanEntry(), browserColorNames(), landingPage()],
+  plugins: [
+    ownCopy([source('site/cards.ts')]),
+    leanPixi(),
+    leanEntry(),
+    browserColorNames(),
+    landingPage(),
+    landingCards(),
+  ],
   resolve: { alias: { orbfield: source('index.ts') } },
   build: { outDir: 'dist/site', license, modulePreload: false, assetsInlineLimit: 0 },
 };
@@ -71,11 +121,13 @@ const studio: UserConfig = {
   build: {
     ...site.build,
     emptyOutDir: false,
+    // In kB. The Unicode names are this large, and load only when a glyph is missing.
+    chunkSizeWarningLimit: 2500,
     license: { fileName: `studio/${license.fileName}` },
     rolldownOptions: { input: { studio: 'studio/index.html' } },
   },
 };
 
-const byMode: Record<string, UserConfig> = { library, embed, studio };
+const byMode: Record<string, UserConfig> = { library, embed, card, node, studio };
 
 export default defineConfig(({ mode }) => byMode[mode] ?? site);

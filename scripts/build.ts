@@ -1,14 +1,17 @@
 // Writes the library to dist/ and the static site to dist/site/.
 import { execFileSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { build } from 'vite';
 
-// The library's build empties dist/, so it goes first.
-for (const mode of ['library', 'embed', 'production', 'studio'])
+rmSync('dist', { recursive: true, force: true });
+await import('./fonts.js');
+
+for (const mode of ['library', 'embed', 'card', 'node', 'production', 'studio'])
   await build({ mode, logLevel: 'warn' });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
   stdio: 'inherit',
 });
+chmodSync('dist/node/cli.js', 0o755);
 
 cpSync('dist/embed', 'dist/site/embed', { recursive: true });
-cpSync('node_modules/@fontsource/poppins/LICENSE', 'dist/site/assets/poppins-LICENSE.txt');
+cpSync('dist/fonts/LICENSES.md', 'dist/site/assets/FONT-LICENSES.md');

@@ -11,13 +11,14 @@ if (!process.features.require_module) {
 
 /**
  * @param {string} path
- * @returns {{ version?: string, devDependencies?: Record<string, string> }}
+ * @returns {{ version?: string, dependencies?: object, devDependencies?: object }}
  */
 function readManifest(path) {
   return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
 }
 
-const wanted = Object.entries(readManifest('package.json').devDependencies ?? {});
+const { dependencies, devDependencies } = readManifest('package.json');
+const wanted = Object.entries({ ...dependencies, ...devDependencies });
 const isCurrent = wanted.every(
   ([name, version]) => readManifest(`node_modules/${name}/package.json`).version === version,
 );

@@ -5,6 +5,9 @@ import sirv from 'sirv';
 
 export const LOOPBACK = '127.0.0.1';
 
+/** A studio link with a card's longest texts is some 40 kB, and the referrer repeats it. */
+const MAX_HEADER_BYTES = 128_000;
+
 /** Serves a folder as a static host would: compressed, and open to module scripts on other sites. */
 export function staticFiles(folder: string): RequestListener {
   const compress = compression();
@@ -21,7 +24,7 @@ export function listen(
   handler: RequestListener,
   port = 0,
 ): Promise<{ server: Server; url: string }> {
-  const server = createServer(handler);
+  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, handler);
   return new Promise((resolve, reject) => {
     server.once('error', reject);
     server.listen(port, LOOPBACK, () => {

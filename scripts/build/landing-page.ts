@@ -3,7 +3,7 @@ import { ColorPalette } from '../../src/core/palette.js';
 import { orbsSvg } from '../../src/orbs/svg.js';
 
 /** The picture for visitors without JavaScript. */
-const PLAIN_LOOK = { seed: 'orbfield', hue: 262 };
+export const PLAIN_LOOK = { seed: 'orbfield', hue: 262 };
 
 function rootRule(theme: 'light' | 'dark'): string {
   const properties = Object.entries(new ColorPalette({ ...PLAIN_LOOK, theme }).customProperties());

@@ -5,6 +5,7 @@ import { randomStream, type Seed } from './random.js';
 export type HueRange = readonly [from: number, to: number];
 
 export const DEFAULT_HUES: HueRange = [220, 359];
+export const ANY_HUE: HueRange = [0, 359];
 
 /** A smaller change of hue is easy to miss. */
 const NOTICEABLE_TURN = 20;

@@ -41,11 +41,15 @@ const PROFILE_RINGS = 96;
 /** Which part stays in view when the picture is cropped to another shape. */
 const CROP = { corner: 'xMaxYMax', center: 'xMidYMid', fill: 'xMidYMid' };
 
-function node(tag: string, attributes: SvgNode['attributes'], ...children: SvgNode[]): SvgNode {
+export function node(
+  tag: string,
+  attributes: SvgNode['attributes'],
+  ...children: SvgNode[]
+): SvgNode {
   return { tag, attributes, children };
 }
 
-function round(value: number, digits: number): number {
+export function round(value: number, digits: number): number {
   return Number(value.toFixed(digits));
 }
 
@@ -70,7 +74,7 @@ function blurredCover(distance: number, radius: number, blur: number): number {
 }
 
 /** An orb as one radial gradient: close to the real blur, and far cheaper than a filter. */
-function orbNodes(
+export function orbNodes(
   { x, y, radius, color }: Disc,
   blur: number,
   height: number,
@@ -94,7 +98,11 @@ function orbNodes(
   ];
 }
 
-function backdropNodes({ backdrop }: Field, box: SvgNode['attributes'], id: string): SvgNode[] {
+export function backdropNodes(
+  { backdrop }: Field,
+  box: SvgNode['attributes'],
+  id: string,
+): SvgNode[] {
   if (backdrop[0] === TRANSPARENT) return [];
   const stops = backdrop.map(fromHex).map((color, offset) => stop(offset, color, color[3]));
   return [

@@ -10,6 +10,7 @@ import { textColorOf } from './text-color.js';
 const ADDRESS_MS = 150;
 
 function connectPalette(orbs: Orbs): void {
+  const studioLinks = document.querySelectorAll<HTMLElement>('[data-studio]');
   function showPalette(): void {
     const { seed, hue } = orbs.options;
     document.querySelectorAll('.swatches li').forEach((swatch, index) => {
@@ -26,7 +27,10 @@ function connectPalette(orbs: Orbs): void {
       theme: orbs.palette.theme,
       background: 'gradient',
     });
-    byId('studio').setAttribute('href', `studio/?${studio}`);
+    for (const link of studioLinks) {
+      const tab = link.dataset.studio ? `&tab=${link.dataset.studio}` : '';
+      link.setAttribute('href', `studio/?${studio}${tab}`);
+    }
   }
   showPalette();
   orbs.addEventListener('change', showPalette);
@@ -38,7 +42,7 @@ function connectPalette(orbs: Orbs): void {
     history.replaceState(null, '', url);
   }
   // So that Back, from the studio, returns to this picture.
-  byId('studio').addEventListener('click', saveLink);
+  for (const link of studioLinks) link.addEventListener('click', saveLink);
   const saveLinkSoon = debounce(saveLink, ADDRESS_MS);
   byId('randomise').addEventListener('click', () => {
     announce(`New colours, from hue ${orbs.palette.hue}`);
@@ -59,10 +63,24 @@ function connectPause(orbs: Orbs): void {
   button.addEventListener('click', () => (orbs.paused ? orbs.play() : orbs.pause()));
 }
 
+/** A section's code loads only for a visitor who scrolls towards it. */
+function whenNear(section: HTMLElement, load: () => void): void {
+  const sightings = new IntersectionObserver(
+    (entries) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      sightings.disconnect();
+      load();
+    },
+    { rootMargin: '300px' },
+  );
+  sightings.observe(section);
+}
+
 export function connectControls(orbs: Orbs): void {
   connectPalette(orbs);
   connectPause(orbs);
   connectExamples(orbs);
+  whenNear(byId('cards'), async () => (await import('./cards.js')).showCards(orbs));
   const script = new URL('embed/orbfield.js', location.href);
   byId('snippet-source').textContent = quoteAttribute(script.href);
   copyOnClick(byId('copy'), byId('snippet'));

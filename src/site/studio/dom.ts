@@ -1,7 +1,7 @@
+import { svgElement } from '../show-svg.js';
+
 type Attributes = Record<string, string | number | boolean | undefined>;
 type Child = Node | string | false | undefined;
-
-const SVG = 'http://www.w3.org/2000/svg';
 
 const ICONS = {
   undo: 'M8 5 4 9l4 4M4 9h10a5 5 0 0 1 0 10h-4',
@@ -35,12 +35,16 @@ export function button(className: string, content: Child, onClick: () => void): 
   return element;
 }
 
-export function setIcon(element: HTMLElement, name: IconName, label: string): void {
-  const svg = document.createElementNS(SVG, 'svg');
+export function icon(name: IconName): SVGElement {
+  const svg = svgElement('svg');
   svg.setAttribute('viewBox', '0 0 24 24');
   svg.setAttribute('aria-hidden', 'true');
-  svg.appendChild(document.createElementNS(SVG, 'path')).setAttribute('d', ICONS[name]);
-  element.replaceChildren(svg);
+  svg.appendChild(svgElement('path')).setAttribute('d', ICONS[name]);
+  return svg;
+}
+
+export function setIcon(element: HTMLElement, name: IconName, label: string): void {
+  element.replaceChildren(icon(name));
   element.title = label;
   element.setAttribute('aria-label', label);
 }

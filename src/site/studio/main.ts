@@ -1,4 +1,5 @@
 import { backgroundEditor } from './background/editor.js';
+import { cardEditor } from './card/editor.js';
 import { openStudio } from './shell.js';
 
-openStudio([backgroundEditor]);
+openStudio([backgroundEditor, cardEditor]);

@@ -58,7 +58,7 @@ function connectHistory(store: Store, reset: () => void): void {
     const key = event.key?.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
     // Text fields have an undo of their own, and a dialog is about the picture as it is.
-    if ((event.target as Element).matches('[type=text], [type=number]')) return;
+    if ((event.target as Element).matches('[type=text], [type=number], textarea')) return;
     if (document.querySelector('dialog[open]')) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) store.redo();
@@ -123,8 +123,11 @@ export function openStudio(editors: Editor[]): void {
   tintPage(store);
   showProblems(problems);
   connectHistory(store, () => {
-    store.set({ ...starter, seed: store.state.seed });
-    announce('All settings but the seed are reset');
+    // What was made in the other tabs is out of sight, and stays.
+    const open = editors.find(({ name }) => name === store.view.tab) ?? editors[0];
+    const reset = pick(starter, { ...paletteDeclarations, ...open?.settings });
+    store.set({ ...reset, seed: store.state.seed });
+    announce('The palette and this tab’s settings are reset');
   });
   const currentLink = (): string =>
     new URL(writeLink({ ...store.state, ...store.view }, parameters), location.href).href;

@@ -1,15 +1,16 @@
 import { choiceOption } from '../../../core/options.js';
 import { timeOption } from '../../../orbs/options.js';
+import { codeDialog } from '../code-dialog.js';
 import { el } from '../dom.js';
 import type { Editor } from '../shell.js';
 import { segmented } from '../widgets.js';
-import { codeDialog } from './code-dialog.js';
 import { contrastMeter } from './contrast.js';
 import { controls } from './controls.js';
 import { exportDialog } from './export-dialog.js';
 import { mountPresetPicker } from './preset-picker.js';
 import { mountPreview } from './preview.js';
 import { type BackgroundStore, settings } from './settings.js';
+import { backgroundSnippets } from './snippets.js';
 import { timeline } from './timeline.js';
 
 function frameControl(store: BackgroundStore): HTMLElement {
@@ -41,6 +42,9 @@ export const backgroundEditor: Editor = {
       frameControl(store),
     );
     mountPresetPicker(looks, store);
-    return [exportDialog(panel, preview.orbs, store), codeDialog(panel, store, currentLink)];
+    return [
+      exportDialog(panel, preview.orbs, store),
+      codeDialog(panel, backgroundSnippets(store), currentLink),
+    ];
   },
 };

@@ -2,9 +2,10 @@ import type { Orbs } from 'orbfield';
 import { numberOption } from '../../../core/options.js';
 import type { Size } from '../../../orbs/raster.js';
 import { button, dialog, el, setUsable } from '../dom.js';
+import { download, fileName } from '../download.js';
 import { segmented, slider } from '../widgets.js';
 import { USUAL_LOOP_SECONDS } from './controls.js';
-import { download, type Format, fileName, isVideo, renderFile } from './export-file.js';
+import { type Format, isVideo, renderFile } from './export-file.js';
 import type { BackgroundStore } from './settings.js';
 import { canEncode, MAX_VIDEO_SECONDS, VIDEO_FPS } from './video-formats.js';
 

@@ -2,17 +2,18 @@ import type { Theme } from 'orbfield';
 import { kebabCase } from '../../../core/option-text.js';
 import { quoteAttribute, quoteScript } from '../../escape.js';
 import { textColorOf } from '../../text-color.js';
+import { NEEDS_PACKAGE, type Snippet } from '../code-dialog.js';
 import { paletteOf } from '../palette-controls.js';
-import { type BackgroundState, CLEAR_CLASS, changedOptions, PAGE_COLORS } from './settings.js';
-
-export type SnippetKind = 'html' | 'javascript' | 'react' | 'css';
+import { scriptValue } from '../write-code.js';
+import {
+  type BackgroundState,
+  type BackgroundStore,
+  CLEAR_CLASS,
+  changedOptions,
+  PAGE_COLORS,
+} from './settings.js';
 
 const HEADLINE = 'Your headline goes here';
-
-function scriptValue(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(scriptValue).join(', ')}]`;
-  return typeof value === 'string' ? quoteScript(value) : `${value}`;
-}
 
 /** Enough to look like the preview when pasted: a full-height box with its text on the left. */
 function boxStyle(state: BackgroundState): [string, string][] {
@@ -108,6 +109,24 @@ function css(state: BackgroundState): string {
   return `${rule([...light])}\n\n@media (prefers-color-scheme: dark) {\n${rule(dark).replace(/^/gm, '  ')}\n}`;
 }
 
-export function snippet(kind: SnippetKind, state: BackgroundState, scriptUrl: string): string {
-  return { html, javascript, react, css }[kind](state, scriptUrl);
+export function backgroundSnippets(store: BackgroundStore): Record<string, Snippet> {
+  const scriptUrl = new URL('../embed/orbfield.js', location.href).href;
+  return {
+    html: {
+      label: 'HTML',
+      advice: 'Paste this into any page, and put your own content inside.',
+      code: () => html(store.state, scriptUrl),
+    },
+    javascript: {
+      label: 'JavaScript',
+      advice: 'Works on any element. With a bundler, import from “orbfield” instead.',
+      code: () => javascript(store.state, scriptUrl),
+    },
+    react: { label: 'React', advice: NEEDS_PACKAGE, code: () => react(store.state) },
+    css: {
+      label: 'Palette CSS',
+      advice: 'The palette alone, for the rest of your page.',
+      code: () => css(store.state),
+    },
+  };
 }

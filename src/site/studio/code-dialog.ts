@@ -1,22 +1,15 @@
-import { copyOnClick } from '../../copy-button.js';
-import { button, dialog, el } from '../dom.js';
-import { segmented } from '../widgets.js';
-import type { BackgroundStore } from './settings.js';
-import { type SnippetKind, snippet } from './snippets.js';
+import { copyOnClick } from '../copy-button.js';
+import { button, dialog, el } from './dom.js';
+import { segmented } from './widgets.js';
 
-const LABELS: Record<SnippetKind, string> = {
-  html: 'HTML',
-  javascript: 'JavaScript',
-  react: 'React',
-  css: 'Palette CSS',
-};
+export interface Snippet {
+  label: string;
+  advice: string;
+  code(): string;
+}
 
-const ADVICE: Record<SnippetKind, string> = {
-  html: 'Paste this into any page, and put your own content inside.',
-  javascript: 'Works on any element. With a bundler, import from “orbfield” instead.',
-  react: 'Needs the orbfield package, installed from its repository or its tarball.',
-  css: 'The palette alone, for the rest of your page.',
-};
+export const NEEDS_PACKAGE =
+  'Needs the orbfield package, installed from its repository or its tarball.';
 
 /** Splits code so that every second piece is a quoted string. */
 const STRINGS = /("[^"\n]*"|'(?:\\.|[^'\\\n])*')/;
@@ -24,10 +17,9 @@ const STRINGS = /("[^"\n]*"|'(?:\\.|[^'\\\n])*')/;
 /** Adds the dialog to `place`, and gives the button that opens it. */
 export function codeDialog(
   place: HTMLElement,
-  store: BackgroundStore,
+  snippets: Record<string, Snippet>,
   currentLink: () => string,
 ): HTMLElement {
-  const scriptUrl = new URL('../embed/orbfield.js', location.href).href;
   const code = el('code');
   const advice = el('span');
   const copy = el('button', { type: 'button', class: 'copy', autofocus: true }, 'Copy');
@@ -36,13 +28,15 @@ export function codeDialog(
   copyOnClick(copy, code);
   copyOnClick(copyLink, link);
 
-  let chosen: SnippetKind = 'html';
-  const kinds = segmented('Format', LABELS, show);
-  function show(kind: SnippetKind): void {
+  let chosen = Object.keys(snippets)[0] as string;
+  const labels = Object.entries(snippets).map(([kind, { label }]) => [kind, label]);
+  const kinds = segmented<string>('Format', Object.fromEntries(labels), show);
+  function show(kind: string): void {
+    const snippet = snippets[kind] as Snippet;
     chosen = kind;
     kinds.show(kind);
-    advice.textContent = ADVICE[kind];
-    const pieces = snippet(kind, store.state, scriptUrl).split(STRINGS);
+    advice.textContent = snippet.advice;
+    const pieces = snippet.code().split(STRINGS);
     code.replaceChildren(...pieces.map((piece, index) => (index % 2 ? el('i', {}, piece) : piece)));
   }
 

@@ -1,0 +1,32 @@
+import { fromHex, toHex } from '../core/color.js';
+import { node, round, type SvgNode } from '../orbs/svg.js';
+import type { Art, Glass } from './art.js';
+import { type Frame, grow } from './frame.js';
+
+/** Design tools do not read the opacity in an eight-digit colour. */
+function paint(property: 'fill' | 'stroke', hex: string): SvgNode['attributes'] {
+  const [red, green, blue, alpha] = fromHex(hex);
+  return { [property]: toHex([red, green, blue, 1]), [`${property}-opacity`]: round(alpha, 3) };
+}
+
+function glassNodes(glass: Glass): SvgNode[] {
+  const inset = glass.edgeWidth / 2;
+  return [
+    node('rect', { ...grow(glass, 0), rx: glass.radius, ...paint('fill', glass.fill) }),
+    node('rect', {
+      ...grow(glass, -inset),
+      rx: glass.radius - inset,
+      fill: 'none',
+      ...paint('stroke', glass.edge),
+      'stroke-width': glass.edgeWidth,
+    }),
+  ];
+}
+
+export function artNodes(art: Art, { width, height }: Frame): SvgNode[] {
+  return [
+    ...(art.glow ?? [node('rect', { width, height, fill: art.ground })]),
+    ...art.figures.map((figure) => figure.node),
+    ...(art.glass ? glassNodes(art.glass) : []),
+  ];
+}

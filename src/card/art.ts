@@ -1,0 +1,43 @@
+import type { SvgNode } from '../orbs/svg.js';
+import type { Anchor } from './align.js';
+import type { Box, Frame } from './frame.js';
+import type { CheckedCard } from './options.js';
+import type { CardSeeds } from './seeds.js';
+
+/** What a style is given. It is a pure function of this. */
+export interface ArtRequest extends Pick<CheckedCard, 'hue' | 'colors' | 'theme'> {
+  frame: Frame;
+  seeds: CardSeeds;
+  anchor: Anchor;
+  /** The box around the text. */
+  content: Box;
+}
+
+/** A translucent pane with round corners. Its edge is drawn inside its box. */
+export interface Glass extends Box {
+  radius: number;
+  fill: string;
+  edge: string;
+  edgeWidth: number;
+}
+
+/** Something with sharp edges, and the box that holds all of it. */
+export interface Figure {
+  node: SvgNode;
+  bounds: Box;
+}
+
+/** All of a card but its text, from back to front. Colours are hex. */
+export interface Art {
+  ground: string;
+  /** Covers the frame and has no sharp edge, so that it can be painted small and stretched. */
+  glow?: SvgNode[];
+  figures: Figure[];
+  glass?: Glass;
+  ink: string;
+  /** For the subtitle. */
+  softInk: string;
+}
+
+/** Starts every id in the art and the outlines, until the finished SVG gives it one of its own. */
+export const ID_PREFIX = 'card-';

@@ -1,0 +1,115 @@
+import type { Engine, Host } from '../host.js';
+import { rangesOf, type Subset } from './coverage.js';
+
+interface OwnFont {
+  name: string;
+  weight: number;
+}
+
+/** A font cannot be taken out of an engine, so each set of users' fonts has an engine to itself. */
+const MAX_TYPESETTERS = 4;
+
+/** A code point that is kept unassigned: what it draws is a font's box for a missing glyph. */
+const NEVER_A_GLYPH = '\u{10ffff}';
+const PROBE_SIZE = 64;
+
+/** An engine with a user's fonts, and those of the package that its cards have needed so far. */
+export class Typesetter {
+  readonly engine: Engine;
+  readonly #host: Host;
+  readonly #ownFonts: OwnFont[];
+  readonly #loads = new Map<Subset, Promise<unknown>>();
+
+  constructor(host: Host, engine: Engine, ownFonts: OwnFont[]) {
+    this.#host = host;
+    this.engine = engine;
+    this.#ownFonts = ownFonts;
+  }
+
+  async load(subsets: Subset[]): Promise<void> {
+    await Promise.all(subsets.map((subset) => this.#loads.get(subset) ?? this.#load(subset)));
+  }
+
+  #load(subset: Subset): Promise<unknown> {
+    const { name, urls } = subset;
+    const unicodeRange = rangesOf(subset);
+    const register = async (url: URL): Promise<unknown> =>
+      this.engine.registerFont({ name, unicodeRange, data: await this.#host.readFont(url) });
+    const loading = Promise.all(urls.map(register));
+    this.#loads.set(subset, loading);
+    // A failed download is tried again by the next card.
+    loading.catch(() => this.#loads.delete(subset));
+    return loading;
+  }
+
+  /** The user's fonts, those nearest in weight first, and then the package's. */
+  stack(subsets: Subset[], weight: number): string[] {
+    const distance = (font: OwnFont): number => Math.abs(font.weight - weight);
+    const own = this.#ownFonts.toSorted((one, other) => distance(one) - distance(other));
+    return [...own, ...subsets].map(({ name }) => name);
+  }
+
+  /** Those of the characters that the user's fonts lack. Takumi does not say, so we look. */
+  async lacking(characters: string[]): Promise<string[]> {
+    if (this.#ownFonts.length === 0 || characters.length === 0) return characters;
+    const fontFamilies = this.#ownFonts.map(({ name }) => name);
+    const outlines = async (text: string): Promise<string> => {
+      const svg = await this.engine.renderSvg(
+        { type: 'text', text, style: { fontFamily: fontFamilies.join() } },
+        { width: PROBE_SIZE, height: PROBE_SIZE, fontFamilies },
+      );
+      return `${svg.match(/ d="[^"]*"/g)}`;
+    };
+    const [box, ...drawn] = await Promise.all([NEVER_A_GLYPH, ...characters].map(outlines));
+    return characters.filter((_, index) => drawn[index] === box);
+  }
+}
+
+async function createTypesetter(host: Host, fonts: Uint8Array[]): Promise<Typesetter> {
+  const engine = await host.createEngine();
+  const ownFonts: OwnFont[] = [];
+  for (const [index, data] of fonts.entries()) {
+    const name = `own-${index}`;
+    const families = await engine.registerFont({ name, data }).catch(() => []);
+    const face = families[0]?.faces[0];
+    if (!face) {
+      throw new TypeError(`orbfield: fonts[${index}] is not a TTF, OTF, WOFF or WOFF2 font`);
+    }
+    ownFonts.push({ name, weight: face.weight });
+  }
+  return new Typesetter(host, engine, ownFonts);
+}
+
+function sameBytes(one: Uint8Array, other?: Uint8Array): boolean {
+  if (one === other) return true;
+  if (one.length !== other?.length) return false;
+  for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false;
+  return true;
+}
+
+interface Entry {
+  host: Host;
+  fonts: Uint8Array[];
+  typesetter: Promise<Typesetter>;
+}
+
+/** The most recently used comes first. */
+let recent: Entry[] = [];
+
+export function typesetterFor(host: Host, fonts: Uint8Array[]): Promise<Typesetter> {
+  const found = recent.find(
+    (entry) =>
+      entry.host === host &&
+      entry.fonts.length === fonts.length &&
+      fonts.every((font, index) => sameBytes(font, entry.fonts[index])),
+  );
+  const entry = found ?? { host, fonts, typesetter: createTypesetter(host, fonts) };
+  const others = (): Entry[] => recent.filter((other) => other !== entry);
+  recent = [entry, ...others()].slice(0, MAX_TYPESETTERS);
+  if (!found) {
+    entry.typesetter.catch(() => {
+      recent = others();
+    });
+  }
+  return entry.typesetter;
+}

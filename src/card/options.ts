@@ -1,0 +1,159 @@
+import type { HueRange } from '../core/hue.js';
+import {
+  checkOptions,
+  choiceOption,
+  type Declaration,
+  type Declarations,
+  numberOption,
+  seedOption,
+  wholeOption,
+} from '../core/options.js';
+import { paletteDeclarations, type Theme } from '../core/palette.js';
+import type { Seed } from '../core/random.js';
+import type { CardWarning } from './fonts/missing.js';
+import { cleanText } from './text/clean.js';
+
+export type CardStyle = 'orbs' | 'shapes';
+export type CardPreset = 'landscape' | 'square' | 'story';
+export type CardAlign = 'auto' | 'start' | 'center' | 'end';
+
+/** Bytes; or, under Node, the path or `file:` URL of a local file. Nothing is ever fetched. */
+export type FileSource = Uint8Array | ArrayBuffer | string | URL;
+
+export interface CardOptions {
+  /** Up to 1,000 characters. A long one shrinks, and then ends in an ellipsis. */
+  title: string;
+  /** Up to 1,000 characters. */
+  subtitle?: string;
+  /** The site's name, above the title. Up to 1,000 characters, of which one line shows. */
+  site?: string;
+  /** A PNG, JPEG, WebP, GIF or SVG of up to 2 MB, beside the site's name. */
+  logo?: FileSource;
+  /** Default `'orbs'`. */
+  style?: CardStyle;
+  /** Text of up to 1,024 characters, or a number. Default: the title. */
+  seed?: Seed;
+  /** Stands in for `seed` in choosing the alignment. */
+  alignSeed?: Seed;
+  /** Stands in for `seed` in choosing the colours. */
+  colorSeed?: Seed;
+  /** Stands in for `seed` in placing the shapes or the orbs. */
+  shapeSeed?: Seed;
+  /** A hue from 0 to 360, or a range. Default: `[220, 359]` for orbs, and any hue for shapes. */
+  hue?: number | HueRange;
+  /** 1 to 8 CSS colours, in place of the generated three. */
+  colors?: readonly string[];
+  /** `'auto'` follows the system, and is light where there is none. Default `'light'`. */
+  theme?: Theme;
+  /** Where the text stands; `'start'` is the right for a right-to-left title. Default: by seed. */
+  alignX?: CardAlign;
+  /** `'start'` is the top. Default: by seed. */
+  alignY?: CardAlign;
+  /** `'landscape'` (1200×630, the default), `'square'` (1080×1080) or `'story'` (1080×1920). */
+  preset?: CardPreset;
+  /** Pixels, 1 to 4096, in place of the preset's. */
+  width?: number;
+  /** Pixels, 1 to 4096, in place of the preset's. */
+  height?: number;
+  /** Multiplies the pixels: 0.25 to 4, up to 8192 a side. Default 1. */
+  scale?: number;
+  /** Up to 8 fonts (TTF, OTF, WOFF or WOFF2, 32 MB each), tried before the package's own. */
+  fonts?: readonly FileSource[];
+  /** A language tag such as `'ja'` or `'zh-TW'`, to choose the regional forms of ideographs. */
+  lang?: string;
+  /** Hears of characters that no font has. Default: `console.warn`. */
+  onWarning?: (warning: CardWarning) => void;
+}
+
+type Defaulted = 'style' | 'theme' | 'alignX' | 'alignY' | 'preset' | 'scale';
+type SeedName = 'seed' | 'alignSeed' | 'colorSeed' | 'shapeSeed';
+
+export type CheckedCard = Omit<CardOptions, Defaulted | SeedName> &
+  Required<Pick<CardOptions, Defaulted>> &
+  Partial<Record<SeedName, string>>;
+
+export const MAX_TEXT_LENGTH = 1000;
+const MAX_SIDE = 4096;
+const MAX_FONTS = 8;
+
+export const MEGABYTE = 1_000_000;
+export const MAX_BYTES = { logo: 2 * MEGABYTE, font: 32 * MEGABYTE };
+
+/** Every character is one or two UTF-16 units, so a huge text is refused without being counted. */
+function isShortText(value: unknown): value is string {
+  if (typeof value !== 'string' || value.length > 2 * MAX_TEXT_LENGTH) return false;
+  return [...value].length <= MAX_TEXT_LENGTH;
+}
+
+export const textOption: Declaration<string> = {
+  type: 'text',
+  allowed: 'text of up to 1,000 characters',
+  read: (value) => (isShortText(value) ? value : undefined),
+};
+
+const titleOption: Declaration<string> = {
+  type: 'text',
+  allowed: 'text of 1 to 1,000 characters',
+  // Never allowed, so that a missing title is an error.
+  default: '',
+  read: (value) => (isShortText(value) && cleanText(value) !== '' ? value : undefined),
+};
+
+/** Not `instanceof`: bytes may come from another realm, as they do under Jest. */
+function isFileSource(value: unknown): value is FileSource {
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  return value !== '' && ['String', 'URL', 'Uint8Array', 'ArrayBuffer'].includes(kind);
+}
+
+const alignOption = choiceOption('auto', 'start', 'center', 'end');
+
+export const cardDeclarations: Declarations<CheckedCard> = {
+  title: titleOption,
+  subtitle: textOption,
+  site: textOption,
+  logo: {
+    type: 'text',
+    allowed: "a picture's bytes or a local file's path",
+    read: (value) => (isFileSource(value) ? value : undefined),
+  },
+  style: choiceOption('orbs', 'shapes'),
+  seed: seedOption,
+  alignSeed: seedOption,
+  colorSeed: seedOption,
+  shapeSeed: seedOption,
+  hue: { ...paletteDeclarations.hue, default: undefined },
+  colors: paletteDeclarations.colors,
+  theme: paletteDeclarations.theme,
+  alignX: alignOption,
+  alignY: alignOption,
+  preset: choiceOption('landscape', 'square', 'story'),
+  width: wholeOption(1, MAX_SIDE),
+  height: wholeOption(1, MAX_SIDE),
+  scale: numberOption(0.25, 4, 1),
+  fonts: {
+    type: 'text',
+    allowed: `a list of up to ${MAX_FONTS} fonts, each as bytes or a local file's path`,
+    read(value) {
+      if (!Array.isArray(value) || value.length > MAX_FONTS) return;
+      const fonts: unknown[] = [...value];
+      return fonts.every(isFileSource) ? fonts : undefined;
+    },
+  },
+  lang: {
+    type: 'text',
+    allowed: 'a language tag such as "ja" or "zh-TW"',
+    read(value) {
+      const isTag = typeof value === 'string' && /^[a-z]{2,3}([-_][a-z\d]{1,8}){0,4}$/i.test(value);
+      return isTag ? value.replaceAll('_', '-') : undefined;
+    },
+  },
+  onWarning: {
+    type: 'text',
+    allowed: 'a function',
+    read: (value) => (typeof value === 'function' ? (value as () => void) : undefined),
+  },
+};
+
+export function checkCard(options: unknown): CheckedCard {
+  return checkOptions(cardDeclarations, options);
+}

@@ -1,0 +1,119 @@
+import { fromHex, toHex } from '../core/color.js';
+import { lerp } from '../core/math.js';
+import { checkOptions } from '../core/options.js';
+import { ColorPalette } from '../core/palette.js';
+import { randomStream } from '../core/random.js';
+import { lookDeclarations } from '../orbs/options.js';
+import { createField, type Scene } from '../orbs/scene.js';
+import { backdropNodes, node, orbNodes, type SvgNode } from '../orbs/svg.js';
+import { type Art, type ArtRequest, type Glass, ID_PREFIX } from './art.js';
+import { type Box, grow, PRESET_SIZES } from './frame.js';
+
+/** A card is seen small, in a feed, so its orbs are larger and softer than a page's. */
+const LOOK = { size: 1.5, blur: 2.1, background: 'gradient' };
+
+const SCENE_ASPECT = PRESET_SIZES.landscape.width / PRESET_SIZES.landscape.height;
+
+/** How many orbs leave for the far corner, so that the glass has colour behind both ends. */
+const STRAYS = { beside: 2, centred: 4 };
+const STRAY_SIZE = 0.8;
+
+/** Orbs stand this much further from the centre, to glow in from the edges and not float as lumps. */
+const SPREAD = 1.2;
+
+const GLASS_PADDING = 40;
+
+/** A pane that hugged one word would look like a button. */
+const LEAST_CONTENT = { width: 400, height: 188 };
+
+const GLASS_RADIUS = 32;
+const GLASS_EDGE = { light: '#ffffffb3', dark: '#ffffff2b' };
+const SHADOW = { drop: 14, blur: 22, light: 0.1, dark: 0.3 };
+
+/** How far the subtitle's colour goes from the title's towards the glass. */
+const SOFTENING = 0.1;
+
+/**
+ * The background gathers its orbs bottom right; on a card they gather away from the text. The
+ * scene is always that of a landscape card, stretched over the frame with its orbs kept round.
+ */
+function arrange({ discs, blur }: Scene, { anchor, frame, seeds }: ArtRequest): Scene {
+  const aspect = frame.width / frame.height;
+  const scale = Math.sqrt(aspect / SCENE_ASPECT);
+  const isCentred = anchor.x === 0.5;
+  const flipX = isCentred ? randomStream(seeds.shape, 'card corner')() < 0.5 : anchor.x === 1;
+  const flipY = anchor.y === 1;
+  const strays = isCentred ? STRAYS.centred : STRAYS.beside;
+  const spread = (share: number, isKept: boolean): number =>
+    0.5 + (share - 0.5) * (isKept ? SPREAD : -SPREAD);
+  const arranged = discs.map(({ x, y, radius, color }, index) => {
+    const isStray = index < strays;
+    return {
+      x: spread(x / SCENE_ASPECT, flipX === isStray) * aspect,
+      y: spread(y, flipY === isStray),
+      radius: radius * scale * (isStray ? STRAY_SIZE : 1),
+      color,
+    };
+  });
+  return { aspect, blur: blur * scale, discs: arranged };
+}
+
+function shadowNodes(pane: Box, color: string, opacity: number): SvgNode[] {
+  const id = `${ID_PREFIX}shadow`;
+  const rect = { ...pane, y: pane.y + SHADOW.drop };
+  const reach = grow(rect, SHADOW.blur * 3);
+  return [
+    node(
+      'filter',
+      { id, filterUnits: 'userSpaceOnUse', ...reach, 'color-interpolation-filters': 'sRGB' },
+      node('feGaussianBlur', { stdDeviation: SHADOW.blur }),
+    ),
+    node('rect', { ...rect, rx: GLASS_RADIUS, fill: color, opacity, filter: `url(#${id})` }),
+  ];
+}
+
+function paneAround({ content, anchor }: ArtRequest): Box {
+  const width = Math.round(Math.max(content.width, LEAST_CONTENT.width));
+  const height = Math.max(content.height, LEAST_CONTENT.height);
+  const x = Math.round(content.x - (width - content.width) * anchor.x);
+  const y = Math.round(content.y - (height - content.height) * anchor.y);
+  return grow({ x, y, width, height }, GLASS_PADDING);
+}
+
+/** The background's still in the background's palette, with the text on a pane of its glass. */
+export function orbsArt(request: ArtRequest): Art {
+  const { frame, seeds, colors, theme } = request;
+  const { hue } = new ColorPalette({ seed: seeds.color, hue: request.hue });
+  const look = { ...LOOK, seed: seeds.shape, hue, colors, theme };
+  const field = createField(checkOptions(lookDeclarations, look));
+  const scene = arrange(field.sceneAt(SCENE_ASPECT, 0), request);
+  const page = field.palette.customProperties();
+  const mode = field.palette.theme;
+
+  const pane = paneAround(request);
+  const glass: Glass = {
+    ...pane,
+    radius: GLASS_RADIUS,
+    fill: page['--glass-color'] as string,
+    edge: GLASS_EDGE[mode],
+    edgeWidth: 2,
+  };
+  const ink = page['--text-color'] as string;
+  const soften = (channel: 0 | 1 | 2): number =>
+    lerp(fromHex(ink)[channel], fromHex(glass.fill)[channel], SOFTENING);
+  const shadowColor = mode === 'dark' ? '#000000' : ink;
+  return {
+    ground: field.backdrop[0],
+    glow: [
+      ...backdropNodes(field, { width: frame.width, height: frame.height }, `${ID_PREFIX}back`),
+      ...scene.discs.flatMap((disc, index) =>
+        orbNodes(disc, scene.blur, frame.height, `${ID_PREFIX}orb${index}`),
+      ),
+      ...shadowNodes(pane, shadowColor, SHADOW[mode]),
+    ],
+    figures: [],
+    glass,
+    ink,
+    softInk: toHex([soften(0), soften(1), soften(2), 1]),
+  };
+}

@@ -1,0 +1,36 @@
+/** More accents than any script puts on one letter would tower over the lines above. */
+const PILED_MARKS = /(\p{M}{5})\p{M}+/gu;
+
+/** Text as it is set: composed, with plain line breaks, single spaces and no control codes. */
+export function cleanText(text: string): string {
+  return text
+    .replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n')
+    .replace(/(?![\t\n])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\ufeff]/gu, '')
+    .normalize('NFC')
+    .replace(PILED_MARKS, '$1')
+    .replace(/[ \t]+/g, ' ')
+    .replace(/ ?\n ?/g, '\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .trim();
+}
+
+const ZERO_WIDTH_SPACE = '\u200b';
+let thaiWords: Intl.Segmenter | undefined;
+
+/** Thai has no spaces between words, and Takumi has no dictionary to find where a line may end. */
+function splitThai(run: string): string {
+  thaiWords ??= new Intl.Segmenter('th', { granularity: 'word' });
+  return Array.from(thaiWords.segment(run), ({ segment }) => segment).join(ZERO_WIDTH_SPACE);
+}
+
+/** A URL, a path or a name from code that may be too long for a line. */
+const LONG_TOKEN = /[!-~]{24,}/g;
+
+function splitToken(token: string): string {
+  return token.replace(/[/_&=#](?=[a-z\d])/gi, `$&${ZERO_WIDTH_SPACE}`);
+}
+
+/** Marks more places where a line may end. */
+export function withBreakHints(text: string): string {
+  return text.replace(/\p{sc=Thai}+/gu, splitThai).replace(LONG_TOKEN, splitToken);
+}

@@ -1,0 +1,91 @@
+import type { TextNode } from '@takumi-rs/core';
+import { type Direction, directionOf } from '../../core/direction.js';
+
+export type TextRole = 'site' | 'title' | 'subtitle';
+
+export interface TextStyle {
+  /** Font families, in the order in which to try them. */
+  fonts: string[];
+  weight: number;
+  size: number;
+  lineHeight: number;
+  letterSpacing: number;
+  wordSpacing: number;
+  direction: Direction;
+  /** Korean breaks between words, although its syllables would allow a break anywhere. */
+  keepsWords: boolean;
+}
+
+export type TextAlign = 'left' | 'center' | 'right';
+
+interface RoleStyle {
+  weight: number;
+  /** The usual size, and those that a long text shrinks through. */
+  sizes: number[];
+  leading: number;
+  /** In ems. */
+  tracking: number;
+}
+
+export const ROLES: Record<TextRole, RoleStyle> = {
+  site: { weight: 600, sizes: [24, 22, 20], leading: 36 / 24, tracking: 0 },
+  title: { weight: 800, sizes: [56, 52, 48, 44, 40, 36], leading: 68 / 56, tracking: -0.015 },
+  subtitle: { weight: 400, sizes: [24, 22, 20], leading: 36 / 24, tracking: 0 },
+};
+
+/** In ems. At extra bold, the font's own space is too narrow to part words. */
+const TITLE_WORD_SPACING = 0.07;
+
+/** These scripts stack signs above and below their letters, which a title's lines would crush. */
+const TALL_SCRIPTS = /[\p{sc=Arabic}\p{sc=Devanagari}\p{sc=Tamil}\p{sc=Thai}]/u;
+const TALL_LEADING = 1.5;
+
+/** Tight tracking suits these alphabets; it would break the joins of others. */
+const OTHER_LETTERS = /(?![\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}])\p{L}/u;
+
+export interface StyleContext {
+  fonts: string[];
+  /** For a text with no direction of its own. */
+  direction: Direction;
+}
+
+/** The styles to try for a text, largest first. */
+export function stylesFor(role: TextRole, text: string, context: StyleContext): TextStyle[] {
+  const { weight, sizes, leading, tracking } = ROLES[role];
+  const shared = {
+    fonts: context.fonts,
+    weight,
+    direction: directionOf(text) ?? context.direction,
+    keepsWords: /\p{sc=Hangul}/u.test(text),
+  };
+  const usedLeading = TALL_SCRIPTS.test(text) ? TALL_LEADING : leading;
+  const usedTracking = OTHER_LETTERS.test(text) ? 0 : tracking;
+  return sizes.map((size) => ({
+    ...shared,
+    size,
+    lineHeight: Math.round(size * usedLeading),
+    letterSpacing: size * usedTracking,
+    wordSpacing: role === 'title' ? size * TITLE_WORD_SPACING : 0,
+  }));
+}
+
+/** The one description of a text that measuring, outlining and painting all use. */
+export function textNode(text: string, style: TextStyle, extra: TextNode['style']): TextNode {
+  return {
+    type: 'text',
+    text,
+    style: {
+      fontFamily: style.fonts.join(),
+      fontWeight: style.weight,
+      fontSize: style.size,
+      lineHeight: `${style.lineHeight}px`,
+      letterSpacing: style.letterSpacing,
+      wordSpacing: style.wordSpacing,
+      direction: style.direction,
+      wordBreak: style.keepsWords ? 'keep-all' : 'normal',
+      whiteSpace: 'pre-line',
+      overflowWrap: 'anywhere',
+      ...extra,
+    },
+  };
+}

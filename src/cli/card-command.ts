@@ -1,0 +1,83 @@
+import type { Command } from 'commander';
+import { cardDeclarations, MAX_BYTES } from '../card/options.js';
+import { nodeHost } from '../node/host.js';
+import { type RenderCardOptions, renderCard } from '../node/render-card.js';
+import { addBatchFlags, type BatchFlags, checkBatchFlags, runBatch } from './batch/run.js';
+import { addFlags, PALETTE_HELP } from './flags.js';
+import { addOutputFlags, type OutputFlags, writePicture } from './output.js';
+import { tell } from './problem.js';
+
+interface CardFlags
+  extends Partial<Omit<RenderCardOptions, 'logo' | 'fonts' | 'onWarning'>>,
+    OutputFlags,
+    BatchFlags {
+  logo?: string;
+  font?: string[];
+}
+
+const EXAMPLES = `
+The input is a CSV or JSON table with a "title" column, and optionally "subtitle", "seed" and
+"name" (the file's). Other flags apply to every card.
+
+Examples:
+  orbfield card --title "Hello, world" --subtitle "A first post" --out card.png
+  orbfield card --title "Hello" --style shapes --format svg --out - > card.svg
+  orbfield card --input posts.csv --out-dir cards/ --site example.com --color-seed acme`;
+
+async function run(flags: CardFlags): Promise<void> {
+  const { out, input, outDir, encoding, logo, font = [], ...options } = flags;
+  const batch = checkBatchFlags(flags, options.title !== undefined && '--title');
+  const shared = {
+    ...options,
+    logo: logo === undefined ? undefined : await nodeHost.readFile(logo, '--logo', MAX_BYTES.logo),
+    fonts: await Promise.all(font.map((path) => nodeHost.readFile(path, '--font', MAX_BYTES.font))),
+  };
+
+  if (batch) {
+    // A bad logo, font or size is then reported once, and not for every row.
+    await renderCard({ ...shared, title: 'Trial', format: 'svg', onWarning: () => {} });
+    const columns = { required: 'title', optional: ['subtitle', 'seed', 'name'] };
+    return runBatch({ ...batch, kind: 'card', columns, shared });
+  }
+  const { title } = options;
+  if (title === undefined) throw new Error('give a --title, or an --input file of many');
+  await writePicture(flags, (format) =>
+    renderCard({ ...shared, title, format, onWarning: ({ message }) => tell(message) }),
+  );
+}
+
+export function addCardCommand(program: Command): void {
+  const command = program.command('card').description('Draw a social card, or a folder of them.');
+  addFlags(command, 'Text:', cardDeclarations, {
+    title: 'up to 1,000 characters',
+    subtitle: 'a line or two under the title',
+    site: "the site's name, above the title",
+    lang: 'such as ja or zh-TW, for the regional forms of ideographs',
+  });
+  command
+    .option('--logo <file>', 'a PNG, JPEG, WebP, GIF or SVG of up to 2 MB')
+    .option(
+      '--font <file>',
+      'a TTF, OTF, WOFF or WOFF2 to try first; may be repeated',
+      (path, earlier: string[] = []) => [...earlier, path],
+    );
+  addOutputFlags(command);
+  addBatchFlags(command, 'a CSV or JSON file');
+  addFlags(command, 'Look:', cardDeclarations, {
+    style: 'what is behind the text',
+    seed: 'any text; the same seed gives the same card (default: the title)',
+    ...PALETTE_HELP,
+    alignX: 'where the text stands, across',
+    alignY: 'where the text stands, down',
+    alignSeed: 'reshuffles the alignment alone',
+    colorSeed: 'reshuffles the colours alone',
+    shapeSeed: 'reshuffles the shapes or orbs alone',
+  });
+  addFlags(command, 'Size:', cardDeclarations, {
+    preset: '1200×630, 1080×1080 or 1080×1920',
+    width: "in pixels, in place of the preset's",
+    height: "in pixels, in place of the preset's",
+    scale: 'multiplies the pixels',
+  });
+  command.addHelpText('after', EXAMPLES).action(run);
+}

@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { constants } from 'node:os';
+import { Command } from 'commander';
+import { version } from '../../package.json' with { type: 'json' };
+import { addBackgroundCommand } from './background-command.js';
+import { addCardCommand } from './card-command.js';
+import { messageOf, tell } from './problem.js';
+
+/** A shell reports a death by signal as this plus the signal's number. */
+const SIGNAL_EXIT_BASE = 128;
+
+// With a handler, a signal waits for the file that is being written.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => process.exit(SIGNAL_EXIT_BASE + constants.signals[signal]));
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may leave early, and that is no fault.
+  if (error.code === 'EPIPE') return;
+  tell(`standard output cannot be written: ${error.message}`);
+  process.exitCode = 1;
+});
+
+const program = new Command('orbfield')
+  .description('Generative backgrounds and social cards, from a seed.')
+  .version(version, '-v, --version', 'print the version')
+  .helpOption('-h, --help', 'print this help')
+  .helpCommand('help [command]', "Print a command's help.")
+  // So that a title may be "--version".
+  .enablePositionalOptions()
+  .configureOutput({ outputError: (text) => tell(text.replace(/^error: /, '').trimEnd()) });
+addCardCommand(program);
+addBackgroundCommand(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  tell(messageOf(error));
+  process.exitCode = 1;
+}

@@ -1,0 +1,16 @@
+const MAX_QUOTED_LENGTH = 60;
+
+/** A user's text in a message: short, on one line, and with no control code for the terminal. */
+export function quote(text: string): string {
+  const short = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
+  return JSON.stringify(short).replace(/\p{Cc}/gu, '\ufffd');
+}
+
+/** The library's messages start with its name, which the command adds for itself. */
+export function messageOf(error: unknown): string {
+  return (error instanceof Error ? error.message : `${error}`).replace(/^orbfield: /, '');
+}
+
+export function tell(message: string): void {
+  process.stderr.write(`orbfield: ${message}\n`);
+}

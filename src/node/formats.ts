@@ -1,0 +1,28 @@
+import { choiceOption, type Declarations, numberOption } from '../core/options.js';
+
+export type ImageFormat = 'png' | 'jpeg' | 'webp' | 'svg';
+
+export interface FormatOptions {
+  /** Default `'png'`. */
+  format?: ImageFormat;
+  /** For JPEG and WebP, 0 to 1; WebP at 1 is lossless. Default 0.92. */
+  quality?: number;
+}
+
+export const formatDeclarations: Declarations<Required<FormatOptions>> = {
+  format: choiceOption('png', 'jpeg', 'webp', 'svg'),
+  quality: numberOption(0, 1, 0.92),
+};
+
+/** Takumi's terms for a raster format: WebP is lossless when it is given no quality. */
+export function encodingOf<Format extends Exclude<ImageFormat, 'svg'>>(
+  format: Format,
+  quality: number,
+): { format: Format; quality?: number } {
+  const isLossless = format === 'png' || (format === 'webp' && quality === 1);
+  return isLossless ? { format } : { format, quality: Math.max(Math.round(quality * 100), 1) };
+}
+
+export function svgBytes(svg: string): Uint8Array<ArrayBuffer> {
+  return Buffer.from(svg);
+}

@@ -1,0 +1,79 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { typesetterFor } from '../card/fonts/typesetter.js';
+import { checkOptions, type Declarations, wholeOption } from '../core/options.js';
+import { randomSeed } from '../core/random.js';
+import {
+  type CheckedOptions,
+  type LookOptions,
+  orbsDeclarations,
+  timeOption,
+} from '../orbs/options.js';
+import { type PictureSpec, picturePainter } from '../orbs/picture.js';
+import { createField } from '../orbs/scene.js';
+import { CHANNELS } from '../orbs/still.js';
+import { orbsSvg } from '../orbs/svg.js';
+import { encodingOf, type FormatOptions, formatDeclarations, svgBytes } from './formats.js';
+import { nodeHost } from './host.js';
+
+interface Moment {
+  /** Pixels, 1 to 8192. Default 1920. */
+  width?: number;
+  /** Pixels, 1 to 8192. Default 1080. */
+  height?: number;
+  /** The moment of the motion, in seconds. Default 0. */
+  time?: number;
+}
+
+export interface RenderOrbsOptions extends LookOptions, Moment, FormatOptions {}
+
+const MAX_SIDE = 8192;
+
+/** Other work gets a turn after each strip of about this many pixels. */
+const STRIP_PIXELS = 250_000;
+
+// The options of a mounted background are accepted too, so that `orbs.options` can be passed on.
+export const renderOrbsDeclarations: Declarations<
+  CheckedOptions & Required<Moment & FormatOptions>
+> = {
+  ...orbsDeclarations,
+  width: wholeOption(1, MAX_SIDE, 1920),
+  height: wholeOption(1, MAX_SIDE, 1080),
+  time: timeOption,
+  ...formatDeclarations,
+};
+
+async function paintPixels(spec: PictureSpec): Promise<ArrayBuffer> {
+  const { width, height } = spec;
+  const pixels = new Uint8ClampedArray(width * height * CHANNELS);
+  const paintRows = picturePainter(spec);
+  const stripRows = Math.ceil(STRIP_PIXELS / width);
+  for (let top = 0; top < height; top += stripRows) {
+    paintRows(pixels, top, Math.min(top + stripRows, height));
+    await nextTurn();
+  }
+  return pixels.buffer;
+}
+
+/**
+ * One moment of a background as the bytes of a PNG, JPEG, WebP or SVG file.
+ * Rejects with a TypeError for a wrong option.
+ */
+export async function renderOrbs(
+  options: RenderOrbsOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const { format, quality, ...look } = checkOptions(renderOrbsDeclarations, options);
+  look.seed ??= randomSeed();
+  if (format === 'svg') return svgBytes(orbsSvg(look));
+
+  const size = { width: look.width, height: look.height };
+  const { backdrop, sceneAt } = createField(look);
+  const scene = sceneAt(size.width / size.height, look.time);
+  const data = await paintPixels({ ...size, scene, backdrop, grain: look.grain });
+  const { engine } = await typesetterFor(nodeHost, []);
+  // JPEG has no transparency, and would show black through it.
+  const style = { ...size, backgroundColor: format === 'jpeg' ? 'white' : 'transparent' };
+  return engine.render(
+    { type: 'image', src: { ...size, data }, style },
+    { ...size, ...encodingOf(format, quality) },
+  );
+}

@@ -1,0 +1,48 @@
+// The landing page's cards. Their text was outlined at build time; the art follows the page.
+import { samples } from 'virtual:card-samples';
+import type { Orbs } from 'orbfield';
+import { ID_PREFIX } from '../card/art.js';
+import { artNodes } from '../card/art-nodes.js';
+import { STYLES } from '../card/styles.js';
+import type { SvgNode } from '../orbs/svg.js';
+import { showNodes, svgElement } from './show-svg.js';
+
+/** The nodes with each attribute's value passed through `change`. */
+function rewritten(nodes: SvgNode[], change: (value: string) => string): SvgNode[] {
+  return nodes.map(({ tag, attributes, children }) => {
+    const entries = Object.entries(attributes).map(([name, value]) => [name, change(`${value}`)]);
+    return { tag, attributes: Object.fromEntries(entries), children: rewritten(children, change) };
+  });
+}
+
+export function showCards(page: Orbs): void {
+  samples.forEach(({ style, frame, anchor, content, outlines, inks, label }, index) => {
+    const picture = svgElement('svg');
+    picture.setAttribute('viewBox', `0 0 ${frame.width} ${frame.height}`);
+    picture.setAttribute('role', 'img');
+    picture.setAttribute('aria-label', `A card that says: ${label}`);
+    document.querySelectorAll('.sample-card')[index]?.append(picture);
+
+    let shown = '';
+    function follow(): void {
+      const { seed, hue } = page.options;
+      const { theme } = page.palette;
+      if (shown === `${hue} ${theme}`) return;
+      shown = `${hue} ${theme}`;
+      const seeds = { align: seed, color: seed, shape: seed };
+      const art = STYLES[style]({ frame, seeds, anchor, content, hue, theme });
+      const repaint = new Map([
+        [inks.ink, art.ink],
+        [inks.softInk, art.softInk],
+      ]);
+      const nodes = [
+        ...artNodes(art, frame),
+        ...rewritten(outlines, (value) => repaint.get(value) ?? value),
+      ];
+      const withOwnIds = (value: string): string => value.replace(ID_PREFIX, `card${index}-`);
+      showNodes(picture, rewritten(nodes, withOwnIds));
+    }
+    follow();
+    page.addEventListener('change', follow);
+  });
+}

@@ -1,0 +1,38 @@
+// Loaded only when the card tab opens: this brings the fonts' catalogue and the WebAssembly.
+import { artNodes } from '../../../card/art-nodes.js';
+import { browserHost } from '../../../card/browser-host.js';
+import { type CardOptions, checkCard } from '../../../card/options.js';
+import { outlineNodes } from '../../../card/outlines.js';
+import { paintCard } from '../../../card/paint.js';
+import { type CardPlan, planCard } from '../../../card/plan.js';
+import { cardSvg } from '../../../card/svg.js';
+import type { TextRole } from '../../../card/text/style.js';
+import type { SvgNode } from '../../../orbs/svg.js';
+
+export type CardFormat = 'png' | 'svg';
+
+export interface Proof {
+  plan: CardPlan;
+  art: SvgNode[];
+  outlines: SvgNode[];
+  warning?: string;
+}
+
+/** @param unset Texts that get their room but are not drawn, because a field shows them. */
+export async function proofOf(options: CardOptions, unset: TextRole[]): Promise<Proof> {
+  let warning: string | undefined;
+  const onWarning: CardOptions['onWarning'] = ({ message }) => {
+    warning = message;
+  };
+  const { plan, engine } = await planCard(browserHost, checkCard({ ...options, onWarning }));
+  const blocks = plan.blocks.filter(({ role }) => !unset.includes(role));
+  const outlines = await outlineNodes({ engine, plan: { ...plan, blocks } });
+  return { plan, art: artNodes(plan.art, plan.frame), outlines, warning };
+}
+
+export async function fileOf(options: CardOptions, format: CardFormat): Promise<Blob> {
+  // The preview has shown the warning already.
+  const card = await planCard(browserHost, checkCard({ ...options, onWarning: () => {} }));
+  if (format === 'svg') return new Blob([await cardSvg(card)], { type: 'image/svg+xml' });
+  return new Blob([await paintCard(card, { format })], { type: 'image/png' });
+}

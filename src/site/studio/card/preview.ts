@@ -1,0 +1,133 @@
+import { frameOf } from '../../../card/frame.js';
+import type { CardOptions } from '../../../card/options.js';
+import { cleanText } from '../../../card/text/clean.js';
+import { DARK_SCHEME } from '../../../core/palette.js';
+import { showNodes, svgElement } from '../../show-svg.js';
+import { button, el } from '../dom.js';
+import type { Proof } from './engine.js';
+import { cardFields, FIELD_ROLES, type FieldRole, PLACEHOLDERS } from './fields.js';
+import { type CardStore, cardOptionsOf } from './settings.js';
+
+export interface CardPreview {
+  frame: HTMLElement;
+  /** Says what is wrong with the card, if anything. */
+  note: HTMLElement;
+  /** The card that shows, with its logo. */
+  options(): CardOptions;
+  /** Rejects, and changes nothing, for a file that is no picture. */
+  setLogo(logo?: Uint8Array): Promise<void>;
+}
+
+export const loadEngine = (): Promise<typeof import('./engine.js')> => import('./engine.js');
+
+export function reasonFor(error: unknown): string {
+  return error instanceof Error ? error.message.replace(/^orbfield: /, '') : `${error}`;
+}
+
+/** An empty title, or an empty subtitle that is being edited, gets room for its placeholder. */
+function withPlaceholders(
+  options: CardOptions,
+  focused?: FieldRole,
+): { shown: CardOptions; lit: FieldRole[] } {
+  const isEmpty = (role: FieldRole): boolean => cleanText(options[role] ?? '') === '';
+  const lit = FIELD_ROLES.filter((role) => role === focused || (role === 'title' && isEmpty(role)));
+  const standIns = lit.filter(isEmpty).map((role) => [role, PLACEHOLDERS[role]]);
+  return { shown: { ...options, ...Object.fromEntries(standIns) }, lit };
+}
+
+/** Calls `work` again after it ends if it was asked for meanwhile, so that the last request wins. */
+function oneAtATime(work: () => Promise<void>): () => Promise<void> {
+  let isBusy = false;
+  let isWanted = false;
+  return async () => {
+    isWanted = true;
+    if (isBusy) return;
+    isBusy = true;
+    while (isWanted) {
+      isWanted = false;
+      await work();
+    }
+    isBusy = false;
+  };
+}
+
+export function cardPreview(store: CardStore, isOpen: () => boolean): CardPreview {
+  let logo: Uint8Array | undefined;
+  const options = (): CardOptions => ({ ...cardOptionsOf(store.state), logo });
+
+  const picture = svgElement('svg');
+  picture.setAttribute('aria-hidden', 'true');
+  const art = picture.appendChild(svgElement('g'));
+  art.classList.add('card-art');
+  const outlines = picture.appendChild(svgElement('g'));
+  const redraw = oneAtATime(draw);
+  const fields = cardFields(store, redraw);
+  const status = el('p', { role: 'status' }, 'Loading the card engine…');
+  // A module that failed to load is not asked for again until the page is.
+  const retry = button('chip', 'Try again', () => location.reload());
+  retry.hidden = true;
+  const cover = el('div', { class: 'card-cover' }, status, retry);
+  const frame = el('div', { class: 'frame card', id: 'card' }, picture, fields.element, cover);
+  const note = el('p', { class: 'card-note', role: 'status' });
+
+  let unitsAcross = 1;
+  function fitFields(): void {
+    fields.element.style.scale = `${frame.getBoundingClientRect().width / unitsAcross}`;
+  }
+  new ResizeObserver(fitFields).observe(frame);
+
+  function shape({ preset = 'landscape' }: CardOptions): void {
+    const { width, height } = frameOf({ preset, scale: 1 });
+    unitsAcross = width;
+    frame.style.setProperty('--aspect', `${width / height}`);
+    frame.classList.toggle('tall', height >= width);
+    picture.setAttribute('viewBox', `0 0 ${width} ${height}`);
+    fitFields();
+  }
+
+  function show(proof: Proof, lit: FieldRole[]): void {
+    showNodes(art, proof.art);
+    showNodes(outlines, proof.outlines);
+    fields.place(proof.plan, lit);
+    cover.hidden = true;
+    note.textContent = proof.warning ?? '';
+  }
+
+  function showFailure(error: unknown): void {
+    const message = `The card could not be drawn: ${reasonFor(error)}`;
+    (cover.hidden ? note : status).textContent = message;
+    cover.classList.add('failed');
+    retry.hidden = false;
+  }
+
+  async function draw(): Promise<void> {
+    const { shown, lit } = withPlaceholders(options(), fields.focused());
+    frame.setAttribute('aria-busy', 'true');
+    try {
+      const proof = await (await loadEngine()).proofOf(shown, lit);
+      shape(shown);
+      show(proof, lit);
+    } catch (error) {
+      showFailure(error);
+    }
+    frame.setAttribute('aria-busy', 'false');
+  }
+
+  shape(options());
+  store.watchValue(
+    (state) => isOpen() && cardOptionsOf(state),
+    (wanted) => wanted && redraw(),
+  );
+  matchMedia(DARK_SCHEME).addEventListener('change', redraw);
+
+  return {
+    frame,
+    note,
+    options,
+    async setLogo(bytes) {
+      if (bytes) await (await loadEngine()).proofOf({ title: PLACEHOLDERS.title, logo: bytes }, []);
+      logo = bytes;
+      await redraw();
+    },
+  };
+}
