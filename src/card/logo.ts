@@ -17,12 +17,21 @@ async function draws(engine: Engine, src: Uint8Array): Promise<boolean> {
   return pixels.some((byte) => byte > 0);
 }
 
-/** Takumi reads SVG as UTF-8 only; some Windows programs save it as UTF-16. */
+const UTF16_BY_MARK: Record<string, string> = { '255,254': 'utf-16le', '254,255': 'utf-16be' };
+const XML_DECLARATION = /^<\?xml[^>]*encoding=["']([\w-]+)[^>]*>/;
+const DECLARATION_BYTES = 200;
+
+/** Takumi reads SVG as UTF-8 only, but some programs save it in UTF-16 or declare a code page. */
 function asUtf8(bytes: Uint8Array): Uint8Array {
-  const encoding = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()];
-  if (!encoding) return bytes;
-  const text = new TextDecoder(encoding).decode(bytes);
-  return new TextEncoder().encode(text.replace(/^<\?xml[^>]*>/, ''));
+  const head = new TextDecoder().decode(bytes.subarray(0, DECLARATION_BYTES));
+  const encoding = UTF16_BY_MARK[bytes.subarray(0, 2).join()] ?? XML_DECLARATION.exec(head)?.[1];
+  if (!encoding || /^utf-8$/i.test(encoding)) return bytes;
+  try {
+    const text = new TextDecoder(encoding).decode(bytes);
+    return new TextEncoder().encode(text.replace(XML_DECLARATION, ''));
+  } catch {
+    return bytes;
+  }
 }
 
 /** The logo, at the size that it has on a card. */

@@ -3,7 +3,9 @@ const PILED_MARKS = /(\p{M}{5})\p{M}+/gu;
 
 /** Text as it is set: composed, with plain line breaks, single spaces and no control codes. */
 export function cleanText(text: string): string {
-  return text
+  // Pasted from a web page, all of its spaces may be no-break ones, which nobody meant.
+  const spaced = text.includes(' ') ? text : text.replaceAll('\u00a0', ' ');
+  return spaced
     .replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n')
     .replace(/(?![\t\n])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\ufeff]/gu, '')
     .normalize('NFC')

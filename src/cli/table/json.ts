@@ -46,11 +46,13 @@ function rowOf(node: Node, line: number, source: string, columns: Columns): Row 
   for (const [name, value] of properties(node)) {
     const isKnown = name === columns.required || columns.optional.includes(name);
     if (!isKnown || value.type === 'null') continue;
-    if (value.type === 'string') entries.push([name, value.value]);
-    // As written, because a long id would lose digits on its way through a number.
-    else if (value.type === 'number') {
-      entries.push([name, source.slice(value.offset, value.offset + value.length)]);
-    } else return { line, problem: `its ${name} must be text or a number` };
+    if (value.type !== 'string' && value.type !== 'number') {
+      return { line, problem: `its ${name} must be text or a number` };
+    }
+    // A long id would lose digits on its way through a number.
+    const isLong = value.type === 'number' && Math.abs(value.value) > Number.MAX_SAFE_INTEGER;
+    const written = source.slice(value.offset, value.offset + value.length);
+    entries.push([name, isLong ? written : `${value.value}`]);
   }
   return toRow(line, entries, columns);
 }

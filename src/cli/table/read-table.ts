@@ -9,6 +9,9 @@ export interface TableFile {
   encoding?: string;
 }
 
+/** Comes along when a table is copied out of Markdown. Its line stays, so that the numbers hold. */
+const CODE_FENCE = /^```\w*(?=\n)|(?<=\n)```\s*$/g;
+
 /** By content, because files are misnamed; a CSV's title row may well start with a bracket. */
 function isJson(text: string, name: string): boolean {
   const start = /^\s*(\[\s*[{"\]]|\{\s*["}])/;
@@ -17,7 +20,8 @@ function isJson(text: string, name: string): boolean {
 
 /** Throws for a file that cannot be read at all. A bad row is in the table, with its problem. */
 export function readTable(file: TableFile, columns: Columns): { table: Table; warning?: string } {
-  const { text, warning } = decodeText(file.bytes, file.encoding);
+  const { text: whole, warning } = decodeText(file.bytes, file.encoding);
+  const text = whole.replace(CODE_FENCE, '');
   if (text.trim() === '') throw new Error('it is empty');
   const table = isJson(text, file.name) ? readJson(text, columns) : readCsv(text, columns);
   if (table.length === 0) throw new Error('it has no rows');

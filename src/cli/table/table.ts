@@ -1,3 +1,5 @@
+import { stripVTControlCharacters } from 'node:util';
+
 export interface Columns {
   required: string;
   optional: string[];
@@ -30,7 +32,7 @@ export function columnName(heading: string): string {
 export function toRow(line: number, entries: [string, string][], columns: Columns): Row | BadRow {
   const known = [columns.required, ...columns.optional];
   const filled = entries
-    .map(([name, value]) => [name, value.trim()] as const)
+    .map(([name, value]) => [name, stripVTControlCharacters(value).trim()] as const)
     .filter(([name, value]) => known.includes(name) && value !== '');
   const cells = Object.fromEntries(filled);
   if (columns.required in cells) return { line, cells };

@@ -1,0 +1,160 @@
+// These run the build, which `npm test` makes first.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { COMMAND, orbfield } from '../../e2e/support/command.js';
+import { renderCard, renderOrbs } from '../node/index.js';
+import { showProgress } from './batch/progress.js';
+
+vi.setConfig({ testTimeout: 60_000 });
+
+let cwd = '';
+beforeEach(() => {
+  cwd = mkdtempSync(join(tmpdir(), 'orbfield-cli-'));
+});
+afterEach(() => rmSync(cwd, { recursive: true }));
+
+const run = (line, input = undefined) => orbfield(line.split(' '), { cwd, input });
+const fileAt = (path) => readFileSync(join(cwd, path));
+const filesIn = (path) => readdirSync(join(cwd, path)).sort();
+const isSame = (one, other) => Buffer.compare(one, other) === 0;
+const manyTitles = (count) =>
+  `title\n${Array.from({ length: count }, (_, index) => `Post ${index}`).join('\n')}`;
+
+test('--version and --help', () => {
+  expect(`${run('--version').stdout}`.trim()).toBe(
+    JSON.parse(readFileSync('package.json', 'utf8')).version,
+  );
+  expect(`${run('--help').stdout}`).toMatch(/card[\s\S]*background/);
+  expect(`${run('card --help').stdout}`).toMatch(/--title[\s\S]*--out-dir[\s\S]*Examples:/);
+});
+
+test.each([
+  ['png', 'png'],
+  ['JPG', 'jpeg'],
+  ['webp', 'webp'],
+  ['svg', 'svg'],
+])('a .%s card is the library’s', async (extension, format) => {
+  const flags = '--title Hi --style shapes --align-x end --hue 10-50';
+  expect(run(`card ${flags} --out new/card.${extension}`)).toMatchObject({ status: 0, stderr: '' });
+  const options = { title: 'Hi', style: 'shapes', alignX: 'end', hue: [10, 50], format };
+  expect(isSame(fileAt(`new/card.${extension}`), await renderCard(options))).toBe(true);
+  expect(filesIn('new')).toHaveLength(1);
+});
+
+test('- is standard output, which a warning stays out of', async () => {
+  const background = run('background --seed acme --width 64 --height 36 --out -');
+  expect(isSame(background.stdout, await renderOrbs({ seed: 'acme', width: 64, height: 36 }))).toBe(
+    true,
+  );
+  const card = run('card --title ሀ --format svg --out -');
+  expect(`${card.stdout}`).toMatch(/^<svg .*<\/svg>$/);
+  expect(card).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('ETHIOPIC SYLLABLE HA'),
+  });
+});
+
+test.each([
+  ['card --out a.png', 'give a --title'],
+  ['card --title a', '--out is missing'],
+  ['card --title a --out a.gif', '--out must end in'],
+  ['card --title a --out a.png --format svg', 'names a png file'],
+  [
+    'card --title a --out a.png --width wide',
+    '--width must be a whole number from 1 to 4096, not "wide"',
+  ],
+  ['card --titel a', 'Did you mean --title?'],
+  ['card --input none.csv --out-dir out', 'none.csv cannot be read: there is no such file'],
+  ['card --input none.csv --out a.png', 'needs an --out-dir'],
+  ['card --input none.csv --out-dir out --logo none.png', '--logo "none.png" cannot be read'],
+  ['background --colors nope --out a.png', '--colors must be a list'],
+])('%s fails with its cause, and writes nothing', (line, message) => {
+  expect(run(line)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  expect(filesIn('.')).toEqual([]);
+});
+
+describe('a batch', () => {
+  test('writes the sound rows, reports the others by line, and fails', async () => {
+    const rows = [
+      'Title;Subtitle;Seed;Name',
+      'One;Sub;7;first',
+      ';lost;;',
+      `${'x'.repeat(1001)};;;`,
+      'Two;;;../up',
+      'Two;;;FIRST',
+      'Folder;;;',
+    ];
+    writeFileSync(join(cwd, 'posts.csv'), Buffer.from(`\ufeff${rows.join('\r\n')}`, 'utf16le'));
+    mkdirSync(join(cwd, 'out/folder.png'), { recursive: true });
+    const { status, stderr } = run('card --input posts.csv --out-dir out --site a.b');
+    expect(status).toBe(1);
+    expect(stderr).toContain('posts.csv, line 3: skipped: it has no title');
+    expect(stderr).toContain('posts.csv, line 4: skipped: title must be');
+    expect(stderr).toContain('line 5: the name "../up" is taken or unsafe; wrote "up.png"');
+    expect(stderr).toMatch(/line 7: skipped: .* it is a folder/);
+    expect(stderr).toContain('wrote 3 cards to out; skipped 3 rows');
+    expect(filesIn('.')).toEqual(['out', 'posts.csv']);
+    expect(filesIn('out')).toEqual(['FIRST-2.png', 'first.png', 'folder.png', 'up.png']);
+    const first = await renderCard({ title: 'One', subtitle: 'Sub', seed: 7, site: 'a.b' });
+    expect(isSame(fileAt('out/first.png'), first)).toBe(true);
+  });
+
+  test('does not write through a link in the folder', () => {
+    writeFileSync(join(cwd, 'precious'), 'kept');
+    mkdirSync(join(cwd, 'out'));
+    symlinkSync(join(cwd, 'precious'), join(cwd, 'out/a.png'));
+    expect(run('card --input - --out-dir out', '[{"title": "a"}]').status).toBe(0);
+    expect(`${fileAt('precious')}`).toBe('kept');
+  });
+
+  test('that is shared among processes gives each row its own card', async () => {
+    const logo = join(process.cwd(), 'public/favicon.svg');
+    const args = ['card', '-i', '-', '-d', 'out', '--format', 'svg', '--logo', logo];
+    const { status, stderr } = orbfield(args, { cwd, input: manyTitles(40) });
+    expect([status, stderr]).toEqual([0, 'orbfield: wrote 40 cards to out\n']);
+    for (let index = 0; index < 40; index++) {
+      const card = await renderCard({ title: `Post ${index}`, format: 'svg', logo });
+      expect(isSame(fileAt(`out/post-${index}.svg`), card)).toBe(true);
+    }
+  });
+
+  test('that is interrupted leaves whole files alone', async () => {
+    const child = spawn(process.execPath, [COMMAND, 'card', '-i', '-', '-d', 'out'], { cwd });
+    child.stdin.end(manyTitles(20_000));
+    await vi.waitUntil(() => existsSync(join(cwd, 'out')) && filesIn('out').length > 5, 50_000);
+    child.kill('SIGINT');
+    // `close` also waits for the workers, which share the command's standard error.
+    child.stderr.resume();
+    expect((await once(child, 'close'))[0]).toBe(130);
+    for (const name of filesIn('out')) {
+      expect(name).toMatch(/^post-\d+\.png$/);
+      expect(fileAt(`out/${name}`).subarray(-8, -4).toString()).toBe('IEND');
+    }
+  });
+
+  test('shows its progress on a terminal', () => {
+    const written = [];
+    vi.stubEnv('TERM', 'xterm');
+    const terminal = { isTTY: true, write: (text) => written.push(text) };
+    vi.spyOn(process, 'stderr', 'get').mockReturnValue(terminal);
+    const progress = showProgress(2);
+    progress.advance();
+    progress.advance();
+    vi.restoreAllMocks();
+    expect(written[0]).toMatch(/░ 0\/2/);
+    expect(written.at(-1)).toMatch(/█ 2\/2/);
+  });
+});
