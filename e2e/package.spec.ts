@@ -126,6 +126,15 @@ test('createOrbs under Vite', async ({ page }) => {
   await expectOrbs(page);
 });
 
+test('createCard under Vite draws what the command and Node do', async ({ page }) => {
+  await page.goto(`${served.url}out/vite/card/`);
+  const svg = await page.evaluate(() => window.card);
+  expect(run('npx orbfield card --title "Hello, 世界" --format svg --out -')).toBe(svg);
+  const script = `import 'orbfield/node'; import { createCard } from 'orbfield/card';
+    process.stdout.write(await createCard({ title: 'Hello, 世界' }))`;
+  expect(run(`node --input-type=module -e "${script}"`)).toBe(svg);
+});
+
 test('createOrbs under esbuild', async ({ page }) => {
   writeFileSync(
     join(folder, 'least.js'),
@@ -212,7 +221,7 @@ test('in a Next.js app-router page', async ({ page }) => {
   server.close();
 });
 
-test('installs from a git URL', () => {
+test('installs from a git URL, in under 50 MB', () => {
   const [repository, project] = ['repository', 'from-git'].map((name) => join(folder, name));
   const tracked = run('git ls-files --cached --others --exclude-standard', resolve()).split('\n');
   for (const path of tracked.filter(existsSync)) cpSync(path, join(repository, path));
@@ -224,6 +233,7 @@ test('installs from a git URL', () => {
   run(`npm init -y && npm install --prefer-offline "git+file://${repository}"`, project);
   const script = `import { orbsSvg } from 'orbfield'; console.log(orbsSvg({ colors: ['red'] }))`;
   expect(run(`node --input-type=module -e "${script}"`, project)).toContain('#ff0000');
+  expect(Number.parseInt(run('du -sk node_modules', project), 10) * 1024).toBeLessThan(50_000_000);
   for (const file of ['embed/orbfield.js', 'types/index.d.ts']) {
     expect(existsSync(join(project, 'node_modules/orbfield/dist', file))).toBe(true);
   }

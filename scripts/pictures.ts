@@ -1,5 +1,7 @@
 // Retakes the pictures in docs/ from the built site.
 import { chromium } from '@playwright/test';
+import type { CardOptions } from '../src/card/options.js';
+import { createCard } from '../src/node/create-card.js';
 import { presets } from '../src/orbs/presets.js';
 import { launchOptions } from './browser.js';
 import { listen, staticFiles } from './static-server.js';
@@ -34,6 +36,25 @@ await page.addStyleTag({
 await page.addScriptTag({ type: 'module', url: `${url}embed/orbfield.js` });
 await page.waitForFunction(() => document.querySelector('orb-field')?.orbs?.ready.then(() => true));
 await page.screenshot({ path: 'docs/presets.jpg', ...JPEG });
+
+async function takeSheet(path: string, svgs: string[], columns: number): Promise<void> {
+  await page.goto('about:blank');
+  await page.setContent(`<!doctype html><style>
+    body { display: grid; grid-template-columns: repeat(${columns}, 1fr); gap: 12px; margin: 0; padding: 12px }
+    body > svg { width: 100%; height: auto; border-radius: 16px }
+  </style>${svgs.join('')}`);
+  await page.locator('body').screenshot({ path, ...JPEG });
+}
+
+const cards: CardOptions[] = [
+  { title: 'Every post gets a card of its own', site: 'example.com', seed: 'acme' },
+  { title: 'Shapes make way for your words', style: 'shapes', seed: 's6' },
+  { title: '为你的网站添加会呼吸的背景 🌙', theme: 'dark', seed: 's3' },
+  { title: 'Живой фон для вашего сайта', style: 'shapes', theme: 'dark', seed: 's21' },
+  { title: 'خلفية حيّة لموقعك', subtitle: 'بذرة واحدة، ألوان كثيرة', seed: 's0' },
+  { title: 'एक बीज, अनेक रंग', subtitle: 'One seed, many colours', style: 'shapes', seed: 's8' },
+];
+await takeSheet('docs/cards.jpg', await Promise.all(cards.map(createCard)), 3);
 
 await browser.close();
 server.close();

@@ -1,6 +1,8 @@
 // Compiled, never run: the package's types accept what is right and refuse what is wrong.
 import { ColorPalette, createOrbs, Orb, type Orbs, orbsSvg } from 'orbfield';
 import 'orbfield/element';
+import { createCard } from 'orbfield/card';
+import { renderCard, renderOrbs } from 'orbfield/node';
 import { OrbField } from 'orbfield/react';
 import { createRef } from 'react';
 
@@ -10,7 +12,11 @@ export const svg: string = orbsSvg({ ...orbs.options, time: orbs.time });
 export const numbers: number[] = [new ColorPalette().hue, new Orb('a').poseAt(1).x];
 export const handle: Orbs | undefined = document.querySelector('orb-field')?.orbs;
 export const field = <OrbField ref={createRef<Orbs>()} preset="mist" className="hero" count={3} />;
+export const card: Promise<string> = createCard({ title: 'Hello', style: 'shapes' });
+export const files: Promise<Uint8Array>[] = [renderCard({ title: 'a' }), renderOrbs(orbs.options)];
 
+// @ts-expect-error A card needs a title.
+createCard({ seed: 1 });
 // @ts-expect-error There is no such layout.
 createOrbs('#hero', { layout: 'left' });
 // @ts-expect-error There is no such preset.

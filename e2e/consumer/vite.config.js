@@ -1,7 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 
-const pages = ['vanilla', 'vue', 'svelte', 'pixi8'];
+const pages = ['vanilla', 'vue', 'svelte', 'pixi8', 'card'];
 
 export default {
   base: './',

@@ -8,6 +8,9 @@ export const STRICT_POLICY = "default-src 'self'; require-trusted-types-for 'scr
 export const PIXI_CHUNK = /motion-.*\.js/;
 export const RUNTIME_CHUNK = /runtime-.*\.js/;
 
+/** The card editor runs WebAssembly, and shows a logo from its bytes. */
+const STUDIO_POLICY = `${STRICT_POLICY}; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:`;
+
 const SUB_PATH = '/some/where';
 
 /** Serves the built site under a sub-path with a strict policy, and any pages that tests add. */
@@ -17,7 +20,8 @@ async function serveSite() {
   const { server, url } = await listen((request, response) => {
     if (request.url.startsWith(`${SUB_PATH}/`)) {
       request.url = request.url.slice(SUB_PATH.length);
-      response.setHeader('Content-Security-Policy', STRICT_POLICY);
+      const isStudio = request.url.startsWith('/studio/');
+      response.setHeader('Content-Security-Policy', isStudio ? STUDIO_POLICY : STRICT_POLICY);
       return files(request, response);
     }
     const { body, headers } = pages.get(request.url) ?? { body: '' };

@@ -1,7 +1,7 @@
 import { fromHex, toHex } from '../core/color.js';
+import { DEFAULT_HUES, seedHue } from '../core/hue.js';
 import { lerp } from '../core/math.js';
 import { checkOptions } from '../core/options.js';
-import { ColorPalette } from '../core/palette.js';
 import { randomStream } from '../core/random.js';
 import { lookDeclarations } from '../orbs/options.js';
 import { createField, type Scene } from '../orbs/scene.js';
@@ -28,7 +28,7 @@ const LEAST_CONTENT = { width: 400, height: 188 };
 
 const GLASS_RADIUS = 32;
 const GLASS_EDGE = { light: '#ffffffb3', dark: '#ffffff2b' };
-const SHADOW = { drop: 14, blur: 22, light: 0.1, dark: 0.3 };
+const SHADOW = { drop: 14, blur: 22, light: 0.13, dark: 0.3 };
 
 /** How far the subtitle's colour goes from the title's towards the glass. */
 const SOFTENING = 0.1;
@@ -58,6 +58,8 @@ function arrange({ discs, blur }: Scene, { anchor, frame, seeds }: ArtRequest): 
   return { aspect, blur: blur * scale, discs: arranged };
 }
 
+const solid = (hex: string): string => hex.slice(0, '#rrggbb'.length);
+
 function shadowNodes(pane: Box, color: string, opacity: number): SvgNode[] {
   const id = `${ID_PREFIX}shadow`;
   const rect = { ...pane, y: pane.y + SHADOW.drop };
@@ -83,7 +85,7 @@ function paneAround({ content, anchor }: ArtRequest): Box {
 /** The background's still in the background's palette, with the text on a pane of its glass. */
 export function orbsArt(request: ArtRequest): Art {
   const { frame, seeds, colors, theme } = request;
-  const { hue } = new ColorPalette({ seed: seeds.color, hue: request.hue });
+  const hue = seedHue(seeds.color, request.hue ?? DEFAULT_HUES);
   const look = { ...LOOK, seed: seeds.shape, hue, colors, theme };
   const field = createField(checkOptions(lookDeclarations, look));
   const scene = arrange(field.sceneAt(SCENE_ASPECT, 0), request);
@@ -101,7 +103,8 @@ export function orbsArt(request: ArtRequest): Art {
   const ink = page['--text-color'] as string;
   const soften = (channel: 0 | 1 | 2): number =>
     lerp(fromHex(ink)[channel], fromHex(glass.fill)[channel], SOFTENING);
-  const shadowColor = mode === 'dark' ? '#000000' : ink;
+  // The shadow shows through the glass, which a grey one would make dull.
+  const shadowColor = mode === 'dark' ? '#000000' : solid(field.palette.colors[0] as string);
   return {
     ground: field.backdrop[0],
     glow: [

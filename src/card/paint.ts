@@ -1,9 +1,9 @@
-import type { Node } from '@takumi-rs/core';
+import type { ImageNode, Node, RgbaImage } from '@takumi-rs/core';
 import type { Size } from '../orbs/raster.js';
 import { node, type SvgNode, toMarkup } from '../orbs/svg.js';
 import type { Figure, Glass } from './art.js';
 import { fontsOf, foregroundNodes, placedAt } from './foreground.js';
-import type { Box, Frame } from './frame.js';
+import { type Box, type Frame, PRESET_SIZES } from './frame.js';
 import type { Engine, PixelFormat } from './host.js';
 import type { PlannedCard } from './plan.js';
 import { SVG_NAMESPACE } from './svg.js';
@@ -15,8 +15,12 @@ export interface Encoding {
 }
 
 /** The glow is painted with one texel to this many units, at a small share of the full cost. */
-const GLOW_TEXEL = 8;
+const GLOW_TEXEL = 10;
 const MAX_GLOW_TEXELS = 512;
+
+/** Some chat apps show no preview for a larger file. It holds for cards up to the usual size. */
+const MAX_PNG_BYTES = 300_000;
+const USUAL_PIXELS = PRESET_SIZES.landscape.width * PRESET_SIZES.landscape.height;
 
 function svgPicture(children: SvgNode[], view: Box, size: Size): string {
   const viewBox = `${view.x} ${view.y} ${view.width} ${view.height}`;
@@ -24,13 +28,24 @@ function svgPicture(children: SvgNode[], view: Box, size: Size): string {
   return toMarkup(node('svg', attributes, ...children));
 }
 
-async function glowNode(engine: Engine, glow: SvgNode[], frame: Frame): Promise<Node> {
+async function stretched(engine: Engine, src: ImageNode['src'], size: Size): Promise<RgbaImage> {
+  const style = { ...size };
+  const data = await engine.render({ type: 'image', src, style }, { ...size, format: 'raw' });
+  return { ...size, data };
+}
+
+function paintGlow(engine: Engine, glow: SvgNode[], frame: Frame): Promise<RgbaImage> {
   const texels = (side: number): number => Math.min(Math.ceil(side / GLOW_TEXEL), MAX_GLOW_TEXELS);
   const size = { width: texels(frame.width), height: texels(frame.height) };
-  const src = svgPicture(glow, { ...frame, x: 0, y: 0 }, size);
-  const data = await engine.render({ type: 'image', src, style: size }, { ...size, format: 'raw' });
-  const style = placedAt({ x: 0, y: 0, ...frame.pixels });
-  return { type: 'image', src: { ...size, data }, style };
+  return stretched(engine, svgPicture(glow, { ...frame, x: 0, y: 0 }, size), size);
+}
+
+/** The glow in squares of four pixels: slower to paint, alike to the eye, and half the bytes. */
+async function coarseGlowNode(engine: Engine, glow: RgbaImage, pixels: Size): Promise<Node> {
+  const [width, height] = [Math.ceil(pixels.width / 2), Math.ceil(pixels.height / 2)];
+  const src = await stretched(engine, glow, { width, height });
+  const box = { x: 0, y: 0, width: 2 * width, height: 2 * height };
+  return { type: 'image', src, style: { ...placedAt(box), imageRendering: 'pixelated' } };
 }
 
 /** Each figure is a picture of its own, of whole pixels and no larger than what shows of it. */
@@ -60,6 +75,7 @@ export async function paintCard(
   encoding: Encoding,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { frame, art } = plan;
+  const { pixels } = frame;
   // Scaled as a whole, so that lines break in the same places at every size.
   const inUnits: Node = {
     type: 'container',
@@ -70,14 +86,22 @@ export async function paintCard(
     },
     children: [...(art.glass ? [glassNode(art.glass)] : []), ...foregroundNodes(plan)],
   };
-  const card: Node = {
-    type: 'container',
-    style: { ...frame.pixels, backgroundColor: art.ground },
-    children: [
-      ...(art.glow ? [await glowNode(engine, art.glow, frame)] : []),
-      ...art.figures.map((figure) => figureNode(figure, frame)),
-      inUnits,
-    ],
-  };
-  return engine.render(card, { ...frame.pixels, ...encoding, fontFamilies: fontsOf(plan) });
+  const figures = art.figures.map((figure) => figureNode(figure, frame));
+  const paintOver = (...backdrop: Node[]): Promise<Uint8Array<ArrayBuffer>> =>
+    engine.render(
+      {
+        type: 'container',
+        style: { ...pixels, backgroundColor: art.ground },
+        children: [...backdrop, ...figures, inUnits],
+      },
+      { ...pixels, ...encoding, fontFamilies: fontsOf(plan) },
+    );
+  if (!art.glow) return paintOver();
+
+  const glow = await paintGlow(engine, art.glow, frame);
+  const style = placedAt({ x: 0, y: 0, ...pixels });
+  const bytes = await paintOver({ type: 'image', src: glow, style });
+  const isLimited = encoding.format === 'png' && pixels.width * pixels.height <= USUAL_PIXELS;
+  if (!isLimited || bytes.length < MAX_PNG_BYTES) return bytes;
+  return paintOver(await coarseGlowNode(engine, glow, pixels));
 }

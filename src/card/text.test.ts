@@ -142,6 +142,17 @@ test.each([
   expect(direction === 'ltr' ? left : 1200 - right).toBeLessThan(82);
 });
 
+test.each(['쑿\u302e', '한\u302f'])(
+  '%j, which aborts the engine as it is, is drawn',
+  async (title) => {
+    expect((await titleOf({ title })).text).toBe(title[0]);
+  },
+);
+
+test('a line break after Thai counts', async () => {
+  expect((await titleOf({ title: 'กก\nกก' })).box.height).toBe(2 * 84);
+});
+
 test('line breaks count, however they are written; markup and controls are text', async () => {
   for (const title of ['a\nb', 'a\r\nb', ' a \u2028 b\0']) {
     expect((await titleOf({ title })).box.height).toBe(136);
@@ -184,7 +195,7 @@ describe('a character that no font has', () => {
 describe("users' fonts", () => {
   const files = 'node_modules/@fontsource';
   const light = `${files}/poppins/files/poppins-latin-100-normal.woff`;
-  const mayan = `${files}/noto-sans-symbols-2/files/noto-sans-symbols-2-mayan-numerals-400-normal.woff2`;
+  const greek = `${files}-variable/noto-sans/files/noto-sans-greek-wght-normal.woff2`;
 
   test('are tried first, as bytes or a file, and leave other cards alone', async () => {
     const plain = await createCard({ title: 'Hello' });
@@ -203,11 +214,11 @@ describe("users' fonts", () => {
   test('end the warning for what they have, and for that alone', async () => {
     const missing = async (fonts) => {
       const onWarning = vi.fn();
-      await createCard({ title: '𝋥 ሀ', fonts, onWarning });
+      await createCard({ title: 'Ϙ ሀ', fonts, onWarning });
       return onWarning.mock.calls[0][0].characters.map(({ character }) => character);
     };
-    expect(await missing([])).toEqual(['𝋥', 'ሀ']);
-    expect(await missing([mayan])).toEqual(['ሀ']);
+    expect(await missing([])).toEqual(['Ϙ', 'ሀ']);
+    expect(await missing([greek])).toEqual(['ሀ']);
   });
 
   test('are refused by position if they are no fonts', async () => {

@@ -17,8 +17,13 @@ const NEEDS_NO_GLYPH = /[\n\p{Default_Ignorable_Code_Point}]/u;
 const AS_EMOJI = /\p{Emoji_Presentation}|\ufe0f|\u20e3/u;
 const EUROPEAN_LETTERS = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]/gu;
 
+const byFamily = new Map<FamilyName, Subset[]>();
+for (const subset of catalogue) {
+  byFamily.set(subset.family, [...(byFamily.get(subset.family) ?? []), subset]);
+}
+
 const subsetsOf = (...families: FamilyName[]): Subset[] =>
-  families.flatMap((family) => catalogue.filter((subset) => subset.family === family));
+  ([] as Subset[]).concat(...families.map((family) => byFamily.get(family) ?? []));
 
 function has(subset: Subset, character: string): boolean {
   return codePointsOf(subset).has(character.codePointAt(0) as number);

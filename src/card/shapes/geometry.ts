@@ -1,3 +1,4 @@
+import { lerp } from '../../core/math.js';
 import type { Box } from '../frame.js';
 
 export type Point = readonly [x: number, y: number];
@@ -42,23 +43,40 @@ export interface Separation {
   away: Point;
 }
 
-/** The widest gap between one of the polygon's edges and all of the other polygon. */
-function gapBeyondEdges(polygon: Polygon, other: Polygon): Separation {
-  let widest: Separation = { gap: Number.NEGATIVE_INFINITY, away: [0, 0] };
-  for (const [[fromX, fromY], [toX, toY]] of edges(polygon)) {
+/** A polygon with the outward unit normal of each side, and how far along it that side lies. */
+export interface Solid {
+  points: Polygon;
+  sides: { x: number; y: number; reach: number }[];
+}
+
+export function solidOf(points: Polygon): Solid {
+  const sides = edges(points).map(([[fromX, fromY], [toX, toY]]) => {
     const length = Math.sqrt((toX - fromX) ** 2 + (toY - fromY) ** 2);
-    const [outX, outY] = [(toY - fromY) / length, (fromX - toX) / length];
-    let gap = Number.POSITIVE_INFINITY;
-    for (const [x, y] of other) gap = Math.min(gap, (x - fromX) * outX + (y - fromY) * outY);
-    if (gap > widest.gap) widest = { gap, away: [-outX, -outY] };
+    const [x, y] = [(toY - fromY) / length, (fromX - toX) / length];
+    return { x, y, reach: fromX * x + fromY * y };
+  });
+  return { points, sides };
+}
+
+/** The widest gap between one of the solid's sides and all of the other, moved by that much. */
+function gapBeyondSides(solid: Solid, other: Solid, byX: number, byY: number): Separation {
+  let widest: Separation = { gap: Number.NEGATIVE_INFINITY, away: [0, 0] };
+  for (const { x, y, reach } of solid.sides) {
+    let nearest = Number.POSITIVE_INFINITY;
+    for (const point of other.points) nearest = Math.min(nearest, point[0] * x + point[1] * y);
+    const gap = nearest + byX * x + byY * y - reach;
+    if (gap > widest.gap) widest = { gap, away: [-x, -y] };
   }
   return widest;
 }
 
-/** By the separating axis theorem. Corner to corner, the true distance is more than this says. */
-export function separation(polygon: Polygon, other: Polygon): Separation {
-  const own = gapBeyondEdges(polygon, other);
-  const { gap, away } = gapBeyondEdges(other, polygon);
+/**
+ * For the first solid moved to (x, y), by the separating axis theorem. Corner to corner, the true
+ * distance is more than this says.
+ */
+export function separation(solid: Solid, x: number, y: number, other: Solid): Separation {
+  const own = gapBeyondSides(solid, other, -x, -y);
+  const { gap, away } = gapBeyondSides(other, solid, x, y);
   return own.gap >= gap ? own : { gap, away: [-away[0], -away[1]] };
 }
 
@@ -70,16 +88,15 @@ function area(polygon: Polygon): number {
 
 /** The part of the polygon where `depth` is not negative. */
 function clip(polygon: Polygon, depth: (point: Point) => number): Polygon {
-  return edges(polygon).flatMap(([from, to]) => {
-    const kept = depth(from) >= 0 ? [from] : [];
-    if (depth(from) >= 0 === depth(to) >= 0) return kept;
-    const share = depth(from) / (depth(from) - depth(to));
-    const crossing: Point = [
-      from[0] + (to[0] - from[0]) * share,
-      from[1] + (to[1] - from[1]) * share,
-    ];
-    return [...kept, crossing];
-  });
+  const kept: Polygon = [];
+  for (const [from, to] of edges(polygon)) {
+    const [start, end] = [depth(from), depth(to)];
+    if (start >= 0) kept.push(from);
+    if (start >= 0 === end >= 0) continue;
+    const share = start / (start - end);
+    kept.push([lerp(from[0], to[0], share), lerp(from[1], to[1], share)]);
+  }
+  return kept;
 }
 
 /** The share of the polygon's area that is inside a frame of this size. */

@@ -2,11 +2,11 @@ import { lerp } from '../../core/math.js';
 import { randomStream } from '../../core/random.js';
 import type { Size } from '../../orbs/raster.js';
 import type { Box } from '../frame.js';
-import { corners, moved, type Point, type Polygon, separation, visibleShare } from './geometry.js';
+import { corners, type Point, type Solid, separation, solidOf, visibleShare } from './geometry.js';
 import { outlineOf, overhangOf, resized, type Shape, shapesOf } from './shape.js';
 
 interface Obstacle {
-  outline: Polygon;
+  outline: Solid;
   /** How far from the outline other paint must stay. */
   margin: number;
 }
@@ -41,12 +41,12 @@ const CROWDED_SCALES = [1, 0.7, 0.45, 0];
 
 /** Slides a shape out of whatever it touches. A growing text thus nudges it, and it does not jump. */
 function slideClear(shape: Shape, start: Point, obstacles: Obstacle[]): Shape | undefined {
-  const outline = outlineOf(shape);
+  const outline = solidOf(outlineOf(shape));
   let [x, y] = start;
   for (let push = 0; push < MAX_PUSHES; push++) {
     let isClear = true;
     for (const obstacle of obstacles) {
-      const { gap, away } = separation(moved(outline, [x, y]), obstacle.outline);
+      const { gap, away } = separation(outline, x, y, obstacle.outline);
       const lack = obstacle.margin + overhangOf(shape) + ROUNDING - gap;
       if (lack <= 0) continue;
       x += away[0] * (lack + ROUNDING);
@@ -70,7 +70,7 @@ function shareInView(shape: Shape, { width, height }: Size): number {
 }
 
 function scatterAtScale(seed: string, frame: Size, text: Box, scale: number): Shape[] {
-  const obstacles: Obstacle[] = [{ outline: corners(text), margin: TEXT_CLEARANCE }];
+  const obstacles: Obstacle[] = [{ outline: solidOf(corners(text)), margin: TEXT_CLEARANCE }];
   const firstAngle = randomStream(seed, 'card shape order')() * 2 * Math.PI;
   const shapes = shapesOf(seed);
   const placed: Shape[] = [];
@@ -88,7 +88,10 @@ function scatterAtScale(seed: string, frame: Size, text: Box, scale: number): Sh
       const settled = slideClear(sized, start, obstacles);
       if (!settled || shareInView(settled, frame) < wanted) continue;
       placed.push(settled);
-      obstacles.push({ outline: outlineOf(settled), margin: CLEARANCE + overhangOf(settled) });
+      obstacles.push({
+        outline: solidOf(outlineOf(settled)),
+        margin: CLEARANCE + overhangOf(settled),
+      });
       break;
     }
   }

@@ -1,6 +1,9 @@
 /** More accents than any script puts on one letter would tower over the lines above. */
 const PILED_MARKS = /(\p{M}{5})\p{M}+/gu;
 
+/** Two marks of Middle Korean. Takumi aborts the whole process when one follows a syllable. */
+const HANGUL_TONE_MARKS = /\u302e|\u302f/g;
+
 /** Text as it is set: composed, with plain line breaks, single spaces and no control codes. */
 export function cleanText(text: string): string {
   // Pasted from a web page, all of its spaces may be no-break ones, which nobody meant.
@@ -8,6 +11,7 @@ export function cleanText(text: string): string {
   return spaced
     .replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n')
     .replace(/(?![\t\n])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\ufeff]/gu, '')
+    .replace(HANGUL_TONE_MARKS, '')
     .normalize('NFC')
     .replace(PILED_MARKS, '$1')
     .replace(/[ \t]+/g, ' ')

@@ -1,5 +1,6 @@
 // Text fields that lie on the card, exactly over its title and subtitle.
 import { FIXED_WEIGHTS, type Subset } from '../../../card/fonts/coverage.js';
+import type { Box } from '../../../card/frame.js';
 import type { TextBlock } from '../../../card/layout.js';
 import type { CardPlan } from '../../../card/plan.js';
 import { el } from '../dom.js';
@@ -37,12 +38,18 @@ function declareFonts(subsets: Subset[]): void {
 
 const px = (length: number): string => `${length}px`;
 
-function lieOver(area: HTMLElement, { column, style, align }: TextBlock, color: string): void {
-  Object.assign(area.style, {
-    left: px(column.x),
-    top: px(column.y),
-    width: px(column.width),
-    height: px(column.height),
+const cssBox = ({ x, y, width, height }: Box): Record<string, string> => ({
+  left: px(x),
+  top: px(y),
+  width: px(width),
+  height: px(height),
+});
+
+/** The field is as wide as its text may wrap; the ring after it shows what the text takes up. */
+function lieOver(area: HTMLElement, { column, box, style, align }: TextBlock, color: string): void {
+  const ring = area.nextElementSibling as HTMLElement;
+  Object.assign(ring.style, cssBox(box), { color });
+  Object.assign(area.style, cssBox(column), {
     fontFamily: [...style.fonts.map((name) => FAMILY_PREFIX + name), 'sans-serif'].join(),
     fontWeight: style.weight,
     fontSize: px(style.size),
@@ -59,7 +66,12 @@ function lieOver(area: HTMLElement, { column, style, align }: TextBlock, color: 
 function ghostUnder(title: TextBlock): TextBlock {
   const line = { size: 24, lineHeight: 36, weight: 400, letterSpacing: 0, wordSpacing: 0 };
   const column = { ...title.column, y: title.box.y + title.box.height, height: line.lineHeight };
-  return { ...title, column, style: { ...title.style, ...line } };
+  return {
+    ...title,
+    column,
+    box: { ...title.box, y: column.y, height: column.height },
+    style: { ...title.style, ...line },
+  };
 }
 
 export function cardFields(store: CardStore, onFocusChange: () => void): Fields {
@@ -75,7 +87,11 @@ export function cardFields(store: CardStore, onFocusChange: () => void): Fields 
       if (key === 'Escape' && !isComposing) area.blur();
     });
   }
-  const element = el('div', { class: 'card-fields', hidden: true }, areas.title, areas.subtitle);
+  const element = el(
+    'div',
+    { class: 'card-fields', hidden: true },
+    ...FIELD_ROLES.flatMap((role) => [areas[role], el('div', { class: 'ring' })]),
+  );
 
   return {
     element,

@@ -12,6 +12,8 @@ export interface CardPreview {
   frame: HTMLElement;
   /** Says what is wrong with the card, if anything. */
   note: HTMLElement;
+  /** Shows a message there until the card changes. */
+  say(message: string): void;
   /** The card that shows, with its logo. */
   options(): CardOptions;
   /** Rejects, and changes nothing, for a file that is no picture. */
@@ -70,6 +72,8 @@ export function cardPreview(store: CardStore, isOpen: () => boolean): CardPrevie
   const frame = el('div', { class: 'frame card', id: 'card' }, picture, fields.element, cover);
   const note = el('p', { class: 'card-note', role: 'status' });
 
+  let said = '';
+
   let unitsAcross = 1;
   function fitFields(): void {
     fields.element.style.scale = `${frame.getBoundingClientRect().width / unitsAcross}`;
@@ -90,7 +94,7 @@ export function cardPreview(store: CardStore, isOpen: () => boolean): CardPrevie
     showNodes(outlines, proof.outlines);
     fields.place(proof.plan, lit);
     cover.hidden = true;
-    note.textContent = proof.warning ?? '';
+    note.textContent = said || (proof.warning ?? '');
   }
 
   function showFailure(error: unknown): void {
@@ -116,13 +120,20 @@ export function cardPreview(store: CardStore, isOpen: () => boolean): CardPrevie
   shape(options());
   store.watchValue(
     (state) => isOpen() && cardOptionsOf(state),
-    (wanted) => wanted && redraw(),
+    (wanted) => {
+      said = '';
+      if (wanted) redraw();
+    },
   );
   matchMedia(DARK_SCHEME).addEventListener('change', redraw);
 
   return {
     frame,
     note,
+    say(message) {
+      said = message;
+      note.textContent = message;
+    },
     options,
     async setLogo(bytes) {
       if (bytes) await (await loadEngine()).proofOf({ title: PLACEHOLDERS.title, logo: bytes }, []);

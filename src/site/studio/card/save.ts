@@ -18,7 +18,7 @@ export function saveButton(preview: CardPreview, format: CardFormat): HTMLElemen
     if (isSaving) return;
     const options = { ...preview.options(), scale: format === 'png' ? PNG_SCALE : 1 };
     if (cleanText(options.title) === '') {
-      preview.note.textContent = 'Give the card a title before you save it.';
+      preview.say('Give the card a title before you save it.');
       return;
     }
     isSaving = true;
@@ -32,7 +32,7 @@ export function saveButton(preview: CardPreview, format: CardFormat): HTMLElemen
       download(await engine.fileOf(options, format), name);
       announce(`Saved ${name}`);
     } catch (error) {
-      preview.note.textContent = `The card could not be saved: ${reasonFor(error)}`;
+      preview.say(`The card could not be saved: ${reasonFor(error)}`);
     }
     isSaving = false;
     setUsable(element, true);

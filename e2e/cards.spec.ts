@@ -1,0 +1,240 @@
+import { execSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { PNG } from 'pngjs';
+import { psnr } from '../bench/pixels.js';
+import { renderCard } from '../dist/node/index.js';
+import { COMMAND } from './support/command.js';
+import { parametersOf } from './support/studio.js';
+import { expect, test } from './support/test.js';
+import { SCRIPTS } from './support/titles.js';
+
+const ENGINE_FILES = /\.wasm$|engine-.*\.js$|(inter|noto|twemoji).*\.woff2$/;
+
+test.use({ viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce' });
+
+const settled = (page) => expect(page.locator('#card')).toHaveAttribute('aria-busy', 'false');
+const onCard = (page, label) =>
+  page.getByRole('textbox', { name: `${label}, on the card`, exact: true });
+const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+const decode = (bytes) => PNG.sync.read(Buffer.from(bytes));
+
+async function openCards(page, site, parameters = {}) {
+  const search = new URLSearchParams({ tab: 'card', seed: 'acme', ...parameters });
+  await page.goto(`${site.url}studio/?${search}`);
+  await settled(page);
+}
+
+async function save(page, format) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    press(page, `Save ${format}`),
+  ]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+/** The card alone, at 1200×630. */
+async function shown(page) {
+  await settled(page);
+  await page.locator('#card').evaluate(async (card) => {
+    card.style.cssText += ';position:fixed;top:0;left:0;z-index:9;border-radius:0;width:1200px';
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    await document.fonts.ready;
+  });
+  return decode(await page.screenshot({ clip: { x: 0, y: 0, width: 1200, height: 630 } }));
+}
+
+test('the engine loads on its own tab alone, behind a loading state', async ({ page, site }) => {
+  const asked = [];
+  page.on('request', (request) => ENGINE_FILES.test(request.url()) && asked.push(request.url()));
+  await page.goto(`${site.url}#cards`);
+  await expect(page.locator('.sample-card svg')).toHaveCount(2);
+  await page.goto(`${site.url}studio/`, { waitUntil: 'networkidle' });
+  expect(asked).toEqual([]);
+
+  let release = () => {};
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(/\.wasm$/, (route) => held.then(() => route.continue()));
+  await page.getByRole('tab', { name: 'Card' }).click();
+  await expect(page.getByText('Loading the card engine')).toBeVisible();
+  release();
+  await expect(onCard(page, 'Title')).toBeVisible();
+  await expect(page.getByText('Loading the card engine')).toBeHidden();
+  expect(asked.filter((url) => url.endsWith('.woff2'))).toEqual([]);
+});
+
+test('an engine that does not load says so, and can be tried again', async ({
+  page,
+  site,
+  complaints,
+}) => {
+  await page.route(/\.wasm$/, (route) => route.abort(), { times: 1 });
+  await openCards(page, site, { title: 'Kept' });
+  await expect(page.getByText('the card engine did not load')).toBeVisible();
+  await press(page, 'Try again');
+  await expect(onCard(page, 'Title')).toHaveValue('Kept');
+  complaints.length = 0;
+});
+
+test('typing on the card moves the shapes, and the link brings it all back', async ({
+  page,
+  site,
+}) => {
+  await openCards(page, site, { 'card-style': 'shapes', title: 'Hi', 'align-x': 'start' });
+  const places = () =>
+    page
+      .locator('.card-art > [transform]')
+      .evaluateAll((all) => all.map((one) => one.getAttribute('transform')));
+  const before = await places();
+  await onCard(page, 'Title').click();
+  await page.keyboard.press('End');
+  await page.keyboard.type(', & welcome to a <much> longer title');
+  await onCard(page, 'Subtitle').click();
+  await page.keyboard.type('100% "new"');
+  await page.keyboard.press('Escape');
+  await settled(page);
+  expect(await places()).not.toEqual(before);
+
+  const texts = { title: 'Hi, & welcome to a <much> longer title', subtitle: '100% "new"' };
+  await expect.poll(() => parametersOf(page)).toMatchObject(texts);
+  await page.mouse.move(1279, 719);
+  const typed = await shown(page);
+  await page.reload();
+  expect(psnr(await shown(page), typed)).toBeGreaterThan(50);
+});
+
+test('a text being edited lies where the card draws it', async ({ page, site }) => {
+  for (const title of ['How we cut build times in half with one flag', SCRIPTS.arabic[0]]) {
+    await openCards(page, site, { title, 'align-x': 'center' });
+    const drawn = await shown(page);
+    await onCard(page, 'Title').evaluate((field) => {
+      field.nextElementSibling.hidden = true;
+      field.focus();
+    });
+    await expect(onCard(page, 'Title')).toHaveClass('lit');
+    expect(psnr(await shown(page), drawn)).toBeGreaterThan(24);
+  }
+});
+
+test('each button randomises its own thing, and undoes', async ({ page, site }) => {
+  await openCards(page, site, { 'card-style': 'shapes' });
+  const look = async () => {
+    await settled(page);
+    return page.evaluate(() => ({
+      Alignment: ['left', 'top']
+        .map((side) => document.querySelector('#card textarea').style[side])
+        .join(),
+      Colors: document.querySelector('.card-art > rect').getAttribute('fill'),
+      Shapes: [...document.querySelectorAll('.card-art > [transform]')]
+        .map((shape) => shape.getAttribute('transform'))
+        .join(),
+    }));
+  };
+  const before = await look();
+  for (const [name, changed] of [
+    ['Colors', ['Colors']],
+    ['Shapes', ['Shapes']],
+    ['Alignment', ['Alignment', 'Shapes']],
+  ]) {
+    await press(page, name);
+    const after = await look();
+    const different = Object.keys(before).filter((part) => after[part] !== before[part]);
+    expect(different).toContain(name);
+    expect(changed).toEqual(expect.arrayContaining(different));
+    await press(page, 'Undo');
+    expect(await look()).toEqual(before);
+  }
+});
+
+for (const style of ['orbs', 'shapes']) {
+  test(`what is saved is what was seen, and what Node makes: ${style}`, async ({ page, site }) => {
+    const title = ['thai', 'japanese', 'emoji', 'hebrew'].map((name) => SCRIPTS[name][0]).join(' ');
+    await openCards(page, site, { title, site: 'a.b', hue: 20, 'card-style': style });
+    const options = { title, site: 'a.b', hue: 20, seed: 'acme', style };
+    const png = await save(page, 'PNG');
+    expect(png.name).toMatch(/^orbfield-.*-2400x1260\.png$/);
+    expect(
+      psnr(decode(png.bytes), decode(await renderCard({ ...options, scale: 2 }))),
+    ).toBeGreaterThan(55);
+    expect(`${(await save(page, 'SVG')).bytes}`).toBe(
+      `${await renderCard({ ...options, format: 'svg' })}`,
+    );
+    expect(psnr(await shown(page), decode(await renderCard(options)))).toBeGreaterThan(31);
+  });
+}
+
+test('the command that it gives makes the same card', async ({ page, site }) => {
+  await openCards(page, site, {
+    title: `--It's $HOME \`id\`\n"two"`,
+    colors: 'f00,00f',
+    theme: 'dark',
+  });
+  const { bytes } = await save(page, 'SVG');
+  await press(page, 'Get the code');
+  const command = (await page.locator('dialog[open] code').textContent())
+    .replace('npx orbfield', `"${process.execPath}" "${COMMAND}"`)
+    .replace('--out card.png', '--format svg --out -');
+  expect(`${execSync(command)}`).toBe(`${bytes}`);
+});
+
+test('it names a missing glyph, a bad logo and an empty title', async ({ page, site }) => {
+  await openCards(page, site, { title: 'ሀ' });
+  await expect(page.getByText('ETHIOPIC SYLLABLE HA')).toBeVisible();
+  await page.locator('[type=file]').setInputFiles('README.md');
+  await expect(page.getByText('The logo must be a PNG')).toBeVisible();
+  await page.locator('[type=file]').setInputFiles('public/favicon.svg');
+  await expect(page.locator('#card image')).toBeVisible();
+  expect(`${(await save(page, 'SVG')).bytes}`).toContain('<image');
+  await onCard(page, 'Title').fill('');
+  await settled(page);
+  await press(page, 'Save PNG');
+  await expect(page.getByText('Give the card a title')).toBeVisible();
+});
+
+test("one tab's reset leaves the other's work", async ({ page, site }) => {
+  await openCards(page, site, { title: 'Mine', count: 3 });
+  await press(page, 'Reset');
+  await expect.poll(() => parametersOf(page)).toEqual({ seed: 'acme', count: '3', tab: 'card' });
+});
+
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 320],
+]) {
+  test(`the editor passes axe and fits ${width} px in the ${colorScheme}`, async ({
+    page,
+    site,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 720 });
+    await openCards(page, site);
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  });
+}
+
+test("the landing page's cards follow its palette", async ({ page, site }) => {
+  await page.goto(`${site.url}?seed=acme#cards`);
+  const card = page.getByRole('img', { name: 'Every post gets a card' });
+  const hasPageColor = () =>
+    card.evaluate((svg) =>
+      svg.innerHTML.includes(document.documentElement.style.getPropertyValue('--base')),
+    );
+  await expect.poll(hasPageColor).toBe(true);
+  const before = await card.innerHTML();
+  await press(page, 'Randomise Colors');
+  await expect.poll(() => card.innerHTML()).not.toBe(before);
+  await expect.poll(hasPageColor).toBe(true);
+  await page.getByRole('link', { name: 'Make a card' }).click();
+  await expect(onCard(page, 'Title')).toBeVisible();
+});
+
+test('the landing page has a card for its og:image', async ({ page, site }) => {
+  await page.goto(site.url);
+  const address = await page.locator('[property="og:image"]').getAttribute('content');
+  const bytes = await (await fetch(new URL(address, site.url))).arrayBuffer();
+  expect(decode(bytes)).toMatchObject({ width: 1200, height: 630 });
+  expect(bytes.byteLength).toBeLessThan(300_000);
+});

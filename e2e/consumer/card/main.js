@@ -1,0 +1,3 @@
+import { createCard } from 'orbfield/card';
+
+window.card = createCard({ title: 'Hello, 世界' });
