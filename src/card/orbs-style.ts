@@ -23,9 +23,8 @@ const SPREAD = 1.2;
 
 const GLASS_PADDING = 40;
 
-/** A pane that hugged one word would look like a button. */
-const LEAST_CONTENT = { width: 400, height: 188 };
-
+/** A pane that hugged one short line would look like a button, so it gets this much room. */
+const LONE_LINE = { maxHeight: 84, room: { width: 400, height: 188 } };
 const GLASS_RADIUS = 32;
 const GLASS_EDGE = { light: '#ffffffb3', dark: '#ffffff2b' };
 const SHADOW = { drop: 14, blur: 22, light: 0.13, dark: 0.3 };
@@ -75,8 +74,10 @@ function shadowNodes(pane: Box, color: string, opacity: number): SvgNode[] {
 }
 
 function paneAround({ content, anchor }: ArtRequest): Box {
-  const width = Math.round(Math.max(content.width, LEAST_CONTENT.width));
-  const height = Math.max(content.height, LEAST_CONTENT.height);
+  const { maxHeight, room } = LONE_LINE;
+  const isSmall = content.height <= maxHeight && content.width < room.width;
+  const width = isSmall ? room.width : Math.round(content.width);
+  const height = isSmall ? room.height : content.height;
   const x = Math.round(content.x - (width - content.width) * anchor.x);
   const y = Math.round(content.y - (height - content.height) * anchor.y);
   return grow({ x, y, width, height }, GLASS_PADDING);
