@@ -73,7 +73,7 @@ for (const colorScheme of ['light', 'dark']) {
     ]) {
       test(`real pixels meet WCAG AA over solid orbs of hue ${hue}`, async ({ page, site }) => {
         await page.emulateMedia({ reducedMotion: 'reduce' });
-        await page.setViewportSize({ width, height: 2900 });
+        await page.setViewportSize({ width, height: 4600 });
         await page.goto(`${site.url}?hue=${hue}`, { waitUntil: 'networkidle' });
         // Worse than any real moment: opaque orbs of every colour behind every word.
         await page.addStyleTag({
@@ -96,7 +96,14 @@ for (const colorScheme of ['light', 'dark']) {
 
 test('every control works by keyboard, with a visible focus', async ({ page, site }) => {
   await page.goto(`${site.url}?hue=230`, { waitUntil: 'networkidle' });
-  for (const control of ['#randomise', '.hero a.button', '#pause', '#studio', '#copy']) {
+  for (const control of [
+    '#randomise',
+    '.hero a.button',
+    '#pause',
+    '#cards a',
+    '#studio',
+    '#copy',
+  ]) {
     await page.keyboard.press('Tab');
     await expect(page.locator(control)).toBeFocused();
     await expect(page.locator(control)).toHaveCSS('outline', /solid 3px/);

@@ -202,10 +202,10 @@ test.describe('under reduced motion', () => {
   }) => {
     await open(page, site, '?seed=acme&hue=230');
     await expect(page.locator('orbfield-layer')).toHaveCount(1);
-    await page.locator('.examples').scrollIntoViewIfNeeded();
+    await page.locator('.examples').first().scrollIntoViewIfNeeded();
     await expect(page.locator('.example orbfield-layer')).toHaveCount(3);
     const changes = await page.evaluate(() => {
-      const tiles = [...document.querySelectorAll('.example')];
+      const tiles = [...document.querySelectorAll('[data-example]')];
       const before = tiles.map(pixelsOf);
       document.querySelector('#randomise').click();
       return tiles.map((tile, index) => largestChange(before[index], pixelsOf(tile)));

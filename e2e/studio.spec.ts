@@ -234,7 +234,8 @@ test.describe('under reduced motion', () => {
       () =>
         new Set(
           [...document.querySelectorAll('a, button, input:not([type=radio]), :checked')].filter(
-            (control) => control.checkVisibility(),
+            // The arrow keys lead from the open tab to the others.
+            (control) => control.checkVisibility() && control.ariaSelected !== 'false',
           ),
         ),
     );
