@@ -11,6 +11,9 @@ const PLACEHOLDERS: Record<Declaration['type'], string> = {
   hue: 'hue',
   text: 'text',
   elements: 'selector',
+  flag: '',
+  list: 'list',
+  weights: 'weights',
 };
 
 function helpOf(about: string, { type, choices, min, max, default: initial }: Declaration): string {

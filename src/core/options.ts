@@ -3,7 +3,17 @@ import { normaliseSeed } from './random.js';
 
 /** One option's type, range and default. Attributes, URLs and controls all derive from it. */
 export interface Declaration<Value = unknown> {
-  readonly type: 'number' | 'choice' | 'color' | 'colors' | 'hue' | 'text' | 'elements';
+  readonly type:
+    | 'number'
+    | 'choice'
+    | 'color'
+    | 'colors'
+    | 'hue'
+    | 'text'
+    | 'elements'
+    | 'flag'
+    | 'list'
+    | 'weights';
   /** Completes the sentence "… must be". */
   readonly allowed: string;
   readonly default?: Value;

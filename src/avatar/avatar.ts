@@ -1,0 +1,115 @@
+import { check, option, refuse, whole } from './check.js';
+import { type AvatarOptions, commonOptions, optionsOf, styleOf, stylesWith } from './full.js';
+import { PATTERNS, type Pattern } from './patterns.js';
+import { renderSpec } from './render.js';
+import { type Checked, checkAll, MAX_SIDE, selectSpec } from './select.js';
+import type { PixelsOptions } from './styles/pixels.js';
+import type { AvatarSeed, AvatarSpec, AvatarStyle, CommonOptions } from './types.js';
+
+/** The options of an avatar in a style of your own. */
+export type OwnStyleOptions<Options> = CommonOptions &
+  Partial<Options> & { style: AvatarStyle<Options>; name?: string };
+
+/** What JSON cannot hold, given again. */
+export interface RenderAvatarOptions {
+  /** For a spec whose style is not one of the six. */
+  style?: AvatarStyle;
+  /** For a `pixels` spec that was selected with a function. */
+  cell?: PixelsOptions['cell'];
+}
+
+/** Some times the largest art of any style, and small enough to draw at once. */
+const MAX_ART_LENGTH = 8192;
+
+const side = whole(1, MAX_SIDE);
+const version = option('number', '1', (value) => value === 1);
+
+function prepare(options: AvatarOptions): [AvatarStyle, Checked] {
+  if (typeof options !== 'object' || Array.isArray(options))
+    refuse('options', 'an object', options);
+  const { style: given, ...rest } = options ?? {};
+  const style = styleOf(given);
+  const declared = optionsOf(style);
+  for (const name in rest) {
+    const owners = name in declared || rest[name as 'size'] === undefined ? [] : stylesWith(name);
+    if (owners.length > 0) refuse('style', `${owners.join(' or ')} to take ${name}`, style.name);
+  }
+  return [style, checkAll(declared, rest)];
+}
+
+function paint(style: AvatarStyle, spec: AvatarSpec, options: object): string {
+  const pattern = (PATTERNS as Record<string, Pattern | undefined>)[spec.background];
+  return renderSpec(style, spec, options, pattern?.(spec.colors));
+}
+
+/**
+ * All that decides an avatar, as plain JSON to store or to edit. Without a seed it is a random one.
+ * @throws TypeError for a wrong option.
+ */
+export function selectAvatar(seed?: AvatarSeed, options?: AvatarOptions): AvatarSpec;
+export function selectAvatar<Options>(
+  seed: AvatarSeed | undefined,
+  options: OwnStyleOptions<Options>,
+): AvatarSpec;
+export function selectAvatar(seed?: AvatarSeed, options: AvatarOptions = {}): AvatarSpec {
+  const [style, checked] = prepare(options);
+  return selectSpec(style, seed, checked);
+}
+
+function checkSpec(spec: AvatarSpec): AvatarSpec {
+  check('spec.version', version, spec?.version);
+  const { shape, background, colors, title, animated, art } = spec;
+  if (`${JSON.stringify(art)}`.length > MAX_ART_LENGTH) {
+    refuse('spec.art', 'at most 8,192 characters of JSON', art);
+  }
+  return {
+    ...spec,
+    ...checkAll(commonOptions, { shape, background, title, animated }),
+    colors: check('colors', commonOptions.colors, colors) as string[],
+    width: check('width', side, spec.width),
+    height: check('height', side, spec.height),
+  };
+}
+
+/**
+ * A spec as an SVG document.
+ * @throws TypeError for a spec that is damaged.
+ */
+export function renderAvatar(spec: AvatarSpec, options: RenderAvatarOptions = {}): string {
+  const checked = checkSpec(spec);
+  // `specs.map(renderAvatar)` passes an index for the options, which has no style.
+  const style = styleOf(options.style?.name === spec.style ? options.style : `${spec.style}`);
+  try {
+    return paint(style, checked, options);
+  } catch (cause) {
+    const { message } = cause as Error;
+    if (message.startsWith('orbfield')) throw cause;
+    throw new TypeError(`orbfield: spec.art is not ${style.name} art: ${message}`, { cause });
+  }
+}
+
+/**
+ * An avatar as an SVG document: `selectAvatar`, then `renderAvatar`. It needs no DOM.
+ * @throws TypeError for a wrong option.
+ */
+export function createAvatar(seed?: AvatarSeed, options?: AvatarOptions): string;
+export function createAvatar<Options>(
+  seed: AvatarSeed | undefined,
+  options: OwnStyleOptions<Options>,
+): string;
+export function createAvatar(seed?: AvatarSeed, options: AvatarOptions = {}): string {
+  const [style, checked] = prepare(options);
+  return paint(style, selectSpec(style, seed, checked), checked);
+}
+
+/** `createAvatar` as a `data:` URI, for an `<img>` or for CSS, with or without quotes. */
+export function avatarDataUri(seed?: AvatarSeed, options?: AvatarOptions): string;
+export function avatarDataUri<Options>(
+  seed: AvatarSeed | undefined,
+  options: OwnStyleOptions<Options>,
+): string;
+export function avatarDataUri(seed?: AvatarSeed, options?: AvatarOptions): string {
+  const encoded = encodeURIComponent(createAvatar(seed, options));
+  const percent = (sign: string): string => `%${sign.charCodeAt(0).toString(16)}`;
+  return `data:image/svg+xml,${encoded.replace(/['()]/g, percent)}`;
+}

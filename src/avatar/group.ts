@@ -1,0 +1,67 @@
+import { renderAvatar, selectAvatar } from './avatar.js';
+import { check, isWithin, option, refuse, short, whole } from './check.js';
+import { type AvatarOptions, commonOptions, cssColor, styleOf } from './full.js';
+import { OUTLINES } from './outlines.js';
+import { svgDocument } from './render.js';
+import { lettering } from './styles/initials.js';
+import type { AvatarShape, AvatarSpec } from './types.js';
+
+/** `size` is a tile's and `title` the whole group's; `shape` is `'circle'` unless it is given. */
+export interface GroupOptions extends Omit<AvatarOptions, 'width' | 'height'> {
+  /** The most avatars to show, 1 to 50; a "+N" tile stands for the rest. Default 5. */
+  max?: number;
+  /** How much of a tile the next one covers, 0 to 0.9. Default 0.25. */
+  overlap?: number;
+  /** The colour of the ring around each tile, best that of the page. Default white. */
+  ring?: string;
+}
+
+const maxOption = whole(1, 50);
+const overlapOption = option<number>('number', '0 to 0.9', (value) => isWithin(value, 0, 0.9));
+
+/** In hundredths of a tile, which includes its ring. */
+const RING = 5;
+const INNER = 100 - 2 * RING;
+
+const REST = { ground: '#e4e4ec', ink: '#33334d' };
+
+function countLabel(count: number): string {
+  return count < 1000 ? `+${count}` : `+${Math.floor(count / 1000)}k`;
+}
+
+/**
+ * Overlapping avatars as one SVG document.
+ * @param members Specs, or seeds to draw with the options.
+ * @throws TypeError for a wrong option.
+ */
+export function renderGroup(
+  members: readonly (AvatarSpec | string | number)[],
+  options: GroupOptions = {},
+): string {
+  if (!Array.isArray(members)) refuse('members', 'a list of specs or seeds', members);
+  const { max = 5, overlap = 0.25, ring = '#fff', shape = 'circle', title, ...each } = options;
+  const { width: size } = selectAvatar('', { ...each, shape, title });
+  const step = 100 * (1 - check('overlap', overlapOption, overlap));
+  const outline = OUTLINES[check('shape', commonOptions.shape, shape) as AvatarShape];
+  const style = styleOf(each.style);
+
+  const tiles = members.slice(0, check('max', maxOption, max)).map((member) => {
+    const spec = typeof member === 'object' ? member : selectAvatar(member, each);
+    const tile = { ...spec, width: 100, height: 100, shape, title: undefined };
+    return renderAvatar(tile, { style, cell: each.cell });
+  });
+  const rest = members.length - tiles.length;
+  if (rest > 0) {
+    const count = `<g transform="translate(10 10) scale(.8)">${lettering(countLabel(rest), REST.ink)}</g>`;
+    tiles.push(`<path d="${outline}" fill="${REST.ground}"/>${count}`);
+  }
+
+  const color = check('ring', cssColor, ring);
+  const ringed = tiles.map((tile, index) => {
+    const inner = `<g transform="translate(${RING} ${RING}) scale(${INNER / 100})">${tile}</g>`;
+    return `<g transform="translate(${short(index * step)})"><path d="${outline}" fill="${color}"/>${inner}</g>`;
+  });
+  const span = short(100 + Math.max(tiles.length - 1, 0) * step);
+  const frame = { width: Math.round((size * span) / 100), height: size, title };
+  return svgDocument(frame, `0 0 ${span} 100`, ringed.join(''));
+}

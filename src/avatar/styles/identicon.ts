@@ -1,0 +1,151 @@
+import { entry, flag, isListOf, isWithin, option, short, whole } from '../check.js';
+import { groundFor, nth } from '../colors.js';
+import { cover } from '../outlines.js';
+import { MAX_SIDE } from '../select.js';
+import type { AvatarStyle } from '../types.js';
+
+export type BlockType = 'rectangle' | 'rotated' | 'triangle' | 'pie';
+
+export interface IdenticonOptions {
+  /** 1 to 16. Default 5. */
+  columns: number;
+  /** 1 to 16. Default 5. */
+  rows: number;
+  /** How often each type of block is drawn, against the others: 0 to 100. */
+  blocks: Partial<Record<BlockType, number>>;
+  /** A colour for each block, in place of one for all. Default `false`. */
+  multicolor: boolean;
+  /** Percent of the picture, 0 to 45, for all sides or for each as in CSS. Default 12, or 18 in a shape. */
+  padding?: number | readonly number[];
+  /** Swaps the blocks' colour and the ground's. Default `false`. */
+  inverted: boolean;
+  /** Pixels, 1 to 2048, in place of `size`. */
+  width?: number;
+  height?: number;
+}
+
+export interface IdenticonArt {
+  /** A row of the grid each, with a key of `BLOCKS` for each cell. */
+  cells: string[];
+  multicolor: boolean;
+  /** Top, right, bottom, left. */
+  padding: number[];
+  inverted: boolean;
+}
+
+/** Each from the top left of a cell that is 2 wide. Corners count top left, top right, then below. */
+const BLOCKS: Record<string, string> = {
+  '.': '',
+  '#': 'h2v2h-2z',
+  '+': 'm1 0 1 1-1 1-1-1z',
+  1: 'h2l-2 2z',
+  2: 'h2v2z',
+  3: 'l2 2h-2z',
+  4: 'm2 0v2h-2z',
+  v: 'h2l-1 2z',
+  '^': 'm1 0 1 2h-2z',
+  a: 'h2a2 2 0 0 1-2 2z',
+  b: 'h2v2a2 2 0 0 1-2-2z',
+  c: 'a2 2 0 0 1 2 2h-2z',
+  d: 'm2 0v2h-2a2 2 0 0 1 2-2z',
+  o: 'm1 0a1 1 0 1 1-.01 0z',
+};
+
+/** Four turns of a type, where neighbours mirror each other; then two that fit the middle column. */
+const TURNS: Record<BlockType, string> = {
+  rectangle: '######',
+  rotated: '++++++',
+  triangle: '1234v^',
+  pie: 'abcdoo',
+};
+
+const TYPES = Object.keys(TURNS) as BlockType[];
+
+/** Cells are dealt, not tossed for, so that no grid comes out nearly empty or nearly full. */
+const FILLED_SHARE = 0.66;
+
+const isPadding = (value: unknown): boolean => isWithin(value, 0, 45);
+
+function isWeights(value: unknown): boolean {
+  const isWeight = ([type, weight]: [string, unknown]): boolean =>
+    TYPES.includes(type as BlockType) && isWithin(weight, 0, 100);
+  return (
+    Object.entries(value as object).every(isWeight) && Object.values(value as object).some(Boolean)
+  );
+}
+
+/** A mirrored grid of blocks. */
+export const identicon: AvatarStyle<IdenticonOptions, IdenticonArt> = {
+  name: 'identicon',
+
+  options: {
+    columns: whole(1, 16, 5),
+    rows: whole(1, 16, 5),
+    blocks: option('weights', `weights of 0 to 100 for ${TYPES.join(', ')}`, isWeights, {
+      rectangle: 4,
+      rotated: 1,
+      triangle: 3,
+      pie: 4,
+    }),
+    multicolor: flag,
+    padding: option('list', '1 to 4 of 0 to 45', (value) => isListOf([value].flat(), 4, isPadding)),
+    inverted: flag,
+    width: whole(1, MAX_SIDE),
+    height: whole(1, MAX_SIDE),
+  },
+
+  select({ random, shape }, { columns, rows, blocks, multicolor, padding, inverted }) {
+    const next = random('identicon');
+    let total = 0;
+    const limits = TYPES.map((type) => {
+      total += blocks[type] ?? 0;
+      return total;
+    });
+    let toDeal = Math.ceil(columns / 2) * rows;
+    let toFill = Math.round(toDeal * FILLED_SHARE);
+    const cells: string[] = [];
+    while (cells.length < rows) {
+      let row = '';
+      // From the middle outwards.
+      while (row.length < columns) {
+        const isFilled = next() * toDeal-- < toFill;
+        const roll = next() * total;
+        const turn = Math.floor(next() * 4);
+        const type = TYPES[limits.findIndex((limit) => roll < limit)] as BlockType;
+        const turns = isFilled ? TURNS[type] : '......';
+        if (isFilled) toFill--;
+        const isMiddle = !row && columns % 2;
+        row = isMiddle ? turns.charAt(4 + (turn % 2)) : turns[turn] + row + turns[turn ^ 1];
+      }
+      cells.push(row);
+    }
+    const sides = typeof padding === 'number' ? [padding] : (padding ?? []);
+    const [top = shape === 'square' ? 12 : 18, right = top, bottom = top, left = right] = sides;
+    return { cells, multicolor, padding: [top, right, bottom, left], inverted };
+  },
+
+  render({ cells, multicolor, padding, inverted }, { colors, width, height, animate }) {
+    const [top = 0, right = 0, bottom = 0, left = 0] = padding.map(short);
+    const columns = cells[0]?.length ?? 1;
+    const paths: string[] = [];
+    cells.forEach((row, y) => {
+      for (let x = 0; x < columns; x++) {
+        const block = entry(BLOCKS, 'a cell', row.charAt(x));
+        // Colours run diagonally from both sides, and so are mirrored too.
+        const color = multicolor ? (y + Math.min(x, columns - 1 - x)) % colors.length : 0;
+        if (block) paths[color] = `${paths[color] ?? ''}M${2 * x} ${2 * y}${block}`;
+      }
+    });
+    const ink = (color: string): string => (inverted ? groundFor(color) : color);
+    const filled = paths.map(
+      (path, index) => `<path d="${path}" fill="${ink(nth(colors, index))}"/>`,
+    );
+    const x = short(50 + (width * (left - 50)) / 100);
+    const y = short(50 + (height * (top - 50)) / 100);
+    const across = Math.round((width * (100 - left - right)) / columns / 2) / 100;
+    const down = Math.round((height * (100 - top - bottom)) / cells.length / 2) / 100;
+    const grid = `<g transform="matrix(${across} 0 0 ${down} ${x} ${y})">${filled.join('')}</g>`;
+    const ground = inverted ? cover(nth(colors, 0)) : '';
+    return `${ground}<g${animate('50%{transform:scale(.92)}', 4)}>${grid}</g>`;
+  },
+};

@@ -1,0 +1,53 @@
+import { graphemes } from '../../core/graphemes.js';
+
+const EMAIL = /^([^\s@]+)@[^\s@]+$/;
+const ASIDES = /\([^()]*\)|<[^<>]*>|\[[^[\]]*\]/g;
+const TITLES = /^(mrs?|ms|dr|prof|jr|sr|phd|iii?)[.,]?$/i;
+const SIGNS_BEFORE = /^[^\p{L}\p{N}\p{Emoji_Presentation}\p{Extended_Pictographic}]+(?!\u20e3)/u;
+const HAS_LETTER = /^[\p{L}\p{N}]/u;
+const UNSPACED = /^[\p{sc=Han}\p{sc=Hangul}]+$/u;
+
+/** "Al-" is an article, and half of all Arabic surnames would have it for their initial. */
+const ARABIC_ARTICLE = /^ال(?=...)/;
+
+/** Those that pass, unless that leaves none. */
+function preferring(words: string[], isWanted: (word: string) => boolean): string[] {
+  const wanted = words.filter(isWanted);
+  return wanted.length > 0 ? wanted : words;
+}
+
+function wordsOf(name: string): string[] {
+  const plain = name.replace(ASIDES, ' ').trim() || name;
+  const mailbox = EMAIL.exec(plain)?.[1]?.replace(/(?<=.)\+.*/, '');
+  const pieces = (mailbox ?? plain).split(/[\s_・·]+|(?<=\.)/);
+  const words = pieces.map((piece) => piece.replace(SIGNS_BEFORE, '')).filter(Boolean);
+  const spoken = preferring(words, (word) => HAS_LETTER.test(word));
+  return preferring(spoken, (word) => !TITLES.test(word));
+}
+
+function initialOf(word: string): string {
+  const [first = ''] = graphemes(word.replace(ARABIC_ARTICLE, '').slice(0, 32));
+  // ß has no single capital, and Georgian's are not used to begin a word.
+  const capital = first.toUpperCase();
+  return capital.length > first.length || /\p{sc=Georgian}/u.test(first) ? first : capital;
+}
+
+/** Up to `count` initials, in the order of reading. */
+export function initialsOf(name: string, count: number): string[] {
+  const words = wordsOf(name.normalize('NFC').trim());
+  const joined = words.join('');
+  if (UNSPACED.test(joined)) {
+    // Of three characters, the first is the family's and the other two are the person's.
+    const characters = [...joined];
+    return characters.length === 3 && count === 2
+      ? characters.slice(1)
+      : characters.slice(0, count);
+  }
+
+  // The parts of a hyphenated name count only where there are initials to spare.
+  const parts =
+    words.length < count ? words.flatMap((word) => wordsOf(word.replace(/\p{Pd}/gu, ' '))) : words;
+  const chosen =
+    parts.length > count && count > 1 ? [...parts.slice(0, count - 1), ...parts.slice(-1)] : parts;
+  return chosen.slice(0, count).map(initialOf);
+}

@@ -1,0 +1,102 @@
+import type { Random } from '../../core/random.js';
+import { option, refuse, whole } from '../check.js';
+import { mix, NIGHT, nth, WHITE } from '../colors.js';
+import { cover } from '../outlines.js';
+import type { AvatarStyle } from '../types.js';
+
+/** Where a lit cell is, in a box of 100 by 100. */
+export interface PixelCell {
+  x: number;
+  y: number;
+  size: number;
+  /** Its row's colour, which is also the fill that its elements inherit. */
+  color: string;
+}
+
+export interface PixelsOptions {
+  /** The cells along a side are 4 more than this, 1 to 10. Default 3. */
+  complexity: number;
+  /** `'square'` (the default), `'circle'`, or a function that gives a cell's SVG. */
+  cell: 'square' | 'circle' | ((cell: PixelCell) => string);
+}
+
+export interface PixelsArt {
+  /** Bits, as text. A cell is lit where its column's bit and its row's differ. */
+  columns: string;
+  rows: string;
+  /** For each row, which of the colours it has. */
+  tones: number[];
+  isDark: boolean;
+  cell: 'square' | 'circle' | 'custom';
+}
+
+const LEAST_SIDE = 4;
+
+/** No run is longer than `longest`: long runs would make flags and crosses. */
+function bits(next: Random, count: number, longest: number): string {
+  let text = '';
+  while (text.length < count) {
+    const bit = next() < 0.5 ? 0 : 1;
+    text += text.endsWith(`${bit}`.repeat(longest)) ? 1 - bit : bit;
+  }
+  return text;
+}
+
+/** A weave: two bit patterns crossed with XOR, and a colour for each row. */
+export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
+  name: 'pixels',
+  hasGround: true,
+
+  options: {
+    complexity: whole(1, 10, 3),
+    cell: option<PixelsOptions['cell']>(
+      'choice',
+      'square, circle or a function',
+      (value) => value === 'square' || value === 'circle' || typeof value === 'function',
+      'square',
+    ),
+  },
+
+  select({ random }, { complexity, cell }) {
+    const next = random('pixels');
+    const side = LEAST_SIDE + complexity;
+    // Mirrored columns make a figure of what would be noise.
+    const left = bits(next, Math.ceil(side / 2), 2);
+    const rows = bits(next, side, 3);
+    return {
+      columns:
+        left +
+        [...left]
+          .reverse()
+          .join('')
+          .slice(side % 2),
+      rows,
+      tones: [...rows].map((_, row) => Math.floor(((row + 2 * next()) * 3) / (side + 1))),
+      isDark: next() < 0.5,
+      cell: typeof cell === 'string' ? cell : 'custom',
+    };
+  },
+
+  render({ columns, rows, tones, isDark, cell: kind }, { colors, background, animate }, { cell }) {
+    const draw = typeof cell === 'function' ? cell : undefined;
+    if (kind === 'custom' && !draw) refuse('cell', "the spec's own function", cell);
+    const size = 100 / columns.length;
+    const square = kind === 'circle' ? 'm.5 .06a.44 .44 0 1 1-.01 0' : 'h1v1h-1z';
+    const ground = mix(nth(colors, 0), isDark ? NIGHT : WHITE, 0.8);
+    let markup = background === 'themed' ? cover(ground) : '';
+    [...rows].forEach((bit, row) => {
+      const color = nth(colors, tones[row] as number);
+      let cells = '';
+      for (let column = 0; column < columns.length; column++) {
+        if (columns[column] === bit) continue;
+        cells +=
+          draw?.({ x: column * size, y: row * size, size, color }) ?? `M${column} ${row}${square}`;
+      }
+      // Without crisp edges, the ground would show in a hairline between two rows.
+      const crisp = kind === 'square' ? ' shape-rendering="crispEdges"' : '';
+      const body = draw ? cells : `<path d="${cells}" transform="scale(${size})"${crisp}/>`;
+      markup += `<g fill="${color}"${animate('50%{opacity:.55}', 3 + row / 2)}>${body}</g>`;
+    });
+    return markup;
+  },
+};
