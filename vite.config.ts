@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig, normalizePath, type UserConfig } from 'vite';
+import { defineConfig, normalizePath, type Plugin, type UserConfig } from 'vite';
 import { browserColorNames, conditionalColorNames } from './scripts/build/color-names.js';
 import { landingCards } from './scripts/build/landing-cards.js';
 import { landingPage } from './scripts/build/landing-page.js';
@@ -13,9 +13,16 @@ const source = (path: string): string =>
 /** The bundled packages' licences go wherever their code does. */
 const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
 
+const avatarBuiltApart: Plugin = {
+  name: 'orbfield:avatar-built-apart',
+  enforce: 'pre',
+  resolveId: (id) =>
+    id === './avatar/react.js' ? { id: './avatar/embed/avatar/react.js', external: true } : null,
+};
+
 /** The package's entry points. Pixi and the small dependencies are bundled as private copies. */
 const library: UserConfig = {
-  plugins: [leanPixi(), leanEntry(), conditionalColorNames()],
+  plugins: [leanPixi(), leanEntry(), conditionalColorNames(), avatarBuiltApart],
   publicDir: false,
   build: {
     outDir: 'dist',
@@ -27,14 +34,15 @@ const library: UserConfig = {
       entry: {
         index: source('index.ts'),
         element: source('embed/element.ts'),
-        react: source('embed/react.ts'),
+        react: source('embed/react-entry.ts'),
+        'react-field': source('embed/react.ts'),
         'color-names': source('core/color-names.ts'),
         'color-names.browser': source('core/color-names.browser.ts'),
       },
     },
     rolldownOptions: {
       external: ['react'],
-      // 'use client' does stay at the top of dist/react.js.
+      // 'use client' does stay at the top of dist/react-field.js.
       checks: { moduleLevelDirective: false },
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
     },
@@ -57,6 +65,34 @@ const card: UserConfig = {
   },
 };
 
+/** File for file, so that a bundler can leave out every style that is not imported. */
+const avatar: UserConfig = {
+  publicDir: false,
+  build: {
+    outDir: 'dist/avatar',
+    license,
+    minify: false,
+    lib: {
+      formats: ['es'],
+      entry: [
+        'avatar/index.ts',
+        'avatar/dicebear/index.ts',
+        'embed/avatar/element.ts',
+        'embed/avatar/react.ts',
+      ].map(source),
+    },
+    rolldownOptions: {
+      external: ['react', '@dicebear/core'],
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        // npm leaves any folder called node_modules out of a package.
+        entryFileNames: ({ name }) => `${name.replaceAll('node_modules', 'vendor')}.js`,
+      },
+    },
+  },
+};
+
 /** All that runs under Node alone, in one flat folder: the command finds its worker beside it. */
 const node: UserConfig = {
   publicDir: false,
@@ -74,7 +110,7 @@ const node: UserConfig = {
         cli: source('cli/main.ts'),
         'cli-worker': source('cli/batch/worker.ts'),
       },
-      external: CARD_EXTERNALS,
+      external: [...CARD_EXTERNALS, '@dicebear/core'],
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },
@@ -93,6 +129,20 @@ const embed: UserConfig = {
       input: source('embed/script.ts'),
       preserveEntrySignatures: 'allow-extension',
       output: { entryFileNames: 'orbfield.js', chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+};
+
+const embedAvatar: UserConfig = {
+  publicDir: false,
+  build: {
+    outDir: 'dist/embed',
+    emptyOutDir: false,
+    license: { fileName: 'THIRD-PARTY-LICENSES-avatar.md' },
+    rolldownOptions: {
+      input: source('embed/avatar/script.ts'),
+      preserveEntrySignatures: 'strict',
+      output: { entryFileNames: 'avatar.js' },
     },
   },
 };
@@ -128,6 +178,14 @@ const studio: UserConfig = {
   },
 };
 
-const byMode: Record<string, UserConfig> = { library, embed, card, node, studio };
+const byMode: Record<string, UserConfig> = {
+  library,
+  embed,
+  embedAvatar,
+  card,
+  avatar,
+  node,
+  studio,
+};
 
 export default defineConfig(({ mode }) => byMode[mode] ?? site);

@@ -6,7 +6,16 @@ import { build } from 'vite';
 rmSync('dist', { recursive: true, force: true });
 await import('./fonts.js');
 
-for (const mode of ['library', 'embed', 'card', 'node', 'production', 'studio'])
+for (const mode of [
+  'library',
+  'embed',
+  'embedAvatar',
+  'card',
+  'avatar',
+  'node',
+  'production',
+  'studio',
+])
   await build({ mode, logLevel: 'warn' });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
   stdio: 'inherit',

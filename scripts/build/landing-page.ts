@@ -47,6 +47,7 @@ export function landingPage(): Plugin {
       // So that the snippets work against the development server too.
       server.middlewares.use((request, _, next) => {
         if (request.url === '/embed/orbfield.js') request.url = '/src/embed/script.ts';
+        if (request.url === '/embed/avatar.js') request.url = '/src/embed/avatar/script.ts';
         next();
       });
     },

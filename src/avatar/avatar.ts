@@ -2,6 +2,7 @@ import { check, option, refuse, whole } from './check.js';
 import { type AvatarOptions, commonOptions, optionsOf, styleOf, stylesWith } from './full.js';
 import { PATTERNS, type Pattern } from './patterns.js';
 import { renderSpec } from './render.js';
+import { seedText } from './seed.js';
 import { type Checked, checkAll, MAX_SIDE, selectSpec } from './select.js';
 import type { PixelsOptions } from './styles/pixels.js';
 import type { AvatarSeed, AvatarSpec, AvatarStyle, CommonOptions } from './types.js';
@@ -39,7 +40,7 @@ function prepare(options: AvatarOptions): [AvatarStyle, Checked] {
 
 function paint(style: AvatarStyle, spec: AvatarSpec, options: object): string {
   const pattern = (PATTERNS as Record<string, Pattern | undefined>)[spec.background];
-  return renderSpec(style, spec, options, pattern?.(spec.colors));
+  return renderSpec(style, spec, options, pattern?.(spec.colors, spec.shape));
 }
 
 /**
@@ -53,7 +54,7 @@ export function selectAvatar<Options>(
 ): AvatarSpec;
 export function selectAvatar(seed?: AvatarSeed, options: AvatarOptions = {}): AvatarSpec {
   const [style, checked] = prepare(options);
-  return selectSpec(style, seed, checked);
+  return selectSpec(style, seedText(seed), checked);
 }
 
 function checkSpec(spec: AvatarSpec): AvatarSpec {
@@ -99,7 +100,7 @@ export function createAvatar<Options>(
 ): string;
 export function createAvatar(seed?: AvatarSeed, options: AvatarOptions = {}): string {
   const [style, checked] = prepare(options);
-  return paint(style, selectSpec(style, seed, checked), checked);
+  return paint(style, selectSpec(style, seedText(seed), checked), checked);
 }
 
 /** `createAvatar` as a `data:` URI, for an `<img>` or for CSS, with or without quotes. */

@@ -6,9 +6,8 @@ const MAX_QUOTED_LENGTH = 80;
 export const MAX_TEXT_LENGTH = 4096;
 
 export function refuse(name: string, allowed: string, value: unknown): never {
-  const shown = typeof value === 'string' ? `"${value}"` : value?.toString?.();
-  const quoted = `${shown ?? typeof value}`.slice(0, MAX_QUOTED_LENGTH);
-  throw new TypeError(`orbfield: ${name} must be ${allowed}, not ${quoted}`);
+  const quoted = `${value?.toString?.()}`.slice(0, MAX_QUOTED_LENGTH);
+  throw new TypeError(`orbfield: ${name} must be ${allowed}, not "${quoted}"`);
 }
 
 export function check<Value>(name: string, option: StyleOption<Value>, value: unknown): Value {
@@ -66,10 +65,10 @@ export const text: Declaration<string> = option(
 export const isHex = (value: unknown): boolean =>
   typeof value === 'string' && /^#[\da-f]{6}([\da-f]{2})?$/i.test(value);
 
-/** A number for the markup, to a tenth. A spec may have been edited, so nothing else gets through. */
-export function short(value: number): number {
-  if (!Number.isFinite(value)) refuse('a number in the art', 'finite', value);
-  return Math.round(value * 10) / 10;
+/** A number for the markup, to a tenth unless told. A spec may have been edited, so nothing else gets through. */
+export function short(value: number, steps = 10): number {
+  if (!Number.isFinite(value)) refuse('art', 'a number', value);
+  return Math.round(value * steps) / steps;
 }
 
 /** The entry that a spec names. */

@@ -52,7 +52,7 @@ export function renderGroup(
   });
   const rest = members.length - tiles.length;
   if (rest > 0) {
-    const count = `<g transform="translate(10 10) scale(.8)">${lettering(countLabel(rest), REST.ink)}</g>`;
+    const count = `<g transform="translate(7 7) scale(.86)">${lettering(countLabel(rest), REST.ink)}</g>`;
     tiles.push(`<path d="${outline}" fill="${REST.ground}"/>${count}`);
   }
 
@@ -63,5 +63,5 @@ export function renderGroup(
   });
   const span = short(100 + Math.max(tiles.length - 1, 0) * step);
   const frame = { width: Math.round((size * span) / 100), height: size, title };
-  return svgDocument(frame, `0 0 ${span} 100`, ringed.join(''));
+  return svgDocument(frame, ringed.join(''), span);
 }

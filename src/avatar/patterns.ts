@@ -1,8 +1,8 @@
 import { mix, NIGHT, nth, shade, tint, WHITE } from './colors.js';
-import { cover } from './outlines.js';
-import type { AvatarPattern } from './types.js';
+import { cover, OUTLINES } from './outlines.js';
+import type { AvatarPattern, AvatarShape } from './types.js';
 
-export type Pattern = (colors: readonly string[]) => string;
+export type Pattern = (colors: readonly string[], shape: AvatarShape) => string;
 
 const soft = (color: string): string => mix(color, WHITE, 0.66);
 
@@ -29,8 +29,8 @@ const SMALL_STARS = 'M9 34h0M22 9h0M41 16h0M63 6h0M92 41h0M6 71h0M85 83h0M95 64h
 const LARGE_STARS = 'M11 19h10m-5-5v10M78 17h12m-6-6v12M6 54h7m-3.5-3.5v7M86 55h0';
 
 export const PATTERNS: Record<AvatarPattern, Pattern> = {
-  ring: (colors) =>
-    cover(tint(nth(colors, 1))) + disc(50, 48, nth(colors, 1)) + disc(50, 43, tint(nth(colors, 1))),
+  // The outer half of the line is clipped away.
+  ring: (colors, shape) => cover(tint(nth(colors, 1))) + lines(OUTLINES[shape], nth(colors, 1), 11),
   'polka-dot': lined(
     repeated(9, (row) => `M${row % 2 ? 0 : -12.5} ${row * 12.5}h126`),
     9,

@@ -1,5 +1,4 @@
 import { escapeMarkup } from '../core/markup.js';
-import { groundFor } from './colors.js';
 import { cover, OUTLINES } from './outlines.js';
 import type { AvatarSpec, AvatarStyle } from './types.js';
 
@@ -18,21 +17,19 @@ function fingerprint(markup: string): string {
   return `o${(first >>> 0).toString(36)}-${(second >>> 0).toString(36)}`;
 }
 
-/** A whole SVG document. Pictures that are inlined together share ids, so each derives its own. */
+/**
+ * A whole SVG document. Pictures that are inlined together share ids, so each derives its own.
+ * @param span The width of a drawing of several boxes. One box is stretched to the picture's shape.
+ */
 export function svgDocument(
   { width, height, title }: Pick<AvatarSpec, 'width' | 'height' | 'title'>,
-  viewBox: string,
   body: string,
+  span = 100,
 ): string {
   const label = title ? `role="img"><title>${escapeMarkup(title)}</title` : 'aria-hidden="true"';
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${viewBox}" ${label}>${body}</svg>`;
+  const fit = width === height || span > 100 ? '' : 'preserveAspectRatio="none" ';
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${span} 100" ${fit}${label}>${body}</svg>`;
   return svg.includes(ID) ? svg.replaceAll(ID, fingerprint(svg)) : svg;
-}
-
-function plainBackdrop({ hasGround }: AvatarStyle, { background, colors }: AvatarSpec): string {
-  // A ground under the style's own would show as a fringe along the shape's edge.
-  if (background === 'transparent' || (background === 'themed' && hasGround)) return '';
-  return cover(background === 'themed' ? groundFor(colors[0] as string) : background);
 }
 
 /** Trusts the spec's common fields; a style checks its own art. */
@@ -40,12 +37,9 @@ export function renderSpec(
   style: AvatarStyle,
   spec: AvatarSpec,
   options: object,
-  backdrop = plainBackdrop(style, spec),
+  pattern = '',
 ): string {
   const { shape, animated, colors, background } = spec;
-  const longSide = Math.max(spec.width, spec.height);
-  const [width, height] = [(100 * spec.width) / longSide, (100 * spec.height) / longSide];
-  const corner = `${50 - width / 2} ${50 - height / 2}`;
 
   let css = '';
   function animate(keyframes: string, seconds: number): string {
@@ -54,13 +48,13 @@ export function renderSpec(
     css += `.${name}{transform-origin:50px 50px;animation:${name} ${seconds}s ease-in-out infinite}@keyframes ${name}{${keyframes}}`;
     return ` class="${name}"`;
   }
-  const context = { colors, background, width, height, animated, id: ID, animate };
+  const context = { colors, background, animated, id: ID, animate };
+  const backdrop = background[0] === '#' ? cover(background) : pattern;
   let body = backdrop + style.render(spec.art, context, options);
 
   if (shape !== 'square') {
-    const fit = `matrix(${width / 100} 0 0 ${height / 100} ${corner})`;
-    body = `<clipPath id="${ID}"><path d="${OUTLINES[shape]}" transform="${fit}"/></clipPath><g clip-path="url(#${ID})">${body}</g>`;
+    body = `<clipPath id="${ID}"><path d="${OUTLINES[shape]}"/></clipPath><g clip-path="url(#${ID})">${body}</g>`;
   }
   if (css) body += `<style>@media (prefers-reduced-motion:no-preference){${css}}</style>`;
-  return svgDocument(spec, `${corner} ${width} ${height}`, body);
+  return svgDocument(spec, body);
 }

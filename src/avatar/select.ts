@@ -3,7 +3,6 @@ import { randomStream } from '../core/random.js';
 import { check, flag, isHex, isListOf, isWithin, oneOf, option, text, whole } from './check.js';
 import { selectColors } from './colors.js';
 import { OUTLINES } from './outlines.js';
-import { seedText } from './seed.js';
 import type { AvatarShape, AvatarSpec, AvatarStyle, CommonOptions, StyleOption } from './types.js';
 
 export type Declared<Options> = { [Name in keyof Options]-?: Declaration<Options[Name]> };
@@ -45,9 +44,8 @@ export function checkAll(declared: Record<string, StyleOption>, given: object): 
   return checked as Checked;
 }
 
-export function selectSpec(style: AvatarStyle, given: unknown, options: Checked): AvatarSpec {
+export function selectSpec(style: AvatarStyle, seed: string, options: Checked): AvatarSpec {
   const { size, width = size, height = size, namespace = '', shape, title } = options;
-  const seed = seedText(given);
   const random = (name: string): (() => number) => randomStream(seed, `${name}\0${namespace}`);
   return {
     version: 1,

@@ -64,11 +64,8 @@ export interface SelectContext {
 export interface RenderContext {
   /** As hex, the leading one first. There is at least one. */
   colors: readonly string[];
-  /** The option's value, with a colour as hex. */
+  /** The option's value, with a colour as hex. A style paints `'themed'` itself. */
   background: string;
-  /** What shows of the box, about its centre; less than 100 for a picture that is not square. */
-  width: number;
-  height: number;
   animated: boolean;
   /** Start every id with this. It becomes a prefix that no other picture has. */
   id: string;
@@ -87,8 +84,6 @@ export interface StyleOption<Value = unknown> {
 /** A way to draw avatars: seed and options become plain data, and that becomes SVG. */
 export interface AvatarStyle<Options = object, Art = unknown> {
   readonly name: string;
-  /** It paints the `'themed'` background itself. Otherwise that is a tint of the first colour. */
-  readonly hasGround?: boolean;
   /** Its own options. */
   readonly options?: { readonly [Name in keyof Options]-?: StyleOption<Options[Name]> };
   /** Gives JSON, which becomes the spec's `art`. */

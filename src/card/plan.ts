@@ -3,7 +3,7 @@ import { type Anchor, anchorOf, resolveAlign } from './align.js';
 import type { Art } from './art.js';
 import { chooseFonts } from './fonts/choose.js';
 import type { Subset } from './fonts/coverage.js';
-import { type CardWarning, missingGlyphWarning } from './fonts/missing.js';
+import { missingGlyphWarning, warnOnConsole } from './fonts/missing.js';
 import { typesetterFor } from './fonts/typesetter.js';
 import { type Frame, frameOf } from './frame.js';
 import type { Engine, Host } from './host.js';
@@ -45,10 +45,6 @@ async function bytesOf(
     throw new TypeError(`orbfield: ${option} must be at most ${maxBytes / MEGABYTE} MB`);
   }
   return ArrayBuffer.isView(source) ? source : new Uint8Array(source);
-}
-
-function warnOnConsole({ message }: CardWarning): void {
-  console.warn(`orbfield: ${message}`);
 }
 
 export async function planCard(host: Host, card: CheckedCard): Promise<PlannedCard> {

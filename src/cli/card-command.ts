@@ -37,7 +37,13 @@ async function run(flags: CardFlags): Promise<void> {
     // A bad logo, font or size is then reported once, and not for every row.
     await renderCard({ ...shared, title: 'Trial', format: 'svg', onWarning: () => {} });
     const columns = { required: 'title', optional: ['subtitle', 'seed', 'name'] };
-    return runBatch({ ...batch, kind: 'card', columns, shared });
+    return runBatch({
+      ...batch,
+      kind: 'card',
+      columns,
+      shared,
+      jobOf: ({ name, ...cells }) => ({ name, text: cells.title ?? '', options: cells }),
+    });
   }
   const { title } = options;
   if (title === undefined) throw new Error('give a --title, or an --input file of many');

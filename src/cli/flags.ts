@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
-import { kebabCase, readOptionText } from '../core/option-text.js';
+import { readAvatarText } from '../avatar/option-text.js';
+import { kebabCase } from '../core/option-text.js';
 import type { Declaration } from '../core/options.js';
 import { quote } from './problem.js';
 
@@ -20,19 +21,20 @@ function helpOf(about: string, { type, choices, min, max, default: initial }: De
   const notes = [
     type === 'choice' && choices?.join(', '),
     type === 'number' && `${min} to ${max}`,
-    initial !== undefined && initial !== '' && `default ${initial}`,
+    typeof initial !== 'object' && initial !== undefined && initial !== '' && `default ${initial}`,
   ].filter(Boolean);
   return notes.length > 0 ? `${about} (${notes.join('; ')})` : about;
 }
 
 export function flagOf(name: string, declaration: Declaration, about: string): Option {
   const flag = `--${kebabCase(name)}`;
+  if (declaration.type === 'flag') return new Option(flag, about);
   const option = new Option(
     `${flag} <${PLACEHOLDERS[declaration.type]}>`,
     helpOf(about, declaration),
   );
   return option.argParser((text) => {
-    const value = readOptionText(declaration, text);
+    const value = readAvatarText(declaration, text);
     if (value !== undefined) return value;
     throw new Error(`${flag} must be ${declaration.allowed}, not ${quote(text)}`);
   });
@@ -42,12 +44,12 @@ export function flagOf(name: string, declaration: Declaration, about: string): O
 export function addFlags<Name extends string>(
   command: Command,
   heading: string,
-  declarations: Record<NoInfer<Name>, Declaration>,
+  declarations: Partial<Record<NoInfer<Name>, Declaration>>,
   about: Record<Name, string>,
 ): void {
   command.optionsGroup(heading);
   for (const name of Object.keys(about) as Name[]) {
-    command.addOption(flagOf(name, declarations[name], about[name]));
+    command.addOption(flagOf(name, declarations[name] as Declaration, about[name]));
   }
 }
 

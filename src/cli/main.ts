@@ -2,6 +2,7 @@
 import { constants } from 'node:os';
 import { Command } from 'commander';
 import { version } from '../../package.json' with { type: 'json' };
+import { addAvatarCommand } from './avatar-command.js';
 import { addBackgroundCommand } from './background-command.js';
 import { addCardCommand } from './card-command.js';
 import { messageOf, tell } from './problem.js';
@@ -22,7 +23,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('orbfield')
-  .description('Generative backgrounds and social cards, from a seed.')
+  .description('Generative backgrounds, social cards and avatars, from a seed.')
   .version(version, '-v, --version', 'print the version')
   .helpOption('-h, --help', 'print this help')
   .helpCommand('help [command]', "Print a command's help.")
@@ -30,6 +31,7 @@ const program = new Command('orbfield')
   .enablePositionalOptions()
   .configureOutput({ outputError: (text) => tell(text.replace(/^error: /, '').trimEnd()) });
 addCardCommand(program);
+addAvatarCommand(program);
 addBackgroundCommand(program);
 
 try {

@@ -124,8 +124,8 @@ export const identicon: AvatarStyle<IdenticonOptions, IdenticonArt> = {
     return { cells, multicolor, padding: [top, right, bottom, left], inverted };
   },
 
-  render({ cells, multicolor, padding, inverted }, { colors, width, height, animate }) {
-    const [top = 0, right = 0, bottom = 0, left = 0] = padding.map(short);
+  render({ cells, multicolor, padding, inverted }, { colors, background, animate }) {
+    const [top = 0, right = 0, bottom = 0, left = 0] = padding.map((side) => short(side));
     const columns = cells[0]?.length ?? 1;
     const paths: string[] = [];
     cells.forEach((row, y) => {
@@ -140,12 +140,12 @@ export const identicon: AvatarStyle<IdenticonOptions, IdenticonArt> = {
     const filled = paths.map(
       (path, index) => `<path d="${path}" fill="${ink(nth(colors, index))}"/>`,
     );
-    const x = short(50 + (width * (left - 50)) / 100);
-    const y = short(50 + (height * (top - 50)) / 100);
-    const across = Math.round((width * (100 - left - right)) / columns / 2) / 100;
-    const down = Math.round((height * (100 - top - bottom)) / cells.length / 2) / 100;
-    const grid = `<g transform="matrix(${across} 0 0 ${down} ${x} ${y})">${filled.join('')}</g>`;
-    const ground = inverted ? cover(nth(colors, 0)) : '';
+    const across = short((100 - left - right) / columns / 2, 100);
+    const down = short((100 - top - bottom) / cells.length / 2, 100);
+    const grid = `<g transform="matrix(${across} 0 0 ${down} ${left} ${top})">${filled.join('')}</g>`;
+    const first = nth(colors, 0);
+    const ground =
+      inverted || background === 'themed' ? cover(inverted ? first : groundFor(first)) : '';
     return `${ground}<g${animate('50%{transform:scale(.92)}', 4)}>${grid}</g>`;
   },
 };

@@ -7,8 +7,8 @@ const SIGNS_BEFORE = /^[^\p{L}\p{N}\p{Emoji_Presentation}\p{Extended_Pictographi
 const HAS_LETTER = /^[\p{L}\p{N}]/u;
 const UNSPACED = /^[\p{sc=Han}\p{sc=Hangul}]+$/u;
 
-/** "Al-" is an article, and half of all Arabic surnames would have it for their initial. */
-const ARABIC_ARTICLE = /^ال(?=...)/;
+/** Neither the Arabic article "al-" nor a Thai vowel that is written before its letter is an initial. */
+const NO_INITIAL = /^ال(?=...)|^[เ-ไ](?=.)/;
 
 /** Those that pass, unless that leaves none. */
 function preferring(words: string[], isWanted: (word: string) => boolean): string[] {
@@ -16,17 +16,19 @@ function preferring(words: string[], isWanted: (word: string) => boolean): strin
   return wanted.length > 0 ? wanted : words;
 }
 
-function wordsOf(name: string): string[] {
+function wordsOf(name: string, count: number): string[] {
   const plain = name.replace(ASIDES, ' ').trim() || name;
   const mailbox = EMAIL.exec(plain)?.[1]?.replace(/(?<=.)\+.*/, '');
   const pieces = (mailbox ?? plain).split(/[\s_・·]+|(?<=\.)/);
   const words = pieces.map((piece) => piece.replace(SIGNS_BEFORE, '')).filter(Boolean);
-  const spoken = preferring(words, (word) => HAS_LETTER.test(word));
-  return preferring(spoken, (word) => !TITLES.test(word));
+  const names = preferring(words, (word) => !TITLES.test(word));
+  // An emoji is an initial only where there are too few words.
+  const spoken = names.filter((word) => HAS_LETTER.test(word));
+  return spoken.length >= count ? spoken : names;
 }
 
 function initialOf(word: string): string {
-  const [first = ''] = graphemes(word.replace(ARABIC_ARTICLE, '').slice(0, 32));
+  const [first = ''] = graphemes(word.replace(NO_INITIAL, '').slice(0, 32));
   // ß has no single capital, and Georgian's are not used to begin a word.
   const capital = first.toUpperCase();
   return capital.length > first.length || /\p{sc=Georgian}/u.test(first) ? first : capital;
@@ -34,7 +36,7 @@ function initialOf(word: string): string {
 
 /** Up to `count` initials, in the order of reading. */
 export function initialsOf(name: string, count: number): string[] {
-  const words = wordsOf(name.normalize('NFC').trim());
+  const words = wordsOf(name.normalize('NFC').trim(), count);
   const joined = words.join('');
   if (UNSPACED.test(joined)) {
     // Of three characters, the first is the family's and the other two are the person's.
@@ -46,7 +48,9 @@ export function initialsOf(name: string, count: number): string[] {
 
   // The parts of a hyphenated name count only where there are initials to spare.
   const parts =
-    words.length < count ? words.flatMap((word) => wordsOf(word.replace(/\p{Pd}/gu, ' '))) : words;
+    words.length < count
+      ? words.flatMap((word) => wordsOf(word.replace(/\p{Pd}/gu, ' '), count))
+      : words;
   const chosen =
     parts.length > count && count > 1 ? [...parts.slice(0, count - 1), ...parts.slice(-1)] : parts;
   return chosen.slice(0, count).map(initialOf);

@@ -88,7 +88,7 @@ export function lettering(shown: string, ink: string): string {
   );
   const size = Math.floor(Math.min(FONT_SIZES[letters.length - 1] ?? MAX_WIDTH, MAX_WIDTH / ems));
   // Arabic initials stand apart; joined, they would read as a word.
-  const apart = shown.replace(/\p{sc=Arabic}\p{M}*(?=\p{sc=Arabic})/gu, '$&\u200c');
+  const apart = shown.replace(/\p{sc=Arabic}\p{M}*(?=\p{sc=Arabic})/gu, '$& ');
   const font = `font-family="${FONTS}" font-size="${size}" font-weight="600"`;
   const place = `x="50" y="${Math.round(500 + size * BASELINE * 10) / 10}" text-anchor="middle"`;
   const direction = directionOf(shown) ?? 'ltr';
@@ -98,7 +98,6 @@ export function lettering(shown: string, ink: string): string {
 /** One to three letters. */
 export const initials: AvatarStyle<InitialsOptions, InitialsArt> = {
   name: 'initials',
-  hasGround: true,
 
   options: { name: text, text: textOption, letters: whole(1, MAX_LETTERS, 2) },
 
@@ -110,7 +109,7 @@ export const initials: AvatarStyle<InitialsOptions, InitialsArt> = {
   render(art, { colors, background, animate }) {
     const [own, wanted] = entry(MOODS, 'mood', art.mood)(nth(colors, 0), nth(colors, 1));
     const isSolid = /^#.{6}$/.test(background);
-    const ink = readableOn(isSolid ? background : own, wanted);
+    const ink = readableOn(isSolid ? background : own, isSolid ? nth(colors, 0) : wanted);
     const letters = lettering(check('text', text, art.text), ink);
     const moving = `<g${animate('50%{transform:scale(1.08)}', 4)}>${letters}</g>`;
     if (isSolid) return moving;

@@ -27,7 +27,6 @@ const BALL = 'M50 11a39 39 0 0 1 0 78a39 39 0 0 1 0-78';
 /** The background's soft glow in miniature. */
 export const orb: AvatarStyle<object, OrbArt> = {
   name: 'orb',
-  hasGround: true,
 
   select({ random }) {
     const next = random('orb');

@@ -14,7 +14,7 @@ export interface PixelCell {
 }
 
 export interface PixelsOptions {
-  /** The cells along a side are 4 more than this, 1 to 10. Default 3. */
+  /** The cells along a side are 4 more than this, 1 to 10. Default 5. */
   complexity: number;
   /** `'square'` (the default), `'circle'`, or a function that gives a cell's SVG. */
   cell: 'square' | 'circle' | ((cell: PixelCell) => string);
@@ -45,10 +45,9 @@ function bits(next: Random, count: number, longest: number): string {
 /** A weave: two bit patterns crossed with XOR, and a colour for each row. */
 export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
   name: 'pixels',
-  hasGround: true,
 
   options: {
-    complexity: whole(1, 10, 3),
+    complexity: whole(1, 10, 5),
     cell: option<PixelsOptions['cell']>(
       'choice',
       'square, circle or a function',

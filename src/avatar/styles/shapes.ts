@@ -1,6 +1,6 @@
 import { lerp } from '../../core/math.js';
 import { entry, isListOf, option, short, whole } from '../check.js';
-import { nth, shade, tint } from '../colors.js';
+import { mix, NIGHT, nth, WHITE } from '../colors.js';
 import { cover } from '../outlines.js';
 import type { AvatarStyle } from '../types.js';
 
@@ -14,7 +14,7 @@ export interface ShapesOptions {
 }
 
 export interface ShapesArt {
-  /** A tone counts through the colours, with a light and a dark one between them. */
+  /** A tone is 0 to 2 for the colours, 3 for a light one and 4 for a dark one. */
   ground: number;
   /** Back to front. */
   shapes: { type: ShapeType; x: number; y: number; size: number; turn: number; tone: number }[];
@@ -28,13 +28,21 @@ const ELEMENTS: Record<ShapeType, (size: number) => string> = {
 };
 
 const TYPES = Object.keys(ELEMENTS);
-const TONES = 5;
+
+/** What each colour in turn is mixed with, so that the five differ even if the colours are one. */
+const TONES = [
+  [WHITE, 0],
+  [WHITE, 0.2],
+  [NIGHT, 0.12],
+  [WHITE, 0.85],
+  [NIGHT, 0.85],
+] as const;
+
 const GOLDEN_ANGLE = 2.4;
 
 /** Squares, circles and lines that overlap, like cut paper. */
 export const shapes: AvatarStyle<ShapesOptions, ShapesArt> = {
   name: 'shapes',
-  hasGround: true,
 
   options: {
     complexity: whole(1, 10, 3),
@@ -48,11 +56,10 @@ export const shapes: AvatarStyle<ShapesOptions, ShapesArt> = {
 
   select({ random }, { complexity, shapeTypes }) {
     const next = random('shapes');
-    const ground = Math.floor(next() * TONES);
+    const ground = Math.floor(next() * TONES.length);
     const firstType = Math.floor(next() * 6);
     const firstAngle = next() * 2 * Math.PI;
-    const toneStep = next() < 0.5 ? 1 : -1;
-    const types = TYPES.filter((type) => shapeTypes.includes(type as ShapeType));
+    const toneStep = next() < 0.5 ? 2 : 3;
     return {
       ground,
       shapes: Array.from({ length: complexity }, (_, index) => {
@@ -60,21 +67,20 @@ export const shapes: AvatarStyle<ShapesOptions, ShapesArt> = {
         const distance = lerp(16, 30, next());
         // Types and tones take turns, and no shape has the ground's tone.
         return {
-          type: nth(types, firstType + index * (firstType < 3 ? 1 : 5)) as ShapeType,
+          type: nth(shapeTypes, firstType + index * (firstType < 3 ? 1 : 5)) as ShapeType,
           x: short(50 + Math.cos(angle) * distance),
           y: short(50 + Math.sin(angle) * distance),
           size: short(lerp(66, 92, next()) / (1 + index * 0.34)),
           // Roughly across the way to the centre: a line through it would strike the picture out.
           turn: Math.round((angle * 180) / Math.PI + lerp(-110, -70, next())),
-          tone: (ground + TONES + toneStep * (1 + (index % (TONES - 1)))) % TONES,
+          tone: (ground + toneStep * (1 + (index % (TONES.length - 1)))) % TONES.length,
         };
       }),
     };
   },
 
   render(art, { colors, background, animate }) {
-    const [first, second] = [nth(colors, 0), nth(colors, 1)];
-    const tones = [first, tint(second), second, shade(first), nth(colors, 2)];
+    const tones = TONES.map(([towards, share], index) => mix(nth(colors, index), towards, share));
     let markup = background === 'themed' ? cover(nth(tones, art.ground)) : '';
     art.shapes.forEach(({ type, x, y, size, turn, tone }, index) => {
       const element = entry(ELEMENTS, 'type', type)(short(size));

@@ -27,3 +27,7 @@ export async function missingGlyphWarning(missing: string[]): Promise<CardWarnin
   const message = `No font has ${named.join(', ')}${more}; a box stands in for each.`;
   return { code: 'missing-glyph', message, characters };
 }
+
+export function warnOnConsole({ message }: CardWarning): void {
+  console.warn(`orbfield: ${message}`);
+}

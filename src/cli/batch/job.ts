@@ -1,7 +1,8 @@
 import { type RenderCardOptions, renderCard } from '../../node/render-card.js';
+import { type AvatarJob, avatarRenderer } from '../avatar-job.js';
 import { messageOf } from '../problem.js';
 
-export type JobKind = 'card';
+export type JobKind = 'card' | 'avatar';
 export type JobOptions = Record<string, unknown>;
 
 export type Outcome = { bytes: Uint8Array; warnings: string[] } | { problem: string };
@@ -11,17 +12,21 @@ export type Draw = (options: JobOptions) => Promise<Outcome>;
 
 type Render = (options: object) => Promise<Uint8Array>;
 
-const RENDERERS: Record<JobKind, Render> = {
-  card: (options) => renderCard(options as RenderCardOptions),
-};
+async function rendererOf(kind: JobKind, definition: unknown): Promise<Render> {
+  if (kind === 'card') return (options) => renderCard(options as RenderCardOptions);
+  const render = await avatarRenderer(definition as string | undefined);
+  return (options) => render(options as AvatarJob);
+}
 
 /** Draws in this process. A row's options go over the shared ones. */
-export function drawer(kind: JobKind, shared: JobOptions): Draw {
+export function drawer(kind: JobKind, { definition, ...shared }: JobOptions): Draw {
+  let renderer: Promise<Render> | undefined;
   return async (options) => {
     const warnings: string[] = [];
     const onWarning = ({ message }: { message: string }): number => warnings.push(message);
     try {
-      return { bytes: await RENDERERS[kind]({ ...shared, ...options, onWarning }), warnings };
+      renderer ??= rendererOf(kind, definition);
+      return { bytes: await (await renderer)({ ...shared, ...options, onWarning }), warnings };
     } catch (error) {
       return { problem: messageOf(error) };
     }

@@ -7,7 +7,7 @@ import { messageOf, quote, tell } from '../problem.js';
 import { readTable } from '../table/read-table.js';
 import type { Columns, Row, Table } from '../table/table.js';
 import type { JobKind, JobOptions } from './job.js';
-import { type FileName, fileNames } from './names.js';
+import { type FileName, fileNames, type NameRequest } from './names.js';
 import { type Lane, openLanes } from './pool.js';
 import { showProgress } from './progress.js';
 
@@ -25,6 +25,8 @@ interface Places extends BatchFlags {
 export interface Batch extends Places {
   kind: JobKind;
   columns: Columns;
+  /** What a row's cells ask for: a file's name, and options of its own. */
+  jobOf(cells: Row['cells']): NameRequest & { options: JobOptions };
   /** The options of every picture. */
   shared: JobOptions & { format?: ImageFormat };
 }
@@ -73,12 +75,12 @@ const counted = (count: number, noun: string): string =>
 
 /** Writes a file for each sound row, reports the others by line, and sets the exit code. */
 export async function runBatch(batch: Batch): Promise<void> {
-  const { input, outDir, kind, columns, shared } = batch;
+  const { input, outDir, kind, shared, jobOf } = batch;
   const label = input === STANDARD_STREAM ? 'standard input' : input;
   const table = await loadTable(batch, label);
   const rows = table.filter((row) => 'cells' in row);
   const names = fileNames(
-    rows.map(({ cells }) => ({ name: cells.name, text: cells[columns.required] as string })),
+    rows.map(({ cells }) => jobOf(cells)),
     shared.format ?? 'png',
     kind,
   );
@@ -91,7 +93,7 @@ export async function runBatch(batch: Batch): Promise<void> {
 
   let written = 0;
   async function write(lane: Lane, { line, cells }: Row, target: FileName): Promise<void> {
-    const { name = '', ...options } = cells;
+    const { name = '', options } = jobOf(cells);
     const outcome = await lane.draw({ ...options, format: target.format });
     if ('problem' in outcome) throw new Error(outcome.problem);
     writeWhole(join(outDir, target.file), outcome.bytes);

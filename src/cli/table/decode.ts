@@ -98,3 +98,8 @@ export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
   if (trimmed.includes('\0')) throw new Error('it is not a text file');
   return { text: withLineFeeds(trimmed), warning };
 }
+
+/** A fence comes along when a file is copied out of Markdown. Its line stays, so the numbers hold. */
+export function withoutFence(text: string): string {
+  return text.replace(/^```\w*(?=\n)|(?<=\n)```\s*$/g, '');
+}

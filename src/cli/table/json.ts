@@ -41,6 +41,13 @@ function properties(object: Node): [name: string, value: Node][] {
 
 function rowOf(node: Node, line: number, source: string, columns: Columns): Row | BadRow {
   if (node.type === 'string') return toRow(line, [[columns.required, node.value]], columns);
+  if (node.type === 'number' && columns.isListAllowed) {
+    return toRow(
+      line,
+      [[columns.required, source.slice(node.offset, node.offset + node.length)]],
+      columns,
+    );
+  }
   if (node.type !== 'object') return { line, problem: 'it is not an object' };
   const entries: [string, string][] = [];
   for (const [name, value] of properties(node)) {

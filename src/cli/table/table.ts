@@ -3,6 +3,8 @@ import { stripVTControlCharacters } from 'node:util';
 export interface Columns {
   required: string;
   optional: string[];
+  /** A file may also be the required column alone, one value to a line, with no header. */
+  isListAllowed?: boolean;
 }
 
 /** The known columns that are not blank, by their names in lower case. */

@@ -53,7 +53,7 @@ const CHOICES = {
 };
 
 const between = (from: number, to: number, share: number): number =>
-  Math.round(lerp(from, to, clamp(short(share * 10) / 10)) * 100) / 100;
+  short(lerp(from, to, clamp(share)), 100);
 
 function paintsOf({ accent, build }: CreatureArt, colors: readonly string[]): Paints {
   const fur = mix(nth(colors, 0), WHITE, between(0.08, 0.4, build.tone));
@@ -137,7 +137,6 @@ function draw(art: CreatureArt, { colors, background, animate }: RenderContext):
 /** A character with a face. */
 export const creature: AvatarStyle<CreatureOptions, CreatureArt> = {
   name: 'creature',
-  hasGround: true,
 
   options: {
     kind: oneOf(CHOICES.kind),

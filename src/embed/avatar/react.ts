@@ -1,0 +1,57 @@
+import { createElement, type HTMLAttributes, type ReactElement, useId } from 'react';
+import { createAvatar } from '../../avatar/avatar.js';
+import { type AvatarOptions, OPTION_NAMES, optionsOf, styleOf } from '../../avatar/full.js';
+import type { AvatarSeed } from '../../avatar/types.js';
+import { photoStyle } from './photo.js';
+
+/** The options, and anything that a `span` takes. */
+export interface OrbAvatarProps
+  extends Omit<AvatarOptions, 'style'>,
+    Omit<HTMLAttributes<HTMLSpanElement>, 'children'> {
+  /** Default: `name`, or else the component's place in the tree. */
+  seed?: AvatarSeed;
+  /** The `style` option. `style` itself is CSS, as on any element. */
+  avatarStyle?: AvatarOptions['style'];
+  /** A photo to lay over the avatar, which still shows if the photo is missing or blank. */
+  src?: string | null;
+}
+
+const SIDES = /width="(\d+)" height="(\d+)"/;
+
+/** An avatar. It has no state and no effects, so it works as a server component. */
+export function OrbAvatar({
+  seed,
+  avatarStyle,
+  src,
+  style,
+  ...rest
+}: OrbAvatarProps): ReactElement {
+  const place = useId();
+  const chosen = styleOf(avatarStyle);
+  const declared = optionsOf(chosen);
+  const entries = Object.entries(rest);
+  const options: AvatarOptions = Object.fromEntries(entries.filter(([name]) => name in declared));
+  // Another style's options are left out, so that a style can be switched alone.
+  const attributes = entries.filter(([name]) => !(name in declared || OPTION_NAMES.includes(name)));
+
+  const svg = createAvatar(seed ?? options.name ?? place, { ...options, style: chosen });
+  const [, width, height] = SIDES.exec(svg) ?? [];
+  const box = {
+    display: 'inline-block',
+    position: 'relative',
+    verticalAlign: 'middle',
+    flex: 'none',
+    width: Number(width),
+    aspectRatio: `${width} / ${height}`,
+  } as const;
+  return createElement(
+    'span',
+    { ...Object.fromEntries(attributes), style: { ...box, ...style } },
+    createElement('span', {
+      style: { position: 'absolute', inset: 0, display: 'flex' },
+      // Safe, because createAvatar escapes all of a user's text.
+      dangerouslySetInnerHTML: { __html: svg.replace(SIDES, 'width="100%" height="100%"') },
+    }),
+    src ? createElement('span', { style: photoStyle(src, options.shape) }) : null,
+  );
+}
