@@ -153,7 +153,7 @@ const site: UserConfig = {
   server: { port: Number(process.env.PORT) || undefined },
   optimizeDeps: { entries: ['index.html', 'studio/index.html'] },
   plugins: [
-    ownCopy([source('site/cards.ts')]),
+    ownCopy(['site/cards.ts', 'site/avatars.ts'].map(source)),
     leanPixi(),
     leanEntry(),
     browserColorNames(),

@@ -73,7 +73,7 @@ for (const colorScheme of ['light', 'dark']) {
     ]) {
       test(`real pixels meet WCAG AA over solid orbs of hue ${hue}`, async ({ page, site }) => {
         await page.emulateMedia({ reducedMotion: 'reduce' });
-        await page.setViewportSize({ width, height: 4600 });
+        await page.setViewportSize({ width, height: 5600 });
         await page.goto(`${site.url}?hue=${hue}`, { waitUntil: 'networkidle' });
         // Worse than any real moment: opaque orbs of every colour behind every word.
         await page.addStyleTag({
@@ -101,6 +101,7 @@ test('every control works by keyboard, with a visible focus', async ({ page, sit
     '.hero a.button',
     '#pause',
     '#cards a',
+    '#avatars a',
     '#studio',
     '#copy',
   ]) {

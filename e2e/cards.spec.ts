@@ -1,11 +1,10 @@
 import { execSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { PNG } from 'pngjs';
 import { psnr } from '../bench/pixels.js';
 import { renderCard } from '../dist/node/index.js';
 import { COMMAND } from './support/command.js';
-import { parametersOf } from './support/studio.js';
+import { parametersOf, press, save } from './support/studio.js';
 import { expect, test } from './support/test.js';
 import { SCRIPTS } from './support/titles.js';
 
@@ -16,21 +15,12 @@ test.use({ viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce' });
 const settled = (page) => expect(page.locator('#card')).toHaveAttribute('aria-busy', 'false');
 const onCard = (page, label) =>
   page.getByRole('textbox', { name: `${label}, on the card`, exact: true });
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const decode = (bytes) => PNG.sync.read(Buffer.from(bytes));
 
 async function openCards(page, site, parameters = {}) {
   const search = new URLSearchParams({ tab: 'card', seed: 'acme', ...parameters });
   await page.goto(`${site.url}studio/?${search}`);
   await settled(page);
-}
-
-async function save(page, format) {
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    press(page, `Save ${format}`),
-  ]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
 /** The card alone, at 1200×630. */
@@ -190,7 +180,7 @@ test('it names a missing glyph, a bad logo and an empty title', async ({ page, s
   await onCard(page, 'Title').fill('');
   await settled(page);
   await press(page, 'Save PNG');
-  await expect(page.getByText('Give the card a title')).toBeVisible();
+  await expect(page.getByText('give the card a title')).toBeVisible();
 });
 
 test("one tab's reset leaves the other's work", async ({ page, site }) => {

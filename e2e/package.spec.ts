@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { capture, psnr } from '../bench/pixels.js';
 import { listen, staticFiles } from '../scripts/static-server.js';
 import { installProbe } from './support/probes.js';
@@ -135,6 +136,30 @@ test('createCard under Vite draws what the command and Node do', async ({ page }
   expect(run(`node --input-type=module -e "${script}"`)).toBe(svg);
 });
 
+test('an avatar bundle is small, and a background bundle has no avatar in it', () => {
+  function bundleOf(code) {
+    writeFileSync(join(folder, 'part.js'), code);
+    return run('npx esbuild part.js --bundle --minify --format=esm --external:react');
+  }
+  const sizeOf = (names) => gzipSync(bundleOf(`export { ${names} } from 'orbfield/avatar'`)).length;
+  for (const style of ['orb', 'shapes', 'pixels']) {
+    expect(sizeOf(`drawAvatar, ${style}`), style).toBeLessThanOrEqual(3000);
+  }
+  expect(sizeOf('createAvatar')).toBeLessThanOrEqual(16_000);
+  expect(bundleOf(`export { OrbField } from 'orbfield/react'`)).not.toContain('identicon');
+  expect(bundleOf(`export { OrbAvatar } from 'orbfield/react'`)).not.toContain('orbfield-layer');
+});
+
+test('avatars work under Node, and only DiceBear styles need its package', () => {
+  const script = `import 'orbfield/avatar/element'; import { createAvatar } from 'orbfield/avatar';
+    process.stdout.write(createAvatar('a', { colors: ['teal'] }))`;
+  const svg = run(`node --input-type=module -e "${script}"`);
+  expect(run('npx orbfield avatar a --colors teal --format svg --out -')).toBe(svg);
+  expect(() => run('npx orbfield avatar a --definition package.json -o a.png')).toThrow(
+    'npm install @dicebear/core@11',
+  );
+});
+
 test('createOrbs under esbuild', async ({ page }) => {
   writeFileSync(
     join(folder, 'least.js'),
@@ -217,7 +242,8 @@ test('in a Next.js app-router page', async ({ page }) => {
   expect(await (await fetch(url)).text()).toContain('<radialGradient');
   await page.goto(url);
   await expectOrbs(page);
-  await expect(page.locator('svg')).toHaveCount(0);
+  await expect(page.locator('svg')).toHaveCount(1);
+  await expect(page.getByRole('img', { name: 'An avatar' })).toBeVisible();
   server.close();
 });
 

@@ -1,9 +1,18 @@
 // Compiled, never run: the package's types accept what is right and refuse what is wrong.
 import { ColorPalette, createOrbs, Orb, type Orbs, orbsSvg } from 'orbfield';
 import 'orbfield/element';
+import {
+  type AvatarStyle,
+  createAvatar,
+  drawAvatar,
+  identicon,
+  renderAvatar,
+  selectAvatar,
+} from 'orbfield/avatar';
+import 'orbfield/avatar/element';
 import { createCard } from 'orbfield/card';
 import { renderCard, renderOrbs } from 'orbfield/node';
-import { OrbField } from 'orbfield/react';
+import { OrbAvatar, OrbField } from 'orbfield/react';
 import { createRef } from 'react';
 
 const orbs = createOrbs(document.body, { hue: [10, 50], avoid: document.querySelectorAll('p') });
@@ -15,6 +24,21 @@ export const field = <OrbField ref={createRef<Orbs>()} preset="mist" className="
 export const card: Promise<string> = createCard({ title: 'Hello', style: 'shapes' });
 export const files: Promise<Uint8Array>[] = [renderCard({ title: 'a' }), renderOrbs(orbs.options)];
 
+const dot: AvatarStyle<{ most: number }, { radius: number }> = {
+  name: 'dot',
+  select: ({ random }, { most }) => ({ radius: random('radius')() * most }),
+  render: ({ radius }) => `<circle r="${radius}"/>`,
+};
+export const avatars: string[] = [
+  createAvatar({ id: 1 }, { style: 'creature', kind: 'fox', background: 'ocean' }),
+  createAvatar('a', { style: dot, most: 9 }),
+  drawAvatar(identicon, 'a', { columns: 7 }),
+  renderAvatar(selectAvatar(), { style: dot }),
+];
+export const face = <OrbAvatar seed={7} avatarStyle="initials" name="A" style={{ margin: 0 }} />;
+
+// @ts-expect-error There is no such kind.
+createAvatar('a', { style: 'creature', kind: 'newt' });
 // @ts-expect-error A card needs a title.
 createCard({ seed: 1 });
 // @ts-expect-error There is no such layout.

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { expect } from './test.js';
 
@@ -25,4 +26,14 @@ export async function previewPicture(page, { width = 640, height = 360 } = {}) {
     await new Promise((resolve) => setTimeout(resolve, 400));
   });
   return PNG.sync.read(await page.screenshot({ clip: { x: 0, y: 0, width, height } }));
+}
+
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+export async function save(page, format) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    press(page, `Save ${format}`),
+  ]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }

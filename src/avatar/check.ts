@@ -68,7 +68,8 @@ export const isHex = (value: unknown): boolean =>
 /** A number for the markup, to a tenth unless told. A spec may have been edited, so nothing else gets through. */
 export function short(value: number, steps = 10): number {
   if (!Number.isFinite(value)) refuse('art', 'a number', value);
-  return Math.round(value * steps) / steps;
+  // Adding zero turns -0, which JSON cannot hold, into 0.
+  return Math.round(value * steps) / steps + 0;
 }
 
 /** The entry that a spec names. */

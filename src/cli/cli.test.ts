@@ -15,7 +15,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { COMMAND, orbfield } from '../../e2e/support/command.js';
-import { renderCard, renderOrbs } from '../node/index.js';
+import { createAvatar } from '../avatar/index.js';
+import { encodeAvatar, renderCard, renderOrbs } from '../node/index.js';
 import { showProgress } from './batch/progress.js';
 
 vi.setConfig({ testTimeout: 60_000 });
@@ -80,6 +81,8 @@ test.each([
   ['card --input none.csv --out-dir out', 'none.csv cannot be read: there is no such file'],
   ['card --input none.csv --out a.png', 'needs an --out-dir'],
   ['card --input none.csv --out-dir out --logo none.png', '--logo "none.png" cannot be read'],
+  ['avatar a --kind cat --out a.png', 'style must be creature to take kind'],
+  ['avatar a --definition none.json --out a.png', '--definition "none.json" cannot be read'],
   ['background --colors nope --out a.png', '--colors must be a list'],
 ])('%s fails with its cause, and writes nothing', (line, message) => {
   expect(run(line)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
@@ -156,5 +159,49 @@ describe('a batch', () => {
     vi.restoreAllMocks();
     expect(written[0]).toMatch(/░ 0\/2/);
     expect(written.at(-1)).toMatch(/█ 2\/2/);
+  });
+});
+
+describe('avatars', () => {
+  test('one is the library’s, with flags of every kind', async () => {
+    const flags = '--style identicon --blocks pie:2,rotated --padding 5,10 --inverted --size 64';
+    expect(run(`avatar ada ${flags} --out a.png`)).toMatchObject({ status: 0, stderr: '' });
+    const options = {
+      style: 'identicon',
+      blocks: { pie: 2, rotated: 1 },
+      padding: [5, 10],
+      inverted: true,
+      size: 64,
+    };
+    expect(isSame(fileAt('a.png'), await encodeAvatar(createAvatar('ada', options)))).toBe(true);
+  });
+
+  test('a list has one id to a line, commas and all', () => {
+    const list = Buffer.from(
+      '\ufeffada@example.com\r\n\r\nDoe, J\r\n../up\r\nx.png\r\n',
+      'utf16le',
+    );
+    expect(run('avatar --input - --out-dir out --format svg', list).status).toBe(0);
+    expect(filesIn('out')).toEqual(['Doe, J.svg', 'ada@example.com.svg', 'up.svg', 'x.png.svg']);
+    expect(`${fileAt('out/up.svg')}`).toBe(createAvatar('../up'));
+  });
+
+  test('a table may give names and files', () => {
+    const { status, stderr } = run(
+      'avatar -i - -d out --style initials',
+      'ID;Name;File\n7;Ada L;a.svg\n;Lost;',
+    );
+    expect([status, stderr]).toEqual([1, expect.stringContaining('line 3: skipped: it has no id')]);
+    expect(`${fileAt('out/a.svg')}`).toBe(createAvatar(7, { style: 'initials', name: 'Ada L' }));
+  });
+
+  test('a DiceBear definition draws one, or many in other processes', () => {
+    const thumbs = readFileSync('node_modules/@dicebear/styles/dist/thumbs.min.json', 'utf8');
+    writeFileSync(join(cwd, 'style.json'), Buffer.from(`\ufeff${thumbs}`, 'utf16le'));
+    const one = run('avatar 39 --definition style.json --format svg --out -').stdout;
+    expect(`${one}`).toContain('<dc:title>Thumbs');
+    const ids = Array.from({ length: 40 }, (_, id) => id).join('\n');
+    expect(run('avatar -i - -d out --definition style.json --format svg', ids).status).toBe(0);
+    expect(isSame(fileAt('out/39.svg'), one)).toBe(true);
   });
 });

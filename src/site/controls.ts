@@ -28,8 +28,7 @@ function connectPalette(orbs: Orbs): void {
       background: 'gradient',
     });
     for (const link of studioLinks) {
-      const tab = link.dataset.studio ? `&tab=${link.dataset.studio}` : '';
-      link.setAttribute('href', `studio/?${studio}${tab}`);
+      link.setAttribute('href', `studio/?${studio}${link.dataset.studio}`);
     }
   }
   showPalette();
@@ -81,6 +80,7 @@ export function connectControls(orbs: Orbs): void {
   connectPause(orbs);
   connectExamples(orbs);
   whenNear(byId('cards'), async () => (await import('./cards.js')).showCards(orbs));
+  whenNear(byId('avatars'), async () => (await import('./avatars.js')).showAvatars(orbs));
   const script = new URL('embed/orbfield.js', location.href);
   byId('snippet-source').textContent = quoteAttribute(script.href);
   copyOnClick(byId('copy'), byId('snippet'));

@@ -64,6 +64,9 @@ const TYPES = Object.keys(TURNS) as BlockType[];
 /** Cells are dealt, not tossed for, so that no grid comes out nearly empty or nearly full. */
 const FILLED_SHARE = 0.66;
 
+/** Any other shape would cut off the grid's corners. */
+export const usualPadding = (shape = 'square'): number => (shape === 'square' ? 12 : 18);
+
 const isPadding = (value: unknown): boolean => isWithin(value, 0, 45);
 
 function isWeights(value: unknown): boolean {
@@ -120,7 +123,7 @@ export const identicon: AvatarStyle<IdenticonOptions, IdenticonArt> = {
       cells.push(row);
     }
     const sides = typeof padding === 'number' ? [padding] : (padding ?? []);
-    const [top = shape === 'square' ? 12 : 18, right = top, bottom = top, left = right] = sides;
+    const [top = usualPadding(shape), right = top, bottom = top, left = right] = sides;
     return { cells, multicolor, padding: [top, right, bottom, left], inverted };
   },
 
@@ -140,8 +143,8 @@ export const identicon: AvatarStyle<IdenticonOptions, IdenticonArt> = {
     const filled = paths.map(
       (path, index) => `<path d="${path}" fill="${ink(nth(colors, index))}"/>`,
     );
-    const across = short((100 - left - right) / columns / 2, 100);
-    const down = short((100 - top - bottom) / cells.length / 2, 100);
+    const across = short((100 - left - right) / columns / 2, 1000);
+    const down = short((100 - top - bottom) / cells.length / 2, 1000);
     const grid = `<g transform="matrix(${across} 0 0 ${down} ${left} ${top})">${filled.join('')}</g>`;
     const first = nth(colors, 0);
     const ground =

@@ -72,7 +72,7 @@ export const shapes: AvatarStyle<ShapesOptions, ShapesArt> = {
           y: short(50 + Math.sin(angle) * distance),
           size: short(lerp(66, 92, next()) / (1 + index * 0.34)),
           // Roughly across the way to the centre: a line through it would strike the picture out.
-          turn: Math.round((angle * 180) / Math.PI + lerp(-110, -70, next())),
+          turn: short((angle * 180) / Math.PI + lerp(-110, -70, next())),
           tone: (ground + toneStep * (1 + (index % (TONES.length - 1)))) % TONES.length,
         };
       }),

@@ -11,6 +11,14 @@ export interface Snippet {
 export const NEEDS_PACKAGE =
   'Needs the orbfield package, installed from its repository or its tarball.';
 
+export function commandSnippet(code: () => string): Snippet {
+  return {
+    label: 'Command',
+    advice: 'For sh, bash or zsh, with the orbfield package installed.',
+    code,
+  };
+}
+
 /** Splits code so that every second piece is a quoted string. */
 const STRINGS = /("[^"\n]*"|'(?:\\.|[^'\\\n])*')/;
 

@@ -1,6 +1,7 @@
 // A studio link is `?name=value&…`, with the element's attribute names and only what differs from
 // the defaults. People keep these links: a name or a meaning is never changed, only added.
-import { kebabCase, readOptionText } from '../../core/option-text.js';
+import { readAvatarText, writeOptionText } from '../../avatar/option-text.js';
+import { kebabCase } from '../../core/option-text.js';
 import type { Declaration } from '../../core/options.js';
 import { isSame } from './store.js';
 
@@ -29,7 +30,7 @@ export function readLink(
       continue;
     }
     // HTML cannot hold a NUL, so a snippet could not carry it.
-    const value = text.includes('\0') ? undefined : readOptionText(declaration, text);
+    const value = text.includes('\0') ? undefined : readAvatarText(declaration, text);
     if (value === undefined)
       problems.push(`“${kebabCase(name)}” must be ${declaration.allowed}, not “${shorten(text)}”.`);
     else values[name] = value;
@@ -47,7 +48,8 @@ export function changedValues(values: object, parameters: Parameters): [string, 
 export function writeLink(values: object, parameters: Parameters): string {
   const pairs = changedValues(values, parameters).map(([name, value]): [string, string] => {
     const isColor = parameters[name]?.type.startsWith('color');
-    return [kebabCase(name), isColor ? `${value}`.replaceAll('#', '') : `${value}`];
+    const text = writeOptionText(value, ',');
+    return [kebabCase(name), isColor ? text.replaceAll('#', '') : text];
   });
   return `?${new URLSearchParams(pairs)}`.replaceAll('%2C', ',');
 }

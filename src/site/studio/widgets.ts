@@ -53,12 +53,38 @@ export function segmented<Value extends string>(
   };
 }
 
+/** For more choices than fit side by side. Each is shown as it is spelled. */
+export function menu(
+  label: string,
+  choices: readonly string[],
+  onInput: OnInput<string>,
+): Widget<string> {
+  const select = el(
+    'select',
+    { id: uniqueId() },
+    ...choices.map((choice) => el('option', {}, choice)),
+  );
+  select.addEventListener('change', () => onInput(select.value));
+  return {
+    element: el(
+      'div',
+      { class: 'field' },
+      el('label', { class: 'label', for: select.id }, label),
+      select,
+    ),
+    show(value) {
+      select.value = value;
+    },
+  };
+}
+
 /** A text field that says what is wrong, and shows the true value again when left. */
 function checkedField<Value>(
   input: HTMLInputElement,
   allowed: string,
   read: (text: string) => Value | undefined,
   onInput: OnInput<Value>,
+  onEmptied?: () => void,
 ): { error: HTMLElement; show(text: string): void } {
   const error = el('p', { class: 'error', id: uniqueId(), 'aria-live': 'polite' });
   const gesture = gestureOf(input);
@@ -73,6 +99,7 @@ function checkedField<Value>(
   input.addEventListener('input', () => {
     const value = input.value === '' ? undefined : read(input.value);
     setError(value === undefined && input.value !== '' ? `Use ${allowed}.` : '');
+    if (input.value === '' && onEmptied) return onEmptied();
     // Text that turns out wrong must not leave its valid beginning behind.
     const applied = value ?? read(shownAtFocus);
     if (applied === undefined) return;
@@ -97,10 +124,12 @@ function checkedField<Value>(
   };
 }
 
+/** @param onEmptied For a value that may be left out; without it, an empty field keeps its last. */
 export function textField(
   label: string,
   declaration: Declaration<string>,
   onInput: OnInput<string>,
+  onEmptied?: () => void,
 ): Widget<string> {
   const input = el('input', {
     type: 'text',
@@ -109,7 +138,13 @@ export function textField(
     autocapitalize: 'off',
     autocomplete: 'off',
   });
-  const { error, show } = checkedField(input, declaration.allowed, declaration.read, onInput);
+  const { error, show } = checkedField(
+    input,
+    declaration.allowed,
+    declaration.read,
+    onInput,
+    onEmptied,
+  );
   return {
     element: el(
       'div',

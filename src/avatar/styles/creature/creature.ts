@@ -1,44 +1,16 @@
-import { clamp, lerp } from '../../../core/math.js';
-import { check, entry, isHex, oneOf, option, short } from '../../check.js';
-import { mix, NIGHT, nth, WHITE } from '../../colors.js';
-import { cover } from '../../outlines.js';
-import type { AvatarStyle, RenderContext } from '../../types.js';
-import { type CreatureExpression, EXPRESSIONS, type Expression, EYES, MOUTHS } from './face.js';
-import { type CreatureKind, KINDS, type Kind } from './kinds.js';
-import { lowered, oval, type Paints, patch, placed } from './pen.js';
-import { ACCESSORIES, ANTENNAE, BODIES, type CreatureAccessory, TOPPERS } from './wardrobe.js';
+import { oneOf } from '../../check.js';
+import type { AvatarStyle } from '../../types.js';
+import { accentOption, type CreatureArt, type CreatureOptions } from './art.js';
+import { drawCreature } from './draw.js';
+import { EXPRESSIONS, EYES, MOUTHS } from './face.js';
+import { KINDS } from './kinds.js';
+import { ACCESSORIES, ANTENNAE, BODIES, TOPPERS } from './wardrobe.js';
 
-export interface CreatureOptions {
-  /** Default: by seed. */
-  kind?: CreatureKind;
-  /** Default `'default'`, the creature's own face. */
-  expression: CreatureExpression;
-  /** Default `'none'`. */
-  accessory: CreatureAccessory;
-  /** The colour of what it wears. Default: the second of its colours. */
-  accent?: string;
-}
-
-export interface CreatureArt extends CreatureOptions {
-  kind: CreatureKind;
-  body: keyof typeof BODIES;
-  eyes: keyof typeof EYES;
-  eyeCount: number;
-  mouth: keyof typeof MOUTHS;
-  antenna: keyof typeof ANTENNAE;
-  topper: keyof typeof TOPPERS;
-  /** The small variations, each from 0 to 1. */
-  build: Record<'width' | 'tilt' | 'spacing' | 'eyeSize' | 'gaze' | 'tone', number>;
-}
-
-const SKINS = ['#ffdcc2', '#f3bd94', '#d9986a', '#b0724a'];
-const CHEEKS = oval(21, 9, 4, 2.6) + oval(-21, 9, 4, 2.6);
 const TOPPER_SHARE = 0.5;
 
 /** Of the kinds that may, the share with one eye, and again with three. */
 const ODD_EYED_SHARE = 0.14;
 
-const accentOption = option<string>('color', '#rrggbb', isHex);
 const namesOf = <Table extends object>(table: Table): (keyof Table & string)[] =>
   Object.keys(table) as (keyof Table & string)[];
 
@@ -51,88 +23,6 @@ const CHOICES = {
   antenna: namesOf(ANTENNAE).slice(1),
   topper: namesOf(TOPPERS).slice(1),
 };
-
-const between = (from: number, to: number, share: number): number =>
-  short(lerp(from, to, clamp(share)), 100);
-
-function paintsOf({ accent, build }: CreatureArt, colors: readonly string[]): Paints {
-  const fur = mix(nth(colors, 0), WHITE, between(0.08, 0.4, build.tone));
-  return {
-    ink: mix(nth(colors, 0), NIGHT, 0.88),
-    fur,
-    light: mix(fur, WHITE, 0.68),
-    dark: mix(nth(colors, 0), NIGHT, 0.26),
-    accent: accent === undefined ? nth(colors, 1) : check('accent', accentOption, accent),
-    skin: nth(SKINS, Math.floor(build.tone * 100)),
-  };
-}
-
-interface Parts {
-  kind: Kind;
-  expression: Expression;
-  paints: Paints;
-  spacing: number;
-  eyeCount: number;
-}
-
-function eyesOf({ eyes, build }: CreatureArt, parts: Parts): string {
-  const { kind, expression, paints, spacing, eyeCount } = parts;
-  const { eye = entry(EYES, 'eyes', eyes), leftEye = eye, brow = '' } = expression;
-  const size = between(0.92, 1.14, build.eyeSize) * (kind.eyeScale ?? 1);
-  const gaze = between(-1.5, 1.5, build.gaze);
-  const at = (x: number, y: number, scale: number, markup: string): string =>
-    placed(`matrix(${short(x < 0 ? -scale : scale)} 0 0 ${short(scale)} ${x} ${y})`, markup);
-  // A lone eye stays open and white, or it would read as a hole or a frown.
-  if (eyeCount === 1) return at(0, -3, 1.5, EYES.ball(paints, gaze));
-  return (
-    at(spacing, 0, size, eye(paints, gaze) + brow) +
-    at(-spacing, 0, size, leftEye(paints, -gaze) + brow) +
-    (eyeCount === 3 ? at(0, -9, 0.8, eye(paints, gaze)) : '')
-  );
-}
-
-function mouthOf({ mouth }: CreatureArt, { kind, expression, paints }: Parts): string {
-  const isOpen = expression.mouth ? !!expression.isOpen : mouth === 'open' || mouth === 'grin';
-  if (kind.jaw) return kind.jaw(isOpen);
-  if (expression.mouth) return expression.mouth(paints);
-  return kind.grin?.(isOpen, paints) ?? entry(MOUTHS, 'mouth', mouth)(paints);
-}
-
-function draw(art: CreatureArt, { colors, background, animate }: RenderContext): string {
-  const kind = entry(KINDS, 'kind', art.kind);
-  const expression = entry(EXPRESSIONS, 'expression', art.expression);
-  const accessory = entry(ACCESSORIES, 'accessory', art.accessory);
-  const paints = paintsOf(art, colors);
-  const spacing = Math.round(between(11.5, 14.5, art.build.spacing) * 2) / 2;
-  const needsTwoEyes =
-    accessory.on === 'eyes' || expression.leftEye || expression.brow || !!expression.over;
-  const eyeCount = needsTwoEyes ? 2 : art.eyeCount;
-
-  const parts = { kind, expression, paints, spacing, eyeCount };
-  const isHeadFree = accessory.on !== 'head';
-  const cap = isHeadFree ? (kind.cap?.(paints) ?? '') : '';
-  const onHead = (markup: string): string => (isHeadFree && !cap ? lowered(kind.top, markup) : '');
-  const blink = animate('92%,98%{transform:none}95%{transform:translateY(-45px)scaleY(.1)}', 5);
-
-  const figure =
-    onHead(entry(ANTENNAE, 'antenna', art.antenna)(paints)) +
-    kind.body(paints) +
-    lowered(kind.top, entry(BODIES, 'body', art.body)(paints)) +
-    patch(CHEEKS, '#ff5d8459') +
-    `<g${blink}>${eyesOf(art, parts)}</g>` +
-    lowered(kind.mouth, mouthOf(art, parts)) +
-    (kind.nose?.(paints) ?? '') +
-    cap +
-    onHead(entry(TOPPERS, 'topper', art.topper)(paints)) +
-    accessory.draw(paints, kind, spacing) +
-    (expression.over?.(paints) ?? '');
-
-  const ground = mix(nth(colors, kind.isPale ? 0 : 2), WHITE, kind.isPale ? 0.35 : 0.7);
-  const pose = `translate(50 54) rotate(${between(-6, 6, art.build.tilt)}) scale(${between(0.96, 1.08, art.build.width)} 1)`;
-  const pen = `fill="none" stroke="${paints.ink}" stroke-width="2.3" stroke-linecap="round" stroke-linejoin="round"`;
-  const sway = animate('50%{transform:translateY(2px)rotate(2deg)}', 3.4);
-  return `${background === 'themed' ? cover(ground) : ''}<g${sway} ${pen}>${placed(pose, figure)}</g>`;
-}
 
 /** A character with a face. */
 export const creature: AvatarStyle<CreatureOptions, CreatureArt> = {
@@ -184,5 +74,5 @@ export const creature: AvatarStyle<CreatureOptions, CreatureArt> = {
     };
   },
 
-  render: draw,
+  render: drawCreature,
 };

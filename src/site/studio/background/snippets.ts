@@ -4,7 +4,7 @@ import { quoteAttribute, quoteScript } from '../../escape.js';
 import { textColorOf } from '../../text-color.js';
 import { NEEDS_PACKAGE, type Snippet } from '../code-dialog.js';
 import { paletteOf } from '../palette-controls.js';
-import { scriptValue } from '../write-code.js';
+import { jsxProps, scriptValue } from '../write-code.js';
 import {
   type BackgroundState,
   type BackgroundStore,
@@ -78,10 +78,7 @@ function javascript(state: BackgroundState, scriptUrl: string): string {
 }
 
 function react(state: BackgroundState): string {
-  const props = changedOptions(state).map(([name, value]) => {
-    const isPlainText = typeof value === 'string' && /^[\w#.-]*$/.test(value);
-    return `${name}=${isPlainText ? `"${value}"` : `{${scriptValue(value)}}`}`;
-  });
+  const props = jsxProps(changedOptions(state));
   const style = boxStyle(state).map(([name, value]) => `${name}: '${value}'`);
   return `import { OrbField } from 'orbfield/react';
 

@@ -1,8 +1,9 @@
 import { MAX_BYTES } from '../../../card/options.js';
 import { button, el, iconButton, uniqueId } from '../dom.js';
+import { reasonFor } from '../download.js';
 import { colorControls, seedControl, themeControl } from '../palette-controls.js';
 import { group, segmented } from '../widgets.js';
-import { type CardPreview, reasonFor } from './preview.js';
+import type { CardPreview } from './preview.js';
 import { alignmentOf, type CardState, type CardStore, type Texts } from './settings.js';
 import { textArea } from './text-area.js';
 

@@ -3,7 +3,7 @@ import { el } from '../dom.js';
 import type { Editor } from '../shell.js';
 import { cardControls } from './controls.js';
 import { cardPreview } from './preview.js';
-import { saveButton } from './save.js';
+import { saveCardButton } from './save.js';
 import { type CardStore, settings } from './settings.js';
 import { shuffleButtons } from './shuffles.js';
 import { cardSnippets } from './snippets.js';
@@ -28,6 +28,6 @@ export const cardEditor: Editor = {
 
     const getCode = codeDialog(panel, cardSnippets(preview.options), currentLink);
     getCode.classList.remove('primary');
-    return [getCode, saveButton(preview, 'svg'), saveButton(preview, 'png')];
+    return [getCode, saveCardButton(preview, 'svg'), saveCardButton(preview, 'png')];
   },
 };

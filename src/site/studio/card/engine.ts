@@ -9,7 +9,7 @@ import { cardSvg } from '../../../card/svg.js';
 import type { TextRole } from '../../../card/text/style.js';
 import type { SvgNode } from '../../../orbs/svg.js';
 
-export type CardFormat = 'png' | 'svg';
+import type { FileFormat } from '../download.js';
 
 export interface Proof {
   plan: CardPlan;
@@ -30,7 +30,7 @@ export async function proofOf(options: CardOptions, unset: TextRole[]): Promise<
   return { plan, art: artNodes(plan.art, plan.frame), outlines, warning };
 }
 
-export async function fileOf(options: CardOptions, format: CardFormat): Promise<Blob> {
+export async function fileOf(options: CardOptions, format: FileFormat): Promise<Blob> {
   // The preview has shown the warning already.
   const card = await planCard(browserHost, checkCard({ ...options, onWarning: () => {} }));
   if (format === 'svg') return new Blob([await cardSvg(card)], { type: 'image/svg+xml' });

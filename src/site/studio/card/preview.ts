@@ -4,6 +4,7 @@ import { cleanText } from '../../../card/text/clean.js';
 import { DARK_SCHEME } from '../../../core/palette.js';
 import { showNodes, svgElement } from '../../show-svg.js';
 import { button, el } from '../dom.js';
+import { reasonFor } from '../download.js';
 import type { Proof } from './engine.js';
 import { cardFields, FIELD_ROLES, type FieldRole, PLACEHOLDERS } from './fields.js';
 import { type CardStore, cardOptionsOf } from './settings.js';
@@ -21,10 +22,6 @@ export interface CardPreview {
 }
 
 export const loadEngine = (): Promise<typeof import('./engine.js')> => import('./engine.js');
-
-export function reasonFor(error: unknown): string {
-  return error instanceof Error ? error.message.replace(/^orbfield: /, '') : `${error}`;
-}
 
 /** An empty title, or an empty subtitle that is being edited, gets room for its placeholder. */
 function withPlaceholders(
@@ -70,7 +67,7 @@ export function cardPreview(store: CardStore, isOpen: () => boolean): CardPrevie
   retry.hidden = true;
   const cover = el('div', { class: 'card-cover' }, status, retry);
   const frame = el('div', { class: 'frame card', id: 'card' }, picture, fields.element, cover);
-  const note = el('p', { class: 'card-note', role: 'status' });
+  const note = el('p', { class: 'note', role: 'status' });
 
   let said = '';
 

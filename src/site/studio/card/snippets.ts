@@ -1,7 +1,7 @@
 import { frameOf } from '../../../card/frame.js';
 import { type CardOptions, cardDeclarations } from '../../../card/options.js';
 import { quoteAttribute } from '../../escape.js';
-import { NEEDS_PACKAGE, type Snippet } from '../code-dialog.js';
+import { commandSnippet, NEEDS_PACKAGE, type Snippet } from '../code-dialog.js';
 import { changedValues } from '../link.js';
 import { commandLine, objectLiteral } from '../write-code.js';
 
@@ -12,11 +12,7 @@ export function cardSnippets(card: () => CardOptions): Record<string, Snippet> {
   }
 
   return {
-    command: {
-      label: 'Command',
-      advice: 'For sh, bash or zsh, with the orbfield package installed.',
-      code: () => commandLine('card', [...changed(), ['out', 'card.png']]),
-    },
+    command: commandSnippet(() => commandLine('card', [...changed(), ['out', 'card.png']])),
     node: {
       label: 'Node',
       advice: NEEDS_PACKAGE,

@@ -1,0 +1,29 @@
+import { isHex, option } from '../../check.js';
+import type { CreatureExpression, EYES, MOUTHS } from './face.js';
+import type { CreatureKind } from './kinds.js';
+import type { ANTENNAE, BODIES, CreatureAccessory, TOPPERS } from './wardrobe.js';
+
+export interface CreatureOptions {
+  /** Default: by seed. */
+  kind?: CreatureKind;
+  /** Default `'default'`, the creature's own face. */
+  expression: CreatureExpression;
+  /** Default `'none'`. */
+  accessory: CreatureAccessory;
+  /** The colour of what it wears. Default: the second of its colours. */
+  accent?: string;
+}
+
+export interface CreatureArt extends CreatureOptions {
+  kind: CreatureKind;
+  body: keyof typeof BODIES;
+  eyes: keyof typeof EYES;
+  eyeCount: number;
+  mouth: keyof typeof MOUTHS;
+  antenna: keyof typeof ANTENNAE;
+  topper: keyof typeof TOPPERS;
+  /** The small variations, each from 0 to 1. */
+  build: Record<'width' | 'tilt' | 'spacing' | 'eyeSize' | 'gaze' | 'tone', number>;
+}
+
+export const accentOption = option<string>('color', '#rrggbb', isHex);

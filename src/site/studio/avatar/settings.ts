@@ -1,0 +1,88 @@
+import { flag, text } from '../../../avatar/check.js';
+import {
+  type AvatarOptions,
+  type AvatarStyleName,
+  commonOptions,
+  optionsOf,
+  STYLES,
+  type StyleOptions,
+  styleOf,
+  styleOption,
+} from '../../../avatar/full.js';
+import type { AvatarShape } from '../../../avatar/types.js';
+import { choiceOption, type Declaration } from '../../../core/options.js';
+import { randomStream } from '../../../core/random.js';
+import { changedValues } from '../link.js';
+import { paletteOf } from '../palette-controls.js';
+import type { SharedState, Store } from '../store.js';
+
+/** The id stands in for `name`, and the studio's avatars are square. */
+export type StyleSetting = Exclude<keyof StyleOptions, 'name' | 'width' | 'height'>;
+
+export const SIZES = ['128', '256', '512', '1024'] as const;
+
+export interface AvatarState extends SharedState, Pick<StyleOptions, StyleSetting> {
+  id?: string;
+  avatarStyle?: AvatarStyleName;
+  avatarShape?: AvatarShape;
+  avatarBackground?: string;
+  avatarSize?: (typeof SIZES)[number];
+  animated?: boolean;
+  matchPalette?: boolean;
+}
+
+export type AvatarStore = Store<AvatarState>;
+
+const NOT_SETTINGS = [...Object.keys(commonOptions), 'name', 'width', 'height'];
+
+export function styleSettings(name?: AvatarStyleName): [StyleSetting, Declaration][] {
+  const declared = Object.entries(optionsOf(styleOf(name))) as [StyleSetting, Declaration][];
+  return declared.filter(([option]) => !NOT_SETTINGS.includes(option));
+}
+
+const ofAllStyles = (Object.keys(STYLES) as AvatarStyleName[]).flatMap(styleSettings);
+
+export const settings: Record<string, Declaration> = {
+  id: text,
+  avatarStyle: styleOption,
+  avatarShape: commonOptions.shape,
+  avatarBackground: commonOptions.background,
+  avatarSize: { ...choiceOption(...SIZES), default: '128' },
+  animated: flag,
+  matchPalette: flag,
+  ...Object.fromEntries(ofAllStyles),
+  // Two styles have it, with different defaults, so a link always spells it out.
+  complexity: { ...(optionsOf(styleOf('shapes')).complexity as Declaration), default: undefined },
+};
+
+const MOODS = 'amber brisk calm dusky eager frosty gentle hazy ivory jolly keen lunar misty noble';
+const THINGS = 'otter pine quill reef sail tide umber vale wren yarrow zephyr comet fern grove';
+
+/** Made-up handles, which have initials too. The studio's seed deals them. */
+export function sampleIds(seed: string, count: number): string[] {
+  const random = randomStream(seed, 'sample ids');
+  const pick = (words: string): string | undefined => {
+    const list = words.split(' ');
+    return list[Math.floor(random() * list.length)];
+  };
+  const ids = new Set<string>();
+  while (ids.size < count) ids.add(`${pick(MOODS)} ${pick(THINGS)}`);
+  return [...ids];
+}
+
+export const idOf = ({ id, seed }: AvatarState): string => id ?? (sampleIds(seed, 1)[0] as string);
+
+/** The library's options that differ from their defaults. */
+export function changedOptions(state: AvatarState): [string, unknown][] {
+  const { avatarStyle: style, colors, matchPalette, animated } = state;
+  const options: AvatarOptions = {
+    ...Object.fromEntries(styleSettings(style).map(([name]) => [name, state[name]])),
+    ...(matchPalette && (colors ? { colors } : { hue: paletteOf(state).hue })),
+    style,
+    size: state.avatarSize && Number(state.avatarSize),
+    shape: state.avatarShape,
+    background: state.avatarBackground,
+    animated,
+  };
+  return changedValues(options, { style: styleOption, ...optionsOf(styleOf(style)) });
+}
