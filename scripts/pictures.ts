@@ -1,11 +1,15 @@
 // Retakes the pictures in docs/ from the built site.
+import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
+import { type AvatarStyleName, STYLES } from '../src/avatar/full.js';
+import { createAvatar } from '../src/avatar/index.js';
 import type { CardOptions } from '../src/card/options.js';
 import { createCard } from '../src/node/create-card.js';
 import { presets } from '../src/orbs/presets.js';
 import { launchOptions } from './browser.js';
 import { listen, staticFiles } from './static-server.js';
 
+const POPPINS = readFileSync('dist/fonts/poppins-latin-600-normal.woff2', 'base64');
 const JPEG = { type: 'jpeg', quality: 90 } as const;
 
 const { server, url } = await listen(staticFiles('dist/site'));
@@ -40,6 +44,7 @@ await page.screenshot({ path: 'docs/presets.jpg', ...JPEG });
 async function takeSheet(path: string, svgs: string[], columns: number): Promise<void> {
   await page.goto('about:blank');
   await page.setContent(`<!doctype html><style>
+    @font-face { font-family: Poppins; font-weight: 600; src: url(data:font/woff2;base64,${POPPINS}) }
     body { display: grid; grid-template-columns: repeat(${columns}, 1fr); gap: 12px; margin: 0; padding: 12px }
     body > svg { width: 100%; height: auto; border-radius: 16px }
   </style>${svgs.join('')}`);
@@ -55,6 +60,23 @@ const cards: CardOptions[] = [
   { title: 'एक बीज, अनेक रंग', subtitle: 'One seed, many colours', style: 'shapes', seed: 's8' },
 ];
 await takeSheet('docs/cards.jpg', await Promise.all(cards.map(createCard)), 3);
+
+const NAMES = [
+  'Orb Field',
+  'Soft Glow',
+  'Blue Hour',
+  'New Light',
+  'Kelp Moss',
+  'Warm Tide',
+  'Ёж',
+  'Dusk',
+  'First Ray',
+  'Ultra Violet',
+];
+const avatars = (Object.keys(STYLES) as AvatarStyleName[]).flatMap((style) =>
+  NAMES.map((name) => createAvatar(`${style} ${name}`, { style, name, shape: 'squircle' })),
+);
+await takeSheet('docs/avatars.jpg', avatars, NAMES.length);
 
 await browser.close();
 server.close();

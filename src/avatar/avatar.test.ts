@@ -12,12 +12,12 @@ const idsOf = (svg) => svg.match(/(?<= id="|@keyframes )[^"{]+/g) ?? [];
 
 // If one of these changes, so do avatars that people have.
 const FINGERPRINTS = {
-  orb: 'PIN',
-  shapes: 'PIN',
-  identicon: 'PIN',
-  pixels: 'PIN',
-  initials: 'PIN',
-  creature: 'PIN',
+  orb: 'c62b2d2297ce8509',
+  shapes: '3b1e20a5cb89b20e',
+  identicon: '05a960528a36a577',
+  pixels: '9c6ce8a1a1c5f822',
+  initials: 'e6bcae1f3597bdd5',
+  creature: '24516fed8fad64eb',
 };
 
 describe.each(STYLES)('%s', (style) => {

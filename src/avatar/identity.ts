@@ -35,7 +35,7 @@ const gravatarOptions = {
 export function hashIdentity(
   id: AvatarSeed,
   salt: string,
-  algorithm: keyof typeof HASHES = 'SHA-256',
+  algorithm: 'SHA-256' | 'SHA-512' = 'SHA-256',
 ): string {
   if (id === undefined || id === null) refuse('id', 'a seed', id);
   const name = check('algorithm', oneOf(['SHA-256', 'SHA-512']), algorithm);
