@@ -93,7 +93,7 @@ const avatar: UserConfig = {
   },
 };
 
-/** All that runs under Node alone, in one flat folder: the command finds its worker beside it. */
+/** All that runs under Node alone, in one flat folder: workers are found beside their owners. */
 const node: UserConfig = {
   publicDir: false,
   // jsonc-parser's `main` is a UMD file that no bundler can follow.
@@ -107,6 +107,8 @@ const node: UserConfig = {
       input: {
         index: source('node/index.ts'),
         card: source('node/create-card.ts'),
+        server: source('server/index.ts'),
+        'background-worker': source('server/background-worker.ts'),
         cli: source('cli/main.ts'),
         'cli-worker': source('cli/batch/worker.ts'),
       },
@@ -174,7 +176,14 @@ const studio: UserConfig = {
     // In kB. The Unicode names are this large, and load only when a glyph is missing.
     chunkSizeWarningLimit: 2500,
     license: { fileName: `studio/${license.fileName}` },
-    rolldownOptions: { input: { studio: 'studio/index.html' } },
+    rolldownOptions: {
+      input: { studio: 'studio/index.html' },
+      output: {
+        // Under their own names, so that the service can serve the package's copies in their place.
+        assetFileNames: ({ names: [name = ''] }) =>
+          /\.(woff2|wasm)$/.test(name) ? 'cards/[name][extname]' : 'assets/[name]-[hash][extname]',
+      },
+    },
   },
 };
 

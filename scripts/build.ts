@@ -23,4 +23,4 @@ execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconf
 chmodSync('dist/node/cli.js', 0o755);
 
 cpSync('dist/embed', 'dist/site/embed', { recursive: true });
-cpSync('dist/fonts/LICENSES.md', 'dist/site/assets/FONT-LICENSES.md');
+cpSync('dist/fonts/LICENSES.md', 'dist/site/FONT-LICENSES.md');

@@ -13,7 +13,7 @@ const itemsOf = (text: string): string[] =>
 function typedValue({ type }: Declaration, text: string): unknown {
   if (type === 'flag') return FLAGS[text.trim().toLowerCase()];
   if (type === 'list')
-    return itemsOf(text).map((item) => (/^[\d.]+$/.test(item) ? Number(item) : item));
+    return itemsOf(text).map((item) => (/^\d*\.?\d+$/.test(item) ? Number(item) : item));
   if (type !== 'weights') return text;
   const pairs = itemsOf(text.replace(/\s*[:=]\s*/g, ':')).map((item) => item.split(':'));
   return Object.fromEntries(pairs.map(([name, weight = 1]) => [name, Number(weight)]));

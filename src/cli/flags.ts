@@ -26,6 +26,12 @@ function helpOf(about: string, { type, choices, min, max, default: initial }: De
   return notes.length > 0 ? `${about} (${notes.join('; ')})` : about;
 }
 
+export function readFlag(name: string, declaration: Declaration, text: string): unknown {
+  const value = readAvatarText(declaration, text);
+  if (value !== undefined) return value;
+  throw new Error(`${name} must be ${declaration.allowed}, not ${quote(text)}`);
+}
+
 export function flagOf(name: string, declaration: Declaration, about: string): Option {
   const flag = `--${kebabCase(name)}`;
   if (declaration.type === 'flag') return new Option(flag, about);
@@ -33,11 +39,7 @@ export function flagOf(name: string, declaration: Declaration, about: string): O
     `${flag} <${PLACEHOLDERS[declaration.type]}>`,
     helpOf(about, declaration),
   );
-  return option.argParser((text) => {
-    const value = readAvatarText(declaration, text);
-    if (value !== undefined) return value;
-    throw new Error(`${flag} must be ${declaration.allowed}, not ${quote(text)}`);
-  });
+  return option.argParser((text) => readFlag(flag, declaration, text));
 }
 
 /** One flag for each of the library's options that `about` describes, under a heading in the help. */

@@ -1,19 +1,14 @@
 #!/usr/bin/env node
-import { constants } from 'node:os';
 import { Command } from 'commander';
 import { version } from '../../package.json' with { type: 'json' };
 import { addAvatarCommand } from './avatar-command.js';
 import { addBackgroundCommand } from './background-command.js';
 import { addCardCommand } from './card-command.js';
 import { messageOf, tell } from './problem.js';
+import { addServeCommand } from './serve-command.js';
+import { handleSignals } from './signals.js';
 
-/** A shell reports a death by signal as this plus the signal's number. */
-const SIGNAL_EXIT_BASE = 128;
-
-// With a handler, a signal waits for the file that is being written.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-  process.on(signal, () => process.exit(SIGNAL_EXIT_BASE + constants.signals[signal]));
-}
+handleSignals();
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` may leave early, and that is no fault.
@@ -33,6 +28,7 @@ const program = new Command('orbfield')
 addCardCommand(program);
 addAvatarCommand(program);
 addBackgroundCommand(program);
+addServeCommand(program);
 
 try {
   await program.parseAsync();

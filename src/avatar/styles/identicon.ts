@@ -128,7 +128,7 @@ export const identicon: AvatarStyle<IdenticonOptions, IdenticonArt> = {
   },
 
   render({ cells, multicolor, padding, inverted }, { colors, background, animate }) {
-    const [top = 0, right = 0, bottom = 0, left = 0] = padding.map((side) => short(side));
+    const [top = 0, right = 0, bottom = 0, left = 0] = padding.map((side) => short(side, 1000));
     const columns = cells[0]?.length ?? 1;
     const paths: string[] = [];
     cells.forEach((row, y) => {

@@ -1,0 +1,116 @@
+import type { Command } from 'commander';
+import { text } from '../avatar/check.js';
+import { kebabCase } from '../core/option-text.js';
+import { type Declaration, wholeOption } from '../core/options.js';
+import type { App } from '../server/app.js';
+import type { Listener } from '../server/listen.js';
+import { type AppOptions, appDeclarations, checkSecret } from '../server/options.js';
+import { flagOf, readFlag } from './flags.js';
+import { tell } from './problem.js';
+import { onStop } from './signals.js';
+
+interface ServeFlags extends AppOptions {
+  host?: string;
+  port?: number;
+  photos?: string;
+}
+
+const LOOPBACK = '127.0.0.1';
+const USUAL_PORT = 4173;
+
+const SETTINGS = {
+  host: [text, `the address to listen on; 0.0.0.0 for all (default ${LOOPBACK})`],
+  port: [wholeOption(0, 65_535), `default ${USUAL_PORT}, or any free one if that is taken`],
+  photos: [text, "a folder, or a bucket's URL (default, with a token: orbfield-photos)"],
+  redirectHosts: [appDeclarations.redirectHosts, "the hosts to which Gravatar's d may redirect"],
+  trustedProxies: [
+    appDeclarations.trustedProxies,
+    'addresses or CIDR ranges whose X-Forwarded-For counts',
+  ],
+  rateLimit: [appDeclarations.rateLimit, 'requests a minute for each client; 0 for no limit'],
+  cacheSize: [appDeclarations.cacheSize, 'in MB'],
+} satisfies Record<string, [Declaration, string]>;
+
+const SECRETS = `
+Each flag can be a variable: HOST, PORT, ORBFIELD_PHOTOS, ORBFIELD_RATE_LIMIT and so on. Secrets are
+variables alone:
+  ORBFIELD_TOKEN        turns on photo uploads, for this bearer token
+  ORBFIELD_SIGNING_KEY  makes cards need a signed URL
+  AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN, AWS_REGION  for a bucket`;
+
+const REASONS: Record<string, string> = {
+  EADDRINUSE: 'that port is taken',
+  EACCES: 'permission is denied',
+  EADDRNOTAVAIL: "that address is not this machine's",
+  ENOTFOUND: 'there is no such host',
+};
+
+function variableOf(name: string): string {
+  const upper = kebabCase(name).replaceAll('-', '_').toUpperCase();
+  return name === 'host' || name === 'port' ? upper : `ORBFIELD_${upper}`;
+}
+
+/** An empty variable is one that is not set, as deployment tools leave them. */
+const variable = (name: string): string | undefined => process.env[name]?.trim() || undefined;
+
+function withVariables(flags: ServeFlags): ServeFlags {
+  const settings: Record<string, unknown> = { ...flags };
+  for (const [name, [declaration]] of Object.entries<[Declaration, string]>(SETTINGS)) {
+    const given = variable(variableOf(name));
+    if (given !== undefined) settings[name] ??= readFlag(variableOf(name), declaration, given);
+  }
+  for (const name of ['token', 'signingKey']) {
+    settings[name] = variable(variableOf(name));
+    if (settings[name] !== undefined) checkSecret(variableOf(name), settings[name]);
+  }
+  return settings;
+}
+
+async function storeAt(place: string): Promise<AppOptions['store']> {
+  const { folderStore, s3Store } = await import('../server/index.js');
+  if (!place.includes('://')) return folderStore(place);
+  const [accessKeyId, secretAccessKey] = ['AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY'].map(
+    variable,
+  );
+  if (!accessKeyId || !secretAccessKey) {
+    throw new Error('a bucket needs AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY');
+  }
+  const more = { sessionToken: variable('AWS_SESSION_TOKEN'), region: variable('AWS_REGION') };
+  return s3Store({ url: place, accessKeyId, secretAccessKey, ...more });
+}
+
+async function start(app: App, host: string, port?: number): Promise<Listener> {
+  const { listen } = await import('../server/listen.js');
+  try {
+    return await listen(app, host, port ?? USUAL_PORT);
+  } catch (cause) {
+    const { code = '', message } = cause as NodeJS.ErrnoException;
+    if (code === 'EADDRINUSE' && port === undefined) return listen(app, host, 0);
+    throw new Error(
+      `cannot serve on ${host}, port ${port ?? USUAL_PORT}: ${REASONS[code] ?? message}`,
+      { cause },
+    );
+  }
+}
+
+async function run(flags: ServeFlags): Promise<void> {
+  const { host, port, photos, ...options } = withVariables(flags);
+  // Loaded here, so that the other commands start without it.
+  const { createApp } = await import('../server/index.js');
+  const app = createApp({ ...options, store: photos ? await storeAt(photos) : undefined });
+  const listener = await start(app, host || LOOPBACK, port);
+  onStop(async () => {
+    tell('finishing the requests under way');
+    await listener.drain();
+    process.exit(0);
+  });
+  process.stdout.write(`Orbfield is at ${listener.url}\n`);
+}
+
+export function addServeCommand(program: Command): void {
+  const command = program.command('serve').description('Serve the site and the image API.');
+  for (const [name, [declaration, about]] of Object.entries<[Declaration, string]>(SETTINGS)) {
+    command.addOption(flagOf(name, declaration, about));
+  }
+  command.option('--no-site', 'serve the API alone').addHelpText('after', SECRETS).action(run);
+}

@@ -1,0 +1,100 @@
+import { availableParallelism } from 'node:os';
+import { checkOptions, type Declaration, type Declarations, wholeOption } from '../core/options.js';
+import { readRange } from './client.js';
+import type { PhotoStore } from './photos/store.js';
+
+export interface AppOptions {
+  /** Also serves the landing page, the studio and the embed scripts. Default `false`. */
+  site?: boolean;
+  /** The bearer token for uploads and links, of 16 to 1,024 characters. Without one they are off. */
+  token?: string;
+  /** Where photos are kept. Default: with a token, the folder `orbfield-photos`; else none. */
+  store?: PhotoStore;
+  /** With this secret of 16 to 1,024 characters, a card's URL must come from `signUrl`. */
+  signingKey?: string;
+  /** The hosts to which Gravatar's `d` may redirect, each with its port if that is not the usual. */
+  redirectHosts?: readonly string[];
+  /** The addresses or CIDR ranges whose `X-Forwarded-For` is believed. */
+  trustedProxies?: readonly string[];
+  /** Requests a minute for each client, half of which may come at once; 0 for no limit. Default 1200. */
+  rateLimit?: number;
+  /** The most that the cache of pictures holds, in MB. Default 32. */
+  cacheSize?: number;
+  /** Hears of internal errors, with the request's values taken out. Default: standard error. */
+  log?: (message: string) => void;
+}
+
+export type Settings = AppOptions & Required<Omit<AppOptions, 'token' | 'store' | 'signingKey'>>;
+
+export const MEGABYTE = 1_000_000;
+
+/** The limits that are not settings. */
+export const LIMITS = {
+  idBytes: 512,
+  pixels: 2048 * 2048,
+  side: 4096,
+  /** From joining a queue until the picture is made. */
+  renderMs: 10_000,
+  storeMs: 4000,
+  photoBytes: 10 * 2 ** 20,
+  photoPixels: 50_000_000,
+  /** Takumi and sharp work on libuv's four threads, of which files need one. */
+  atOnce: Math.min(availableParallelism(), 3),
+};
+
+const MAX_LIST_LENGTH = 256;
+
+function declare<Value>(
+  allowed: string,
+  isAllowed: (value: unknown) => boolean,
+  initial?: Value,
+): Declaration<Value> {
+  const read = (value: unknown): Value | undefined =>
+    isAllowed(value) ? (value as Value) : undefined;
+  return { type: 'text', allowed, default: initial, read };
+}
+
+function listOf(what: string, isItem: (item: string) => boolean): Declaration<readonly string[]> {
+  const isList = (value: unknown): boolean =>
+    Array.isArray(value) &&
+    value.length <= MAX_LIST_LENGTH &&
+    value.every((item) => typeof item === 'string' && isItem(item));
+  return { ...declare(`a list of up to ${MAX_LIST_LENGTH} ${what}`, isList, []), type: 'list' };
+}
+
+const isSecret = (value: unknown): boolean =>
+  typeof value === 'string' && /^[!-~]{16,1024}$/.test(value);
+
+/** Not through `checkOption`, whose message would quote it. */
+export function checkSecret(name: string, value: unknown): void {
+  if (isSecret(value)) return;
+  throw new TypeError(`orbfield: ${name} must be 16 to 1,024 ASCII characters, with no spaces`);
+}
+
+function isStore(value: unknown): boolean {
+  const methods = ['version', 'get', 'put', 'delete'] as const;
+  return methods.every((method) => typeof (value as PhotoStore)[method] === 'function');
+}
+
+export const appDeclarations: Declarations<Settings> = {
+  site: declare('true or false', (value) => typeof value === 'boolean', false),
+  token: declare('a secret', isSecret),
+  store: declare('a store, with version, get, put and delete', isStore),
+  signingKey: declare('a secret', isSecret),
+  redirectHosts: listOf('host names', (host) => /^([a-z\d.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(host)),
+  trustedProxies: listOf('addresses or CIDR ranges', (range) => !!readRange(range)),
+  rateLimit: wholeOption(0, 10_000_000, 1200),
+  cacheSize: wholeOption(0, 16_000, 32),
+  log: declare(
+    'a function',
+    (value) => typeof value === 'function',
+    (message: string) => console.error(message),
+  ),
+};
+
+export function checkSettings(options: AppOptions): Settings {
+  for (const name of ['token', 'signingKey'] as const) {
+    if (options?.[name] !== undefined) checkSecret(name, options[name]);
+  }
+  return checkOptions(appDeclarations, options);
+}

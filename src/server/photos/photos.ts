@@ -1,0 +1,118 @@
+import type { ImageFormat } from '../../node/formats.js';
+import type { ByteCache } from '../cache.js';
+import { BRIEFLY } from '../headers.js';
+import { LIMITS } from '../options.js';
+import { createQueue } from '../queue.js';
+import { unavailable } from '../refusal.js';
+import { picture, type Resource, withHeaders } from '../resource.js';
+import { type Edits, editPhoto } from './edit.js';
+import {
+  RATINGS,
+  type Rating,
+  RECORD_TYPE,
+  type RecordHead,
+  readHead,
+  splitRecord,
+  writeRecord,
+} from './record.js';
+import { loadSharp } from './sharp.js';
+import { askStore, type PhotoStore } from './store.js';
+import { checkLength, normalise, readBody } from './upload.js';
+
+export interface Photo extends RecordHead {
+  key: string;
+  version: string;
+}
+
+/** A slow sender gets this long; Node's own limit is longer. */
+const UPLOAD_MS = 60_000;
+
+const keyOf = (hash: string): string => `photos/${hash}`;
+
+/**
+ * The photos of one store. Every request asks the store for a version, and all that is cached goes
+ * by that, so any number of processes can share a store and see each other's uploads at once.
+ */
+export class Photos {
+  readonly #store: PhotoStore;
+  readonly #cache: ByteCache;
+  readonly #sharp = loadSharp();
+
+  // Each bounds the memory of one step.
+  readonly #lookups = createQueue({
+    atOnce: 64,
+    maxWaiting: 1024,
+    deadlineMs: LIMITS.storeMs + 500,
+  });
+  readonly #downloads = createQueue({
+    atOnce: 8,
+    maxWaiting: 256,
+    deadlineMs: LIMITS.storeMs + 500,
+  });
+  readonly #edits = createQueue({
+    atOnce: LIMITS.atOnce,
+    maxWaiting: 256,
+    deadlineMs: LIMITS.renderMs,
+  });
+  readonly #uploads = createQueue({ atOnce: 4, maxWaiting: 64, deadlineMs: UPLOAD_MS });
+  readonly #decodes = createQueue({ atOnce: 1, maxWaiting: 4, deadlineMs: UPLOAD_MS });
+
+  constructor(store: PhotoStore, cache: ByteCache) {
+    this.#store = store;
+    this.#cache = cache;
+  }
+
+  async #record(key: string, version: string): Promise<Uint8Array> {
+    return this.#cache.get(`record ${key} ${version}`, async () => {
+      const record = await this.#downloads(() =>
+        askStore((signal) => this.#store.get(key, signal)),
+      );
+      if (!record) throw unavailable('the photo has just changed; try again');
+      return record;
+    });
+  }
+
+  /** The photo, if there is one and its rating is no stronger. */
+  async find(hash: string, strongest: Rating): Promise<Photo | undefined> {
+    const key = keyOf(hash);
+    const version = await this.#lookups(() =>
+      askStore((signal) => this.#store.version(key, signal)),
+    );
+    if (version === undefined) return undefined;
+    const headOf = async (): Promise<Uint8Array> =>
+      splitRecord(await this.#record(key, version)).head;
+    const head = readHead(await this.#cache.get(`head ${key} ${version}`, headOf));
+    const isAllowed = RATINGS.indexOf(head.rating) <= RATINGS.indexOf(strongest);
+    return isAllowed ? { ...head, key, version } : undefined;
+  }
+
+  /** @param format Default: JPEG, or PNG for a picture with transparency. */
+  picture(photo: Photo, edits: Edits, format?: ImageFormat): Resource {
+    const chosen = format ?? (photo.hasAlpha || edits.radius ? 'png' : 'jpeg');
+    const make = async (): Promise<Uint8Array> => {
+      const { head, webp } = splitRecord(await this.#record(photo.key, photo.version));
+      // A newer upload may have a stronger rating, and must not go out under this one's tag.
+      if (readHead(head).sha256 !== photo.sha256)
+        throw unavailable('the photo has just changed; try again');
+      return editPhoto(this.#sharp, webp, edits, chosen);
+    };
+    const resource = picture(['photo', photo.sha256, edits], chosen, () => this.#edits(make));
+    return withHeaders(resource, { 'cache-control': BRIEFLY });
+  }
+
+  put(hash: string, rating: Rating, request: Request): Promise<void> {
+    checkLength(request);
+    return this.#uploads(async (late) => {
+      const body = await readBody(request);
+      const { webp, hasAlpha } = await this.#decodes(() => normalise(this.#sharp, body));
+      // An upload that was answered with a 503 must not land later, over a newer one.
+      late.throwIfAborted();
+      const record = writeRecord(webp, rating, hasAlpha);
+      await askStore((signal) => this.#store.put(keyOf(hash), record, RECORD_TYPE, signal));
+    });
+  }
+
+  delete(hash: string): Promise<void> {
+    return askStore((signal) => this.#store.delete(keyOf(hash), signal));
+  }
+}

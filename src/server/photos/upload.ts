@@ -1,0 +1,63 @@
+import { MAX_SIDE } from '../../avatar/select.js';
+import { LIMITS } from '../options.js';
+import { Refusal } from '../refusal.js';
+import type { SharpFunction } from './sharp.js';
+
+export const PHOTO_TYPES = ['image/jpeg', 'image/png', 'image/webp', 'image/gif'];
+
+/** Checked before sharp sees the bytes, which would read SVG, TIFF, HEIF and more. */
+const SIGNATURES = /^(\xff\xd8\xff|\x89PNG\r\n|GIF8[79]a|RIFF....WEBP)/s;
+const SIGNATURE_LENGTH = 12;
+
+/** High, because every size that is served is encoded again from this. */
+const STORED_QUALITY = 92;
+
+const tooLarge = (): Refusal => new Refusal(413, 'a photo must be at most 10 MB and 50 megapixels');
+
+export function checkLength(request: Request): void {
+  if (Number(request.headers.get('content-length')) > LIMITS.photoBytes) throw tooLarge();
+}
+
+export async function readBody(request: Request): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  const reader = request.body?.getReader();
+  while (reader) {
+    const { value } = await reader.read().catch(() => {
+      throw new Refusal(400, 'the upload broke off');
+    });
+    if (!value) break;
+    length += value.byteLength;
+    if (length > LIMITS.photoBytes) throw tooLarge();
+    chunks.push(value);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Upright, in sRGB, without metadata, and cut to the largest square that is ever served. */
+export async function normalise(
+  sharp: SharpFunction,
+  bytes: Buffer,
+): Promise<{ webp: Buffer; hasAlpha: boolean }> {
+  if (!SIGNATURES.test(bytes.toString('latin1', 0, SIGNATURE_LENGTH))) {
+    throw new Refusal(415, 'the body must be the bytes of a JPEG, PNG, WebP or GIF');
+  }
+  try {
+    const image = sharp(bytes, {
+      autoOrient: true,
+      limitInputPixels: LIMITS.photoPixels,
+      failOn: 'error',
+    });
+    const { width, height } = await image.metadata();
+    const side = Math.min(width, height, MAX_SIDE);
+    const encoder = image
+      .resize(side, side)
+      .webp({ quality: STORED_QUALITY, smartSubsample: true, effort: 2 });
+    const webp = await encoder.toBuffer();
+    // The encoder drops an alpha channel that is opaque all over.
+    return { webp, hasAlpha: (await sharp(webp).metadata()).hasAlpha };
+  } catch (error) {
+    if (/pixel limit/.test(`${error}`)) throw tooLarge();
+    throw new Refusal(422, 'the photo is damaged or cut short');
+  }
+}

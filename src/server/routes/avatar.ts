@@ -1,0 +1,117 @@
+import { renderAvatar, selectAvatar } from '../../avatar/avatar.js';
+import { text } from '../../avatar/check.js';
+import { type AvatarOptions, optionsOf, STYLES, styleOf, styleOption } from '../../avatar/full.js';
+import { KINDS } from '../../avatar/styles/creature/kinds.js';
+import type { AvatarSpec } from '../../avatar/types.js';
+import { choiceOption } from '../../core/options.js';
+import { encodeAvatar } from '../../node/encode-avatar.js';
+import type { ImageFormat } from '../../node/formats.js';
+import {
+  encodingParameters,
+  formatParameter,
+  idParameter,
+  type Parameters,
+  readParameter,
+  readParameters,
+} from '../parameters.js';
+import { checked } from '../refusal.js';
+import { MEDIA_TYPES, picture, type Resource } from '../resource.js';
+import { type Call, inFormat, type Route, type Service } from '../route.js';
+import { checkSignature } from '../secrets.js';
+
+export const signatureParameter = {
+  ...text,
+  allowed: 'what signUrl adds, if the service has a signing key',
+};
+
+const ofAllStyles: Parameters = Object.assign(
+  {},
+  ...Object.keys(STYLES).map((name) => optionsOf(styleOf(name))),
+);
+
+export const avatarParameters: Parameters = {
+  style: styleOption,
+  ...ofAllStyles,
+  // Its default depends on the style.
+  complexity: { ...ofAllStyles.complexity, default: undefined } as Parameters[string],
+  ...encodingParameters,
+};
+
+const lookParameter = choiceOption(...Object.keys(STYLES), ...Object.keys(KINDS));
+
+interface Given extends AvatarOptions {
+  format?: ImageFormat | 'auto';
+  quality?: number;
+}
+
+export function specPicture(
+  service: Service,
+  spec: AvatarSpec,
+  format: ImageFormat,
+  quality?: number,
+): Resource {
+  // The warning would put a part of a name in the log.
+  const options = { format, quality, onWarning: (): void => {} };
+  const make = (): Promise<Uint8Array> => encodeAvatar(renderAvatar(spec), options);
+  // Without the seed: a bucket's keys are made from this too, and seeds may share a picture.
+  const identity = ['avatar', { ...spec, seed: '' }, quality];
+  return picture(identity, format, format === 'svg' ? make : () => service.queues.avatar(make));
+}
+
+/** @param fixed What the path has settled, over the query. */
+export function avatarPicture(
+  call: Call,
+  id: string | null | undefined,
+  fixed: Given = {},
+): Resource {
+  const seed = readParameter('id', idParameter, id ?? '');
+  const given = { ...readParameters<Given>(call.query, avatarParameters), ...fixed };
+  const { format = 'png', quality, ...options } = given;
+  const spec = checked(() => selectAvatar(seed, options));
+  return inFormat(call, format, (chosen) => specPicture(call.service, spec, chosen, quality));
+}
+
+/** A title is a stranger's words too, in the tab of whoever opens the SVG. */
+function checkTitle({ query, service }: Call): void {
+  if (query.get('title')) checkSignature(query, service.settings.signingKey);
+}
+
+const common = {
+  method: 'GET',
+  answers: {
+    200: 'The picture',
+    403: 'It has a title, the service has a signing key, and sig does not fit',
+  },
+  gives: Object.values(MEDIA_TYPES),
+} as const;
+
+export const avatarRoute: Route = {
+  ...common,
+  path: '/v1/avatar',
+  summary: 'An avatar',
+  parameters: { id: idParameter, ...avatarParameters, sig: signatureParameter },
+  required: ['id'],
+  handle(call) {
+    checkTitle(call);
+    return avatarPicture(call, call.query.get('id'));
+  },
+};
+
+export const avatarPathRoute: Route = {
+  ...common,
+  path: '/avatar/{style}/{id}/{format}',
+  summary: 'An avatar, by its style or by the kind of creature',
+  parameters: {
+    id: idParameter,
+    ...avatarParameters,
+    style: lookParameter,
+    sig: signatureParameter,
+  },
+  handle(call) {
+    checkTitle(call);
+    const look = readParameter('style', lookParameter, call.path.style ?? '');
+    const format = readParameter('format', formatParameter, call.path.format ?? '');
+    const fixed = look in KINDS ? { style: 'creature', kind: look } : { style: look };
+    return avatarPicture(call, call.path.id, { ...(fixed as Given), format });
+  },
+};

@@ -1,0 +1,45 @@
+import { seedOption, wholeOption } from '../../core/options.js';
+import type { ImageFormat } from '../../node/formats.js';
+import { type RenderOrbsOptions, renderOrbsDeclarations } from '../../node/render-orbs.js';
+import { lookDeclarations } from '../../orbs/options.js';
+import { renderOrbsApart } from '../background-thread.js';
+import { LIMITS } from '../options.js';
+import { checkPixels, encodingParameters, readParameters } from '../parameters.js';
+import { MEDIA_TYPES, picture } from '../resource.js';
+import { inFormat, type Route } from '../route.js';
+
+const { width, height, time } = renderOrbsDeclarations;
+
+const parameters = {
+  ...lookDeclarations,
+  // Not a random one: a URL always gives the same picture.
+  seed: { ...seedOption, default: 'orbfield' },
+  width: wholeOption(1, LIMITS.side, width.default),
+  height: wholeOption(1, LIMITS.side, height.default),
+  time,
+  ...encodingParameters,
+};
+
+type Given = Omit<RenderOrbsOptions, 'format'> & { format?: ImageFormat | 'auto' };
+
+export const backgroundRoute: Route = {
+  method: 'GET',
+  path: '/v1/background',
+  summary: 'One moment of a background',
+  parameters,
+  answers: { 200: 'The picture' },
+  gives: Object.values(MEDIA_TYPES),
+  handle(call) {
+    const { format = 'png', ...given } = readParameters<Given>(call.query, parameters);
+    const options = { seed: parameters.seed.default, ...given };
+    checkPixels(
+      given.width ?? (width.default as number),
+      given.height ?? (height.default as number),
+    );
+    return inFormat(call, format, (chosen) =>
+      picture(['background', options], chosen, () =>
+        call.service.queues.background(() => renderOrbsApart({ ...options, format: chosen })),
+      ),
+    );
+  },
+};

@@ -1,0 +1,48 @@
+import { frameOf } from '../../card/frame.js';
+import { cardDeclarations } from '../../card/options.js';
+import { checkOptions } from '../../core/options.js';
+import type { ImageFormat } from '../../node/formats.js';
+import {
+  type RenderCardOptions,
+  renderCard,
+  renderCardDeclarations,
+} from '../../node/render-card.js';
+import { checkPixels, encodingParameters, readParameters, without } from '../parameters.js';
+import { checked } from '../refusal.js';
+import { MEDIA_TYPES, picture } from '../resource.js';
+import { inFormat, type Route } from '../route.js';
+import { checkSignature } from '../secrets.js';
+import { signatureParameter } from './avatar.js';
+
+// A logo and fonts would be files on the server, which no request may name.
+const parameters = {
+  ...without(cardDeclarations, 'logo', 'fonts', 'onWarning'),
+  ...encodingParameters,
+};
+
+type Given = Omit<RenderCardOptions, 'format'> & { format?: ImageFormat | 'auto' };
+
+export const cardRoute: Route = {
+  method: 'GET',
+  path: '/v1/card',
+  summary: 'A social card',
+  parameters: { ...parameters, sig: signatureParameter },
+  required: ['title'],
+  answers: { 200: 'The picture', 403: 'The service has a signing key, and sig does not fit' },
+  gives: Object.values(MEDIA_TYPES),
+  handle(call) {
+    const { settings, queues } = call.service;
+    checkSignature(call.query, settings.signingKey);
+    const { format = 'png', ...given } = readParameters<Given>(call.query, parameters);
+    const card = checked(() => checkOptions(renderCardDeclarations, given));
+    const { width, height } = checked(() => frameOf(card)).pixels;
+    checkPixels(width, height);
+    // The warning would put a part of the text in the log.
+    const onWarning = (): void => {};
+    return inFormat(call, format, (chosen) =>
+      picture(['card', card], chosen, () =>
+        queues.card(() => renderCard({ ...card, format: chosen, onWarning })),
+      ),
+    );
+  },
+};

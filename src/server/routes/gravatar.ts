@@ -1,0 +1,164 @@
+// The protocol of Gravatar and Libravatar. Its clients expect a picture whatever they send.
+import { selectAvatar } from '../../avatar/avatar.js';
+import { option } from '../../avatar/check.js';
+import type { AvatarOptions } from '../../avatar/full.js';
+import { MAX_SIDE } from '../../avatar/select.js';
+import type { AvatarSpec } from '../../avatar/types.js';
+import { graphemes } from '../../core/graphemes.js';
+import { clamp } from '../../core/math.js';
+import type { Declaration } from '../../core/options.js';
+import type { ImageFormat } from '../../node/formats.js';
+import { BRIEFLY, emptyResponse, FOR_GOOD } from '../headers.js';
+import { idParameter, readParameter } from '../parameters.js';
+import { PHOTO_HASH, RATINGS, type Rating } from '../photos/record.js';
+import { checked, Refusal, wrongParameter } from '../refusal.js';
+import { MEDIA_TYPES, type Resource, withHeaders } from '../resource.js';
+import type { Call, Route } from '../route.js';
+import { specPicture } from './avatar.js';
+
+const USUAL_SIZE = 80;
+const MAX_INITIALS = 3;
+const MAX_URL_LENGTH = 2048;
+
+/** There is no GIF encoder, and every client that asks for one reads a PNG. */
+const FORMATS = new Map<string, ImageFormat>([
+  ['png', 'png'],
+  ['gif', 'png'],
+  ['jpg', 'jpeg'],
+  ['jpeg', 'jpeg'],
+  ['webp', 'webp'],
+  ['svg', 'svg'],
+]);
+
+const STYLES = new Map<string, AvatarOptions>([
+  ['identicon', { style: 'identicon' }],
+  ['retro', { style: 'pixels' }],
+  ['monsterid', { style: 'creature', kind: 'monster' }],
+  ['wavatar', { style: 'creature' }],
+  ['robohash', { style: 'creature', kind: 'robot' }],
+]);
+
+const FIGURE: AvatarOptions = {
+  style: 'initials',
+  text: '',
+  background: '#dcdce4',
+  colors: ['#77778a'],
+};
+
+const either = (query: URLSearchParams, short: string, long: string): string =>
+  (query.get(short) || query.get(long) || '').trim();
+
+function sizeOf(text: string): number {
+  return /^[+-]?\d+(\.\d+)?$/.test(text)
+    ? clamp(Math.floor(Number(text)), 1, MAX_SIDE)
+    : USUAL_SIZE;
+}
+
+function ratingOf(text: string): Rating {
+  return RATINGS.find((rating) => rating === text.toLowerCase()) ?? 'g';
+}
+
+/** One flat colour: a shapes spec without its shapes. */
+function plainSpec(hash: string, size: number, isBlank: boolean): AvatarSpec {
+  const spec = selectAvatar(isBlank ? '' : hash, { style: 'shapes', size });
+  const background = isBlank ? 'transparent' : (spec.colors[0] as string);
+  return { ...spec, background, art: { ground: 0, shapes: [] } };
+}
+
+function defaultSpec(kind: string, hash: string, size: number, query: URLSearchParams): AvatarSpec {
+  if (kind === 'mp' || kind === 'mm') return selectAvatar('', { ...FIGURE, size });
+  if (kind === 'blank' || kind === 'color') return plainSpec(hash, size, kind === 'blank');
+  if (kind !== 'initials') return selectAvatar(hash, { ...STYLES.get(kind), size });
+
+  const [initials, name = ''] = ['initials', 'name'].map((key) => {
+    const text = query.get(key)?.trim();
+    return text ? readParameter(key, idParameter, text) : undefined;
+  });
+  const text = initials && graphemes(initials).slice(0, MAX_INITIALS).join('');
+  return checked(() => selectAvatar(hash || name, { style: 'initials', name, text, size }));
+}
+
+function redirect(address: string, hosts: readonly string[]): Response {
+  const url =
+    address.length <= MAX_URL_LENGTH && URL.canParse(address) ? new URL(address) : undefined;
+  const isPlain =
+    url && /^https?:$/.test(url.protocol) && url.username === '' && url.password === '';
+  if (!isPlain || !hosts.some((host) => host.toLowerCase() === url.host)) {
+    throw wrongParameter(
+      'd',
+      "a keyword, or a URL on one of this service's redirect hosts",
+      address,
+    );
+  }
+  return emptyResponse(302, { location: url.href, 'cache-control': BRIEFLY });
+}
+
+function handle({ query, path, service }: Call): ReturnType<Route['handle']> {
+  const [name = '', extension = ''] = (path.hash ?? '').toLowerCase().split('.');
+  const hash = PHOTO_HASH.test(name) ? name : '';
+  const format = FORMATS.get(extension);
+  const size = sizeOf(either(query, 's', 'size'));
+  const canHavePhoto = hash !== '' && !/^(y|yes|true|1)$/i.test(either(query, 'f', 'forcedefault'));
+  // Also while there are no photos: the operator may turn them on.
+  const cacheControl = canHavePhoto ? BRIEFLY : FOR_GOOD;
+
+  function fallback(): Resource | Response {
+    const wanted = either(query, 'd', 'default');
+    const kind = wanted.toLowerCase();
+    if (kind === '404') throw new Refusal(404, 'there is no photo', { 'cache-control': BRIEFLY });
+    if (/[:/]/.test(wanted)) return redirect(wanted, service.settings.redirectHosts);
+    // A JPEG cannot be blank.
+    const chosen = kind === 'blank' && format === 'jpeg' ? 'png' : (format ?? 'png');
+    const generated = specPicture(service, defaultSpec(kind, hash, size, query), chosen);
+    return withHeaders(generated, { 'cache-control': cacheControl });
+  }
+
+  const { photos } = service;
+  if (!photos || !canHavePhoto) return fallback();
+  return photos.find(hash, ratingOf(either(query, 'r', 'rating'))).then((photo) => {
+    if (!photo) return fallback();
+    return photos.picture(photo, { size }, format === 'svg' ? undefined : format);
+  });
+}
+
+const described = (allowed: string): Declaration => option('text', allowed, () => true);
+const withAlias = (short: string, long: string, allowed: string): Record<string, Declaration> => ({
+  [short]: described(allowed),
+  [long]: described(`the same as ${short}`),
+});
+
+const parameters = {
+  ...withAlias('s', 'size', 'pixels, clamped to 1–2048; anything else gives 80'),
+  ...withAlias(
+    'd',
+    'default',
+    `404, mp, mm, blank, color, initials, ${[...STYLES.keys()].join(', ')} or a URL`,
+  ),
+  ...withAlias('f', 'forcedefault', 'y, to show the default even if there is a photo'),
+  ...withAlias('r', 'rating', `the strongest to show: ${RATINGS.join(', ')}`),
+  initials: described('for d=initials: the letters'),
+  name: described('for d=initials: whose they are'),
+};
+
+const withoutHash: Route = {
+  method: 'GET',
+  path: '/avatar',
+  summary: "Gravatar's default picture",
+  parameters,
+  answers: { 200: 'The picture', 302: 'To the URL in d', 404: 'There is no photo, and d is 404' },
+  gives: Object.values(MEDIA_TYPES),
+  handle,
+};
+
+export const gravatarRoutes: Route[] = [
+  withoutHash,
+  {
+    ...withoutHash,
+    path: '/avatar/{hash}',
+    summary: 'A photo or a default picture, as Gravatar and Libravatar serve it',
+    parameters: {
+      hash: described('the MD5 or SHA-256 of an address, with or without an extension'),
+      ...parameters,
+    },
+  },
+];

@@ -1,0 +1,52 @@
+import { wholeOption } from '../../core/options.js';
+import { jsonResponse } from '../headers.js';
+import { idParameter, readParameters } from '../parameters.js';
+import { askStore, type PhotoStore } from '../photos/store.js';
+import { MEDIA_TYPES } from '../resource.js';
+import type { Route } from '../route.js';
+import { avatarParameters, avatarPicture } from './avatar.js';
+
+const HOUR = 3600;
+
+/** In seconds. A week is the most that S3 signs for. */
+const expires = wholeOption(1, 7 * 24 * HOUR, HOUR);
+
+const storing = new WeakMap<PhotoStore, Map<string, Promise<void>>>();
+
+/** Requests that meet store an avatar once between them. */
+function shared(store: PhotoStore, key: string, work: () => Promise<void>): Promise<void> {
+  const underWay = storing.get(store) ?? new Map<string, Promise<void>>();
+  storing.set(store, underWay);
+  const done = underWay.get(key) ?? work().finally(() => underWay.delete(key));
+  underWay.set(key, done);
+  return done;
+}
+
+export const linkRoute: Route = {
+  method: 'GET',
+  path: '/v1/avatar/link',
+  summary: 'Stores an avatar in the bucket, once, and gives a signed URL that expires',
+  parameters: { id: idParameter, ...avatarParameters, expires },
+  required: ['id'],
+  // Strangers could otherwise fill the bucket.
+  needsToken: true,
+  answers: { 200: 'The URL as url, and its end as expiresAt' },
+  gives: ['application/json'],
+  isOn: ({ settings }) => !!settings.store?.link,
+  async handle(call) {
+    const store = call.service.settings.store as Required<PhotoStore>;
+    const seconds = readParameters<{ expires?: number }>(call.query, { expires }).expires ?? HOUR;
+    const { headers, make } = avatarPicture(call, call.query.get('id'));
+    const type = headers['content-type'] as string;
+    const extension = Object.entries(MEDIA_TYPES).find(([, known]) => known === type)?.[0];
+    const key = `avatars/${JSON.parse(headers.etag)}.${extension}`;
+
+    await shared(store, key, async () => {
+      if (await askStore((signal) => store.version(key, signal))) return;
+      const bytes = await call.service.cache.get(headers.etag, make);
+      await askStore((signal) => store.put(key, bytes, type, signal));
+    });
+    const expiresAt = new Date(Date.now() + seconds * 1000).toISOString();
+    return jsonResponse(200, { url: await store.link(key, seconds), expiresAt });
+  },
+};

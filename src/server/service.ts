@@ -1,0 +1,27 @@
+import { ByteCache } from './cache.js';
+import { type AppOptions, checkSettings, LIMITS, MEGABYTE } from './options.js';
+import { folderStore } from './photos/folder-store.js';
+import { Photos } from './photos/photos.js';
+import { createQueue, type Queue } from './queue.js';
+import type { Service } from './route.js';
+
+const USUAL_FOLDER = 'orbfield-photos';
+
+export function createService(options: AppOptions): Service {
+  const settings = checkSettings(options);
+  settings.store ??= settings.token ? folderStore(USUAL_FOLDER) : undefined;
+  const cache = new ByteCache(settings.cacheSize * MEGABYTE);
+  const queue = (atOnce: number, maxWaiting: number): Queue =>
+    createQueue({ atOnce, maxWaiting, deadlineMs: LIMITS.renderMs });
+  return {
+    settings,
+    cache,
+    // A page of 200 avatars arrives all at once, and has to fit.
+    queues: {
+      avatar: queue(LIMITS.atOnce, 512),
+      card: queue(LIMITS.atOnce, 64),
+      background: queue(1, 8),
+    },
+    photos: settings.store && new Photos(settings.store, cache),
+  };
+}
