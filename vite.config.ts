@@ -4,6 +4,7 @@ import { browserColorNames, conditionalColorNames } from './scripts/build/color-
 import { landingCards } from './scripts/build/landing-cards.js';
 import { landingPage } from './scripts/build/landing-page.js';
 import { leanEntry } from './scripts/build/lean-entry.js';
+import { leanHsl } from './scripts/build/lean-hsl.js';
 import { leanPixi } from './scripts/build/lean-pixi.js';
 import { ownCopy } from './scripts/build/own-copy.js';
 
@@ -67,6 +68,7 @@ const card: UserConfig = {
 
 /** File for file, so that a bundler can leave out every style that is not imported. */
 const avatar: UserConfig = {
+  plugins: [leanHsl()],
   publicDir: false,
   build: {
     outDir: 'dist/avatar',

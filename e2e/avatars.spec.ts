@@ -135,6 +135,21 @@ test.describe('<orb-avatar>', () => {
   });
 });
 
+test('a hidden <OrbAvatar> does not spoil its twin', async ({ page, site }) => {
+  const twin = (props) => createElement(OrbAvatar, { seed: 'q', shape: 'circle', ...props });
+  const pictureWith = async (first) => {
+    const twins = createElement(
+      'div',
+      {},
+      createElement('p', { hidden: true }, first),
+      twin({ id: 'it' }),
+    );
+    await page.goto(site.add(`<!doctype html>${renderToString(twins)}`));
+    return shot(page.locator('#it'));
+  };
+  expect(psnr(await pictureWith(twin()), await pictureWith(null))).toBeGreaterThan(60);
+});
+
 const WRAPPERS = {
   '<orb-avatar>': ({ src = '', shape }) =>
     `<orb-avatar id=it seed=a colors=blue shape=${shape} src='${src}'></orb-avatar>`,

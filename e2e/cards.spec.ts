@@ -95,6 +95,25 @@ test('typing on the card moves the shapes, and the link brings it all back', asy
   expect(psnr(await shown(page), typed)).toBeGreaterThan(50);
 });
 
+test('the sample is typed over, a new line keeps the first in view, and one undo takes it back', async ({
+  page,
+  site,
+}) => {
+  await openCards(page, site);
+  const title = onCard(page, 'Title');
+  const sample = await title.inputValue();
+  await title.click();
+  await page.keyboard.type('Mine\n');
+  await expect(title).toHaveValue('Mine\n');
+  await expect(title).toHaveCSS('height', '136px');
+  expect(await title.evaluate((field) => field.scrollTop)).toBe(0);
+  await expect
+    .poll(() => parametersOf(page))
+    .toEqual({ seed: 'acme', tab: 'card', title: 'Mine\n' });
+  await page.keyboard.press('Control+z');
+  await expect(title).toHaveValue(sample);
+});
+
 test('a text being edited lies where the card draws it', async ({ page, site }) => {
   for (const title of ['How we cut build times in half with one flag', SCRIPTS.arabic[0]]) {
     await openCards(page, site, { title, 'align-x': 'center' });

@@ -198,6 +198,7 @@ test.each([
   ['a', { style: 'identicon', blocks: { pie: 0 } }, 'blocks must be'],
   ['a', { style: 'initials', text: 'ABCD' }, 'text must be up to 3 characters'],
   ['a'.repeat(4097), {}, 'seed must be up to 4,096'],
+  [selectAvatar('a'), {}, 'renderAvatar takes specs'],
   [Number.NaN, {}, 'seed must be text, a finite number'],
   [{ ids: new Set([1]) }, {}, 'seed must be'],
 ])('a wrong seed or option is named: %#', (seed, options, message) => {
@@ -208,6 +209,7 @@ test('a damaged spec is refused', () => {
   const spec = selectAvatar('a');
   expect(() => renderAvatar({ ...spec, version: 2 })).toThrow('spec.version must be 1');
   expect(() => renderAvatar({ ...spec, art: null })).toThrow('spec.art is not orb art');
+  expect(() => renderAvatar(spec, { size: 40 })).toThrow('not "size"');
   expect(() => renderAvatar('a')).toThrow('spec.version');
 });
 
@@ -221,7 +223,7 @@ describe('a group', () => {
     });
     expect(tilesOf(group)).toBe(3);
     expect(group).toContain('>+2</text>');
-    expect(group).toMatch(/^<svg [^>]*width="130" height="40"/);
+    expect(group).toMatch(/^<svg [^>]*width="138" height="40"/);
     expect(renderGroup([1, 2, 3], { max: 3 })).not.toContain('<text');
     expect(tilesOf(renderGroup([]))).toBe(0);
   });

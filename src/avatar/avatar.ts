@@ -1,9 +1,9 @@
-import { check, option, refuse, whole } from './check.js';
+import { check, oneOf, option, refuse, whole } from './check.js';
 import { type AvatarOptions, commonOptions, optionsOf, styleOf, stylesWith } from './full.js';
-import { PATTERNS, type Pattern } from './patterns.js';
+import { PATTERNS, type Pattern, ring } from './patterns.js';
 import { renderSpec } from './render.js';
 import { seedText } from './seed.js';
-import { type Checked, checkAll, MAX_SIDE, selectSpec } from './select.js';
+import { type Checked, checkAll, MAX_SIDE, type Picture, selectPicture } from './select.js';
 import type { PixelsOptions } from './styles/pixels.js';
 import type { AvatarSeed, AvatarSpec, AvatarStyle, CommonOptions } from './types.js';
 
@@ -23,6 +23,7 @@ export interface RenderAvatarOptions {
 const MAX_ART_LENGTH = 8192;
 
 const side = whole(1, MAX_SIDE);
+const renderOptionName = oneOf(['style', 'cell']);
 const version = option('number', '1', (value) => value === 1);
 
 function prepare(options: AvatarOptions): [AvatarStyle, Checked] {
@@ -38,9 +39,19 @@ function prepare(options: AvatarOptions): [AvatarStyle, Checked] {
   return [style, checkAll(declared, rest)];
 }
 
-function paint(style: AvatarStyle, spec: AvatarSpec, options: object): string {
-  const pattern = (PATTERNS as Record<string, Pattern | undefined>)[spec.background];
-  return renderSpec(style, spec, options, pattern?.(spec.colors, spec.shape));
+/** A spec is JSON, and so would pass for the seed of some other avatar. */
+function seedOf(seed: unknown): string {
+  const { version, art } = (seed ?? {}) as Partial<AvatarSpec>;
+  if (version === 1 && art) refuse('seed', 'an identity; renderAvatar takes specs', 'a spec');
+  return seedText(seed);
+}
+
+function paint(style: AvatarStyle, spec: Picture, options: object): string {
+  const { background, colors, shape } = spec;
+  const pattern = (PATTERNS as Record<string, Pattern | undefined>)[background];
+  const render: AvatarStyle['render'] = (...given) => style.render(...given) + ring(colors, shape);
+  const framed = background === 'ring' ? { ...style, render } : style;
+  return renderSpec(framed, spec, options, pattern?.(colors));
 }
 
 /**
@@ -54,7 +65,9 @@ export function selectAvatar<Options>(
 ): AvatarSpec;
 export function selectAvatar(seed?: AvatarSeed, options: AvatarOptions = {}): AvatarSpec {
   const [style, checked] = prepare(options);
-  return selectSpec(style, seedText(seed), checked);
+  const text = seedOf(seed);
+  const { title, ...picture } = selectPicture(style, text, checked);
+  return { version: 1, style: style.name, seed: text, ...(title && { title }), ...picture };
 }
 
 function checkSpec(spec: AvatarSpec): AvatarSpec {
@@ -78,6 +91,7 @@ function checkSpec(spec: AvatarSpec): AvatarSpec {
  */
 export function renderAvatar(spec: AvatarSpec, options: RenderAvatarOptions = {}): string {
   const checked = checkSpec(spec);
+  for (const name in options) check('an option of renderAvatar', renderOptionName, name);
   // `specs.map(renderAvatar)` passes an index for the options, which has no style.
   const style = styleOf(options.style?.name === spec.style ? options.style : `${spec.style}`);
   try {
@@ -100,7 +114,7 @@ export function createAvatar<Options>(
 ): string;
 export function createAvatar(seed?: AvatarSeed, options: AvatarOptions = {}): string {
   const [style, checked] = prepare(options);
-  return paint(style, selectSpec(style, seedText(seed), checked), checked);
+  return paint(style, selectPicture(style, seedOf(seed), checked), checked);
 }
 
 /** `createAvatar` as a `data:` URI, for an `<img>` or for CSS, with or without quotes. */

@@ -32,7 +32,7 @@ export function mix(from: string, to: string, share: number): string {
 }
 
 export const tint = (color: string): string => mix(color, WHITE, 0.86);
-export const shade = (color: string): string => mix(color, NIGHT, 0.87);
+const shade = (color: string): string => mix(color, NIGHT, 0.87);
 
 /** By luma: too light to show on its own tint. */
 export function isLight(color: string): boolean {
@@ -58,6 +58,9 @@ export function selectColors(random: Random, { hue, colors }: CommonOptions): st
   const [from = 0, to = from] = typeof hue === 'number' ? [hue] : (hue ?? USUAL_HUES);
   const start = lerp(from, to < from ? to + 360 : to, random());
   const step = WHEEL_STEP + random() * (hue === undefined ? MAX_WIDENING : 0);
+  const [only, second] = colors ?? [];
+  // One colour alone would make all avatars alike.
+  if (only && !second) return [only, mix(only, WHITE, 0.55), mix(only, NIGHT, 0.45)];
   const left = colors ? [...colors] : [0, 1, 2].map((index) => colorAt(start + index * step));
   return [...left].map(() => left.splice(random() * left.length, 1)[0] as string);
 }

@@ -1,6 +1,6 @@
 import { check, text } from './check.js';
 import { renderSpec } from './render.js';
-import { checkAll, leanOptions, selectSpec } from './select.js';
+import { checkAll, leanOptions, selectPicture } from './select.js';
 import type { AvatarStyle, CommonOptions } from './types.js';
 
 /**
@@ -15,5 +15,5 @@ export function drawAvatar<Options extends object>(
 ): string {
   const checked = checkAll({ ...leanOptions, ...style.options }, options ?? {});
   const given = check('seed', text, typeof seed === 'number' ? `${seed}` : seed);
-  return renderSpec(style, selectSpec(style, given, checked), checked);
+  return renderSpec(style, selectPicture(style, given, checked), checked);
 }

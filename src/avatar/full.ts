@@ -76,11 +76,6 @@ export function optionsOf(style: AvatarStyle): Record<string, Declaration> {
   return declared;
 }
 
-/** Of all the built-in styles together. */
-export const OPTION_NAMES: string[] = [
-  ...new Set(Object.values(STYLES).flatMap((style) => Object.keys(optionsOf(styleOf(style))))),
-];
-
 /** The built-in styles that have an option of this name. */
 export function stylesWith(name: string): string[] {
   const styles = Object.values(STYLES) as AvatarStyle[];

@@ -10,7 +10,7 @@ import type { AvatarShape, AvatarSpec } from './types.js';
 export interface GroupOptions extends Omit<AvatarOptions, 'width' | 'height'> {
   /** The most avatars to show, 1 to 50; a "+N" tile stands for the rest. Default 5. */
   max?: number;
-  /** How much of a tile the next one covers, 0 to 0.9. Default 0.25. */
+  /** How much of a tile the next one covers, 0 to 0.9. Default 0.18, which leaves initials whole. */
   overlap?: number;
   /** The colour of the ring around each tile, best that of the page. Default white. */
   ring?: string;
@@ -39,7 +39,7 @@ export function renderGroup(
   options: GroupOptions = {},
 ): string {
   if (!Array.isArray(members)) refuse('members', 'a list of specs or seeds', members);
-  const { max = 5, overlap = 0.25, ring = '#fff', shape = 'circle', title, ...each } = options;
+  const { max = 5, overlap = 0.18, ring = '#fff', shape = 'circle', title, ...each } = options;
   const { width: size } = selectAvatar('', { ...each, shape, title });
   const step = 100 * (1 - check('overlap', overlapOption, overlap));
   const outline = OUTLINES[check('shape', commonOptions.shape, shape) as AvatarShape];

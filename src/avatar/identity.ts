@@ -40,7 +40,9 @@ export function hashIdentity(
   if (id === undefined || id === null) refuse('id', 'a seed', id);
   const name = check('algorithm', oneOf(['SHA-256', 'SHA-512']), algorithm);
   // The message must not quote a secret.
-  if (!filledText.read(salt)) refuse('salt', `a secret of ${filledText.allowed}`, undefined);
+  if (!filledText.read(salt)) {
+    throw new TypeError(`orbfield: salt must be a secret of ${filledText.allowed}`);
+  }
   return bytesToHex(hmac(HASHES[name], utf8ToBytes(salt), utf8ToBytes(seedText(id))));
 }
 

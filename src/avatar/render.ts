@@ -1,5 +1,6 @@
 import { escapeMarkup } from '../core/markup.js';
 import { cover, OUTLINES } from './outlines.js';
+import type { Picture } from './select.js';
 import type { AvatarSpec, AvatarStyle } from './types.js';
 
 /** Stands for a picture's own id until that is known. No escaped text can contain it. */
@@ -14,7 +15,7 @@ function fingerprint(markup: string): string {
     first = Math.imul(first ^ code, 0x1000193);
     second = Math.imul(second ^ (second >>> 15) ^ code, 0x5bd1e995);
   }
-  return `o${(first >>> 0).toString(36)}-${(second >>> 0).toString(36)}`;
+  return `o${first >>> 0}-${second >>> 0}`;
 }
 
 /**
@@ -35,7 +36,7 @@ export function svgDocument(
 /** Trusts the spec's common fields; a style checks its own art. */
 export function renderSpec(
   style: AvatarStyle,
-  spec: AvatarSpec,
+  spec: Picture,
   options: object,
   pattern = '',
 ): string {
@@ -45,7 +46,7 @@ export function renderSpec(
   function animate(keyframes: string, seconds: number): string {
     if (!animated) return '';
     const name = `${ID}-${css.length}`;
-    css += `.${name}{transform-origin:50px 50px;animation:${name} ${seconds}s ease-in-out infinite}@keyframes ${name}{${keyframes}}`;
+    css += `.${name}{transform-origin:50%;animation:${name} ${seconds}s infinite}@keyframes ${name}{${keyframes}}`;
     return ` class="${name}"`;
   }
   const context = { colors, background, animated, id: ID, animate };

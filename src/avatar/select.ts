@@ -44,19 +44,19 @@ export function checkAll(declared: Record<string, StyleOption>, given: object): 
   return checked as Checked;
 }
 
-export function selectSpec(style: AvatarStyle, seed: string, options: Checked): AvatarSpec {
+/** A spec without what names it. */
+export type Picture = Omit<AvatarSpec, 'version' | 'style' | 'seed'>;
+
+export function selectPicture(style: AvatarStyle, seed: string, options: Checked): Picture {
   const { size, width = size, height = size, namespace = '', shape, title } = options;
   const random = (name: string): (() => number) => randomStream(seed, `${name}\0${namespace}`);
   return {
-    version: 1,
-    style: style.name,
-    seed,
     width,
     height,
     shape,
     background: options.background,
     colors: selectColors(random('avatar'), options),
-    ...(title && { title }),
+    title,
     animated: options.animated,
     art: style.select({ seed, namespace, shape, random }, options),
   };

@@ -1,3 +1,4 @@
+import { clamp } from '../core/math.js';
 import type { Size } from '../orbs/raster.js';
 import type { CardPreset, CheckedCard } from './options.js';
 
@@ -26,7 +27,16 @@ export const COLUMN = 700;
 
 /** No frame is narrower than this, which leaves some of the art beside a full column. */
 const MIN_WIDTH = 900;
-const MIN_HEIGHT = PRESET_SIZES.landscape.height;
+const USUAL = PRESET_SIZES.landscape;
+
+/** The least that holds a site's name, a line of title and a subtitle. */
+const BANNER_HEIGHT = 400;
+
+/** A card that is wider than the usual gets fewer units of height, or its text would be tiny. */
+function leastHeight(aspect: number): number {
+  const squeeze = Math.sqrt(USUAL.width / USUAL.height / aspect);
+  return clamp(Math.round(USUAL.height * squeeze), BANNER_HEIGHT, USUAL.height);
+}
 
 const MAX_SCALED_SIDE = 8192;
 
@@ -41,7 +51,7 @@ export function frameOf(card: Pick<CheckedCard, 'preset' | 'width' | 'height' | 
       `orbfield: scale must keep each side within ${MAX_SCALED_SIDE} pixels, not make it ${size}`,
     );
   }
-  const unit = Math.min(width / MIN_WIDTH, height / MIN_HEIGHT);
+  const unit = Math.min(width / MIN_WIDTH, height / leastHeight(width / height));
   const pixelsPerUnit = unit * Math.max(pixels.width / width, pixels.height / height);
   return { width: width / unit, height: height / unit, pixels, pixelsPerUnit };
 }

@@ -23,8 +23,6 @@ const SPREAD = 1.2;
 
 const GLASS_PADDING = 40;
 
-/** A pane that hugged one short line would look like a button, so it gets this much room. */
-const LONE_LINE = { maxHeight: 84, room: { width: 400, height: 188 } };
 const GLASS_RADIUS = 32;
 const GLASS_EDGE = { light: '#ffffffb3', dark: '#ffffff2b' };
 const SHADOW = { drop: 14, blur: 22, light: 0.13, dark: 0.3 };
@@ -73,14 +71,9 @@ function shadowNodes(pane: Box, color: string, opacity: number): SvgNode[] {
   ];
 }
 
-function paneAround({ content, anchor }: ArtRequest): Box {
-  const { maxHeight, room } = LONE_LINE;
-  const isSmall = content.height <= maxHeight && content.width < room.width;
-  const width = isSmall ? room.width : Math.round(content.width);
-  const height = isSmall ? room.height : content.height;
-  const x = Math.round(content.x - (width - content.width) * anchor.x);
-  const y = Math.round(content.y - (height - content.height) * anchor.y);
-  return grow({ x, y, width, height }, GLASS_PADDING);
+function paneAround({ content }: ArtRequest): Box {
+  const [x, width] = [Math.round(content.x), Math.round(content.width)];
+  return grow({ ...content, x, width }, GLASS_PADDING);
 }
 
 /** The background's still in the background's palette, with the text on a pane of its glass. */

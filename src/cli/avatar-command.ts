@@ -1,11 +1,6 @@
 import type { Command } from 'commander';
-import {
-  type AvatarOptions,
-  optionsOf,
-  type STYLES,
-  styleOf,
-  styleOption,
-} from '../avatar/full.js';
+import { allOptions } from '../avatar/all-options.js';
+import { type AvatarOptions, styleOption } from '../avatar/full.js';
 import type { Declaration } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
 import { type AvatarJob, avatarRenderer, readDefinitionFile } from './avatar-job.js';
@@ -60,9 +55,6 @@ async function run(id: string | undefined, flags: AvatarFlags): Promise<void> {
     tell(`for this avatar again, give the id ${seed}`);
 }
 
-const optionsIn = (style: keyof typeof STYLES): Record<string, Declaration> =>
-  optionsOf(styleOf(style));
-
 export function addAvatarCommand(program: Command): void {
   const command = program
     .command('avatar')
@@ -70,7 +62,7 @@ export function addAvatarCommand(program: Command): void {
     .argument('[id]', 'any text; the same id gives the same avatar (default: a random one)');
   addOutputFlags(command);
   addBatchFlags(command, 'a list of ids');
-  const common: Record<string, Declaration> = { ...optionsIn('orb'), style: styleOption };
+  const common: Record<string, Declaration> = { ...allOptions, style: styleOption };
   addFlags(command, 'Look:', common, {
     style: 'the kind of picture',
     size: 'in pixels',
@@ -84,17 +76,12 @@ export function addAvatarCommand(program: Command): void {
     animated: 'an idle motion, in an SVG',
   });
   command.option('--definition <file>', 'a DiceBear style as JSON; needs @dicebear/core 11');
-  addFlags(
-    command,
-    'With --style shapes or pixels:',
-    { ...optionsIn('pixels'), ...optionsIn('shapes') },
-    {
-      complexity: 'more shapes, or a finer grid',
-      shapeTypes: 'for shapes: some of square, circle, line',
-      cell: 'for pixels: square or circle',
-    },
-  );
-  addFlags(command, 'With --style identicon:', optionsIn('identicon'), {
+  addFlags(command, 'With --style shapes or pixels:', allOptions, {
+    complexity: 'more shapes than 3, or a finer grid than 5',
+    shapeTypes: 'for shapes: some of square, circle, line',
+    cell: 'for pixels: square or circle',
+  });
+  addFlags(command, 'With --style identicon:', allOptions, {
     columns: 'of the grid',
     rows: 'of the grid',
     blocks: 'weights, such as "rectangle:4, rotated:1, triangle:3, pie:4"',
@@ -104,12 +91,12 @@ export function addAvatarCommand(program: Command): void {
     width: 'in pixels, in place of --size',
     height: 'in pixels, in place of --size',
   });
-  addFlags(command, 'With --style initials:', optionsIn('initials'), {
+  addFlags(command, 'With --style initials:', allOptions, {
     name: 'whose initials (default: the id)',
     text: 'up to 3 characters, in place of initials',
     letters: 'the most initials to take',
   });
-  addFlags(command, 'With --style creature:', optionsIn('creature'), {
+  addFlags(command, 'With --style creature:', allOptions, {
     kind: 'by the id unless given',
     expression: 'its face',
     accessory: 'what it wears',

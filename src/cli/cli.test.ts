@@ -156,9 +156,10 @@ describe('a batch', () => {
     const progress = showProgress(2);
     progress.advance();
     progress.advance();
+    progress.end();
     vi.restoreAllMocks();
     expect(written[0]).toMatch(/░ 0\/2/);
-    expect(written.at(-1)).toMatch(/█ 2\/2/);
+    expect(written.at(-2)).toMatch(/█ 2\/2/);
   });
 });
 

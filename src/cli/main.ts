@@ -4,7 +4,7 @@ import { version } from '../../package.json' with { type: 'json' };
 import { addAvatarCommand } from './avatar-command.js';
 import { addBackgroundCommand } from './background-command.js';
 import { addCardCommand } from './card-command.js';
-import { messageOf, tell } from './problem.js';
+import { inFlagTerms, messageOf, tell } from './problem.js';
 import { addServeCommand } from './serve-command.js';
 import { handleSignals } from './signals.js';
 
@@ -33,6 +33,6 @@ addServeCommand(program);
 try {
   await program.parseAsync();
 } catch (error) {
-  tell(messageOf(error));
+  tell(inFlagTerms(messageOf(error)));
   process.exitCode = 1;
 }

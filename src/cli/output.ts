@@ -32,14 +32,10 @@ export function extensionOf(format: ImageFormat): string {
 }
 
 export function addOutputFlags(command: Command): void {
-  const format = {
-    ...formatDeclarations.format,
-    read: (name: unknown) => FORMAT_BY_EXTENSION.get(`${name}`),
-  };
   command
     .optionsGroup('Output:')
     .option('-o, --out <file>', 'a .png, .jpg, .webp or .svg file, or - for standard output')
-    .addOption(flagOf('format', format, 'where no extension says it'))
+    .addOption(flagOf('format', formatDeclarations.format, 'where no extension says it'))
     .addOption(flagOf('quality', formatDeclarations.quality, 'of JPEG and WebP'));
 }
 
@@ -81,7 +77,7 @@ function formatFor(out: string, asked?: ImageFormat): ImageFormat {
   }
   const format = named ?? asked;
   if (format) return format;
-  throw new Error(`--out must end in .png, .jpg, .webp or .svg, not be ${quote(out)}`);
+  throw new Error(`--out must end in .png, .jpg, .webp or .svg, and ${quote(out)} does not`);
 }
 
 function save(out: string, bytes: Uint8Array): void {

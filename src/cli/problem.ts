@@ -14,3 +14,10 @@ export function messageOf(error: unknown): string {
 export function tell(message: string): void {
   process.stderr.write(`orbfield: ${message}\n`);
 }
+
+/** What only the library can check, it names by its own options. */
+export function inFlagTerms(message: string): string {
+  return message
+    .replace(/^(logo|scale|style) must/, '--$&')
+    .replace(/^fonts\[(\d+)\]/, (_, index) => `--font number ${Number(index) + 1}`);
+}

@@ -1,4 +1,9 @@
-import { choiceOption, type Declarations, numberOption } from '../core/options.js';
+import {
+  choiceOption,
+  type Declaration,
+  type Declarations,
+  numberOption,
+} from '../core/options.js';
 
 export type ImageFormat = 'png' | 'jpeg' | 'webp' | 'svg';
 
@@ -9,8 +14,16 @@ export interface FormatOptions {
   quality?: number;
 }
 
+/** A choice of formats that also takes `jpg`, as people write it. */
+export function formatOption<const Format extends string>(
+  ...formats: Format[]
+): Declaration<Format> {
+  const choice = choiceOption(...formats);
+  return { ...choice, read: (value) => choice.read(value === 'jpg' ? 'jpeg' : value) };
+}
+
 export const formatDeclarations: Declarations<Required<FormatOptions>> = {
-  format: choiceOption('png', 'jpeg', 'webp', 'svg'),
+  format: formatOption('png', 'jpeg', 'webp', 'svg'),
   quality: numberOption(0, 1, 0.92),
 };
 

@@ -1,7 +1,7 @@
 import { readAvatarText } from '../avatar/option-text.js';
 import { kebabCase } from '../core/option-text.js';
-import { choiceOption, type Declaration } from '../core/options.js';
-import { formatDeclarations, type ImageFormat } from '../node/formats.js';
+import type { Declaration } from '../core/options.js';
+import { formatDeclarations, formatOption, type ImageFormat } from '../node/formats.js';
 import { LIMITS } from './options.js';
 import { wrongParameter } from './refusal.js';
 import { MEDIA_TYPES } from './resource.js';
@@ -17,14 +17,9 @@ export const idParameter: Declaration<string> = {
       : undefined,
 };
 
-function formatChoice(...choices: (ImageFormat | 'auto')[]): Declaration<ImageFormat | 'auto'> {
-  const choice = choiceOption(...choices);
-  return { ...choice, read: (value) => choice.read(value === 'jpg' ? 'jpeg' : value) };
-}
-
-export const formatParameter = formatChoice('png', 'jpeg', 'webp', 'svg', 'auto');
+export const formatParameter = formatOption('png', 'jpeg', 'webp', 'svg', 'auto');
 export const photoFormatParameter = {
-  ...formatChoice('png', 'jpeg', 'webp', 'auto'),
+  ...formatOption('png', 'jpeg', 'webp', 'auto'),
   default: undefined,
 };
 

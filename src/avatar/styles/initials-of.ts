@@ -1,8 +1,8 @@
 import { graphemes } from '../../core/graphemes.js';
 
 const EMAIL = /^([^\s@]+)@[^\s@]+$/;
-const ASIDES = /\([^()]*\)|<[^<>]*>|\[[^[\]]*\]/g;
-const TITLES = /^(mrs?|ms|dr|prof|jr|sr|phd|iii?)[.,]?$/i;
+const ASIDES = /\([^()]*\)|<[^<>]*>|\[[^[\]]*\]| [|\p{Pd}] .*/gu;
+const TITLES = /^(mrs?|ms|dr|prof|jr|sr|phd|v?iii?|iv)[.,]?$/i;
 const SIGNS_BEFORE = /^[^\p{L}\p{N}\p{Emoji_Presentation}\p{Extended_Pictographic}]+(?!\u20e3)/u;
 const HAS_LETTER = /^[\p{L}\p{N}]/u;
 const UNSPACED = /^[\p{sc=Han}\p{sc=Hangul}]+$/u;

@@ -21,6 +21,9 @@ const MOODS: Record<Mood, [towards: string, share: number, paleness: number]> = 
   night: [NIGHT, 0.8, 0],
 };
 
+/** Much green and little blue. Such a colour fades into the night through olive. */
+const YELLOWISH = /#..[a-f].[0-4]/i;
+
 /** On another background, the glow keeps inside a ball. */
 const BALL = 'M50 11a39 39 0 0 1 0 78a39 39 0 0 1 0-78';
 
@@ -48,7 +51,8 @@ export const orb: AvatarStyle<object, OrbArt> = {
   },
 
   render({ mood, orbs }, { colors, background, id, animate }) {
-    const [towards, share, paleness] = entry(MOODS, 'mood', mood);
+    const isMuddy = mood === 'night' && YELLOWISH.test(`${colors}`);
+    const [towards, share, paleness] = entry(MOODS, 'mood', isMuddy ? 'day' : mood);
     const isThemed = background === 'themed';
     const path = isThemed ? OUTLINES.square : BALL;
     let glows = '';

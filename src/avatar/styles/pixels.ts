@@ -32,7 +32,7 @@ export interface PixelsArt {
 
 const LEAST_SIDE = 4;
 
-/** No run is longer than `longest`: long runs would make flags and crosses. */
+/** No run is longer than `longest`: long runs both ways would make flags and crosses. */
 function bits(next: Random, count: number, longest: number): string {
   let text = '';
   while (text.length < count) {
@@ -59,9 +59,10 @@ export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
   select({ random }, { complexity, cell }) {
     const next = random('pixels');
     const side = LEAST_SIDE + complexity;
+    const isWide = next() < 0.5;
     // Mirrored columns make a figure of what would be noise.
-    const left = bits(next, Math.ceil(side / 2), 2);
-    const rows = bits(next, side, 3);
+    const left = bits(next, Math.ceil(side / 2), isWide ? 3 : 2);
+    const rows = bits(next, side, isWide ? 2 : 4);
     return {
       columns:
         left +

@@ -59,7 +59,7 @@ export const shapes: AvatarStyle<ShapesOptions, ShapesArt> = {
     const ground = Math.floor(next() * TONES.length);
     const firstType = Math.floor(next() * 6);
     const firstAngle = next() * 2 * Math.PI;
-    const toneStep = next() < 0.5 ? 2 : 3;
+    const toneStep = 2 + (firstType % 2);
     return {
       ground,
       shapes: Array.from({ length: complexity }, (_, index) => {
@@ -80,11 +80,15 @@ export const shapes: AvatarStyle<ShapesOptions, ShapesArt> = {
   },
 
   render(art, { colors, background, animate }) {
-    const tones = TONES.map(([towards, share], index) => mix(nth(colors, index), towards, share));
-    let markup = background === 'themed' ? cover(nth(tones, art.ground)) : '';
+    const isThemed = background === 'themed';
+    // The light and the dark tone could vanish on a background that is not ours.
+    const tones = TONES.slice(0, isThemed ? 5 : 3).map(([towards, share], index) =>
+      mix(nth(colors, index), towards, share),
+    );
+    let markup = isThemed ? cover(nth(tones, art.ground)) : '';
     art.shapes.forEach(({ type, x, y, size, turn, tone }, index) => {
       const element = entry(ELEMENTS, 'type', type)(short(size));
-      const motion = animate(`50%{transform:rotate(${index % 2 ? 14 : -10}deg)}`, 6 + index);
+      const motion = animate(`50%{transform:rotate(12deg)}`, 6 + index);
       const place = `translate(${short(x)} ${short(y)}) rotate(${short(turn)})`;
       markup += `<g${motion}><${element} transform="${place}" fill="${nth(tones, tone)}"/></g>`;
     });

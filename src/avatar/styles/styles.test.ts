@@ -193,6 +193,8 @@ describe('initials', () => {
     ['Ada Lovelace <x@example.com>', 2, 'AL'],
     ['Dr. J.R.R. Tolkien Jr.', 2, 'JT'],
     ['& Sons Ltd', 2, 'SL'],
+    ['Ada Lovelace - Acme Inc', 2, 'AL'],
+    ['Henry VIII', 2, 'H'],
     ['&Co', 2, 'C'],
     ['', 2, undefined],
     [' ?! ', 2, undefined],

@@ -4,6 +4,9 @@ const PILED_MARKS = /(\p{M}{5})\p{M}+/gu;
 /** Two marks of Middle Korean. Takumi aborts the whole process when one follows a syllable. */
 const HANGUL_TONE_MARKS = /\u302e|\u302f/g;
 
+/** Takumi breaks a line there, but draws no hyphen. */
+const SOFT_HYPHEN = '\u00ad';
+
 /** Text as it is set: composed, with plain line breaks, single spaces and no control codes. */
 export function cleanText(text: string): string {
   // Pasted from a web page, all of its spaces may be no-break ones, which nobody meant.
@@ -11,6 +14,7 @@ export function cleanText(text: string): string {
   return spaced
     .replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n')
     .replace(/(?![\t\n])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\ufeff]/gu, '')
+    .replaceAll(SOFT_HYPHEN, '')
     .replace(HANGUL_TONE_MARKS, '')
     .normalize('NFC')
     .replace(PILED_MARKS, '$1')

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/math.js';
 import { tell } from '../problem.js';
 
 export interface Progress {
@@ -9,6 +10,10 @@ export interface Progress {
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;
+
+/** Until then the pace is mostly that of starting up, and no guide to the rest. */
+const WARM_UP_MS = 2000;
+
 const CLEAR_LINE = '\r\x1b[K';
 
 /** A bar on a terminal; a log gets the messages alone. */
@@ -21,11 +26,18 @@ export function showProgress(total: number): Progress {
   let drawnAt = 0;
   function draw(): void {
     drawnAt = performance.now();
-    const bar = '█'.repeat(Math.floor((done / total) * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
     const secondsLeft = Math.ceil((((drawnAt - start) / done) * (total - done)) / 1000);
-    stderr.write(`${CLEAR_LINE}${bar} ${done}/${total}${done ? `, ${secondsLeft} s left` : ''}`);
+    const estimate = drawnAt - start > WARM_UP_MS && done > 0 ? `, ${secondsLeft} s left` : '';
+    const count = ` ${done}/${total}${estimate}`;
+    // A line that wrapped could not be redrawn.
+    const width = clamp((stderr.columns || Infinity) - count.length - 1, 0, BAR_WIDTH);
+    const bar = '█'.repeat(Math.floor((done / total) * width)).padEnd(width, '░');
+    stderr.write(`${CLEAR_LINE}${bar}${count}`);
   }
   draw();
+  // After Ctrl-C, the count stays and the prompt gets a line of its own.
+  const endLine = (): boolean => stderr.write('\n');
+  process.once('exit', endLine);
   return {
     advance() {
       done++;
@@ -36,6 +48,9 @@ export function showProgress(total: number): Progress {
       tell(message);
       draw();
     },
-    end: () => stderr.write(CLEAR_LINE),
+    end() {
+      process.off('exit', endLine);
+      stderr.write(CLEAR_LINE);
+    },
   };
 }

@@ -69,7 +69,7 @@ function findHeader(lines: string[], columns: Columns): Header {
       best = { index, names, score, delimiter: hasDelimiter ? delimiter : NO_DELIMITER };
     }
   }
-  if (!best) throw new Error(`it has no header with a "${columns.required}" column`);
+  if (!best) throw new Error(`it has no header with the column "${columns.required}"`);
   const { names, index } = best;
   const twice = known.find((name) => names.indexOf(name) !== names.lastIndexOf(name));
   if (twice) throw new Error(`its header, on line ${index + 1}, has two "${twice}" columns`);
@@ -87,7 +87,7 @@ export function readCsv(text: string, columns: Columns): Table {
     const { cells, length } = recordAt(lines, index, delimiter);
     index += length;
     if (!cells) {
-      addRow(table, { line, problem: 'a quote is opened and never closed' });
+      addRow(table, { line, problem: 'a quoted cell does not end with its closing quote' });
       continue;
     }
     const filled = cells.findLastIndex((cell) => cell.trim() !== '') + 1;

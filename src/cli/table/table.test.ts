@@ -68,7 +68,7 @@ test('a bad row has its line, and spoils no other', () => {
   expect(summary('title,seed\n"two\nlines",1\n,2\n"open,3\n5" disks,4\na,b,c\n"fine",5')).toEqual([
     [2, 'two\nlines'],
     [4, 'it has no title'],
-    [5, 'a quote is opened and never closed'],
+    [5, 'a quoted cell does not end with its closing quote'],
     [6, '5" disks'],
     [7, expect.stringContaining('3 cells for 2 columns')],
     [8, 'fine'],
@@ -93,7 +93,7 @@ test('a guessed encoding is said, and another can be given', () => {
 test.each([
   ['', 'it is empty'],
   ['title\n', 'it has no rows'],
-  ['heading\na', 'no header with a "title" column'],
+  ['heading\na', 'no header with the column "title"'],
   ['title,Title\na,b', 'two "title" columns'],
   ['[\n{"title": "a"}\n{"title": "b"}]', 'line 3 is not JSON: comma expected'],
   ['PK\x03\x04', 'save the sheet as CSV'],

@@ -1,12 +1,7 @@
+import { allOptions } from '../../avatar/all-options.js';
 import { createAvatar } from '../../avatar/avatar.js';
 import { text } from '../../avatar/check.js';
-import {
-  type AvatarOptions,
-  OPTION_NAMES,
-  optionsOf,
-  styleOf,
-  styleOption,
-} from '../../avatar/full.js';
+import { type AvatarOptions, optionsOf, styleOf, styleOption } from '../../avatar/full.js';
 import { readAvatarText } from '../../avatar/option-text.js';
 import { kebabCase } from '../../core/option-text.js';
 import type { Declaration } from '../../core/options.js';
@@ -35,7 +30,7 @@ export class OrbAvatarElement extends Base {
     'seed',
     'src',
     'avatar-style',
-    ...OPTION_NAMES.map(kebabCase),
+    ...Object.keys(allOptions).map(kebabCase),
   ];
 
   readonly #fallbackSeed = randomSeed();

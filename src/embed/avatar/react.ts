@@ -1,6 +1,8 @@
 import { createElement, type HTMLAttributes, type ReactElement, useId } from 'react';
+import { allOptions } from '../../avatar/all-options.js';
 import { createAvatar } from '../../avatar/avatar.js';
-import { type AvatarOptions, OPTION_NAMES, optionsOf, styleOf } from '../../avatar/full.js';
+import { refuse } from '../../avatar/check.js';
+import { type AvatarOptions, optionsOf, styleOf } from '../../avatar/full.js';
 import type { AvatarSeed } from '../../avatar/types.js';
 import { photoStyle } from './photo.js';
 
@@ -18,6 +20,12 @@ export interface OrbAvatarProps
 
 const SIDES = /width="(\d+)" height="(\d+)"/;
 
+/** Copies of one picture share ids, and a browser draws none of them right if the first is hidden. */
+function withOwnIds(svg: string, place: string): string {
+  const id = /(?<= id=")o\d+-\d+/.exec(svg)?.[0];
+  return id ? svg.replaceAll(id, `${id}-${place.replace(/\W/g, '')}`) : svg;
+}
+
 /** An avatar. It has no state and no effects, so it works as a server component. */
 export function OrbAvatar({
   seed,
@@ -32,9 +40,11 @@ export function OrbAvatar({
   const entries = Object.entries(rest);
   const options: AvatarOptions = Object.fromEntries(entries.filter(([name]) => name in declared));
   // Another style's options are left out, so that a style can be switched alone.
-  const attributes = entries.filter(([name]) => !(name in declared || OPTION_NAMES.includes(name)));
+  const attributes = entries.filter(([name]) => !(name in declared || name in allOptions));
 
-  const svg = createAvatar(seed ?? options.name ?? place, { ...options, style: chosen });
+  if (typeof style === 'string') refuse('style', 'CSS as an object; see avatarStyle', style);
+  const drawn = createAvatar(seed ?? options.name ?? place, { ...options, style: chosen });
+  const svg = withOwnIds(drawn, place);
   const [, width, height] = SIDES.exec(svg) ?? [];
   const box = {
     display: 'inline-block',

@@ -1,6 +1,7 @@
+import { allOptions } from '../../avatar/all-options.js';
 import { renderAvatar, selectAvatar } from '../../avatar/avatar.js';
 import { text } from '../../avatar/check.js';
-import { type AvatarOptions, optionsOf, STYLES, styleOf, styleOption } from '../../avatar/full.js';
+import { type AvatarOptions, STYLES, styleOption } from '../../avatar/full.js';
 import { KINDS } from '../../avatar/styles/creature/kinds.js';
 import type { AvatarSpec } from '../../avatar/types.js';
 import { choiceOption } from '../../core/options.js';
@@ -24,16 +25,9 @@ export const signatureParameter = {
   allowed: 'what signUrl adds, if the service has a signing key',
 };
 
-const ofAllStyles: Parameters = Object.assign(
-  {},
-  ...Object.keys(STYLES).map((name) => optionsOf(styleOf(name))),
-);
-
 export const avatarParameters: Parameters = {
   style: styleOption,
-  ...ofAllStyles,
-  // Its default depends on the style.
-  complexity: { ...ofAllStyles.complexity, default: undefined } as Parameters[string],
+  ...allOptions,
   ...encodingParameters,
 };
 

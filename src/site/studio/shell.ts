@@ -58,7 +58,7 @@ function connectHistory(store: Store, reset: () => void): void {
     const key = event.key?.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
     // Text fields have an undo of their own, and a dialog is about the picture as it is.
-    if ((event.target as Element).matches('[type=text], [type=number], textarea')) return;
+    if ((event.target as Element).matches('[type=text], [type=number]')) return;
     if (document.querySelector('dialog[open]')) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) store.redo();

@@ -100,6 +100,7 @@ function checkedField<Value>(
     const value = input.value === '' ? undefined : read(input.value);
     setError(value === undefined && input.value !== '' ? `Use ${allowed}.` : '');
     if (input.value === '' && onEmptied) return onEmptied();
+    if (value === undefined && onEmptied) return;
     // Text that turns out wrong must not leave its valid beginning behind.
     const applied = value ?? read(shownAtFocus);
     if (applied === undefined) return;

@@ -50,7 +50,8 @@ export const creature: AvatarStyle<CreatureOptions, CreatureArt> = {
       pick(CHOICES.topper),
     ];
     const hasAntenna = next() < antennae;
-    const hasTopper = next() < TOPPER_SHARE && !hasAntenna && !cap;
+    const isLostInFur = kind === 'monster' && topper === 'tuft';
+    const hasTopper = next() < TOPPER_SHARE && !hasAntenna && !cap && !isLostInFur;
     const oddness = next() / ODD_EYED_SHARE;
     return {
       kind,

@@ -10,6 +10,7 @@ import { lowered, oval, type Paints, patch, placed } from './pen.js';
 import { ACCESSORIES, ANTENNAE, BODIES, TOPPERS } from './wardrobe.js';
 
 const SKINS = ['#ffdcc2', '#f3bd94', '#d9986a', '#b0724a'];
+const HAIRS = ['#fdfaf3', '#c9ccda', '#f08a3c', '#fdfaf3', '#f5d77a'];
 const CHEEKS = oval(21, 9, 4, 2.6) + oval(-21, 9, 4, 2.6);
 
 const between = (from: number, to: number, share: number): number =>
@@ -23,6 +24,7 @@ function paintsOf({ accent, build }: CreatureArt, colors: readonly string[]): Pa
     light: mix(fur, WHITE, 0.68),
     dark: mix(nth(colors, 0), NIGHT, 0.26),
     accent: accent === undefined ? nth(colors, 1) : check('accent', accentOption, accent),
+    hair: nth(HAIRS, Math.floor(build.spacing * 100)),
     skin: nth(SKINS, Math.floor(build.tone * 100)),
   };
 }
@@ -47,13 +49,13 @@ function eyesOf({ eyes, build }: CreatureArt, parts: Parts): string {
   return (
     at(spacing, 0, size, eye(paints, gaze) + brow) +
     at(-spacing, 0, size, leftEye(paints, -gaze) + brow) +
-    (eyeCount === 3 ? at(0, -9, 0.8, eye(paints, gaze)) : '')
+    (eyeCount === 3 ? at(0, -9, 0.8, (eye === EYES.lashes ? EYES.bead : eye)(paints, gaze)) : '')
   );
 }
 
 function mouthOf({ mouth }: CreatureArt, { kind, expression, paints }: Parts): string {
   const isOpen = expression.mouth ? !!expression.isOpen : mouth === 'open' || mouth === 'grin';
-  if (kind.jaw) return kind.jaw(isOpen);
+  if (kind.jaw) return kind.jaw(isOpen, !!expression.isSad);
   if (expression.mouth) return expression.mouth(paints);
   return kind.grin?.(isOpen, paints) ?? entry(MOUTHS, 'mouth', mouth)(paints);
 }
@@ -81,7 +83,7 @@ export function drawCreature(
     onHead(entry(ANTENNAE, 'antenna', art.antenna)(paints)) +
     kind.body(paints) +
     lowered(kind.top, entry(BODIES, 'body', art.body)(paints)) +
-    patch(CHEEKS, '#ff5d8459') +
+    (kind.isBearded ? '' : patch(CHEEKS, '#ff5d8459')) +
     `<g${blink}>${eyesOf(art, parts)}</g>` +
     lowered(kind.mouth, mouthOf(art, parts)) +
     (kind.nose?.(paints) ?? '') +

@@ -20,7 +20,8 @@ export const EYES = {
   tall: ({ ink }) => patch(oval(0, 0, 3.6, 5.6), ink) + glint,
   shiny: ({ ink }) =>
     patch(oval(0, 0, 5.6), ink) + patch(oval(-1.6, -2, 2) + oval(2, 2.2, 1), WHITE),
-  lashes: (paints, gaze) => bead(paints, gaze) + line('M3-2l3.5-2.5'),
+  lashes: (paints, gaze) =>
+    bead(paints, gaze) + stroke('M3-2.2l3.2-.8M3.6.6l3 .6', paints.ink, 1.4),
 } satisfies Record<string, Eye>;
 
 const stare = ballEye(7, 2.2);
@@ -51,6 +52,7 @@ export interface Expression {
   brow?: string;
   mouth?(paints: Paints): string;
   isOpen?: boolean;
+  isSad?: boolean;
   /** Over the whole face. */
   over?(paints: Paints): string;
 }
@@ -58,7 +60,7 @@ export interface Expression {
 export const EXPRESSIONS: Record<CreatureExpression, Expression> = {
   default: {},
   happy: { eye: smiling, mouth: MOUTHS.open, isOpen: true },
-  grumpy: { brow: line('M-6-5 5-9.5'), mouth: () => line('M-6 4Q0-1 6 4') },
+  grumpy: { brow: line('M-6-5 5-9.5'), mouth: () => line('M-6 4Q0-1 6 4'), isSad: true },
   surprised: { eye: stare, mouth: ({ ink }) => solid(oval(0, 3.5, 2.8, 3.6), ink), isOpen: true },
   sleepy: {
     eye: closed,
@@ -80,5 +82,6 @@ export const EXPRESSIONS: Record<CreatureExpression, Expression> = {
     brow: stroke('M2 6.5v11', TEAR, 4.5) + line('M-5-8.5 4-5.5'),
     mouth: ({ ink }) => solid('M-5 6Q-5 0 0 0T5 6Z', ink),
     isOpen: true,
+    isSad: true,
   },
 };

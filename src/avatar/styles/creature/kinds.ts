@@ -25,7 +25,7 @@ export interface Kind {
   /** Its mouth while it has no expression. */
   grin?(isOpen: boolean, paints: Paints): string;
   /** Takes the place of any mouth. */
-  jaw?(isOpen: boolean): string;
+  jaw?(isOpen: boolean, isSad: boolean): string;
   /** The top of the head, and its half width at the eyes. */
   top: number;
   side: number;
@@ -39,6 +39,7 @@ export interface Kind {
   /** Its colour is the ground's, and it is white itself. */
   isPale?: boolean;
   eyeScale?: number;
+  isBearded?: boolean;
   /** Its ears stand where horns would, so these grow between them. */
   hasTallEars?: boolean;
 }
@@ -53,10 +54,10 @@ const BONE = '#fdfaf3';
 export const KINDS: Record<CreatureKind, Kind> = {
   blob: {
     body: ({ fur, light }) =>
-      pair(solid('M30 24q12-6 12-16-7-3-12 6', fur)) +
-      solid('M-33 52C-38 4-30-29 0-29S38 4 33 52Z', fur) +
+      pair(solid('M31 21q12-4 12-14-7-4-13 4', fur)) +
+      solid('M-25 52C-45 24-35-25 0-25S45 24 25 52Z', fur) +
       patch(oval(0, 48, 19, 20), light),
-    top: -29,
+    top: -25,
     side: 31,
     neck: 27,
     collar: 34,
@@ -219,23 +220,24 @@ export const KINDS: Record<CreatureKind, Kind> = {
   },
 
   wizard: {
-    body: ({ fur, skin }) =>
+    body: ({ fur, skin, hair }) =>
       solid('M-32 52Q-30 22 0 20T32 52Z', fur) +
       pair(solid(oval(26, 2, 4.5), skin)) +
       solid(oval(0, -2, 26, 24), skin) +
-      solid('M-26 4Q-20 15 0 11 20 15 26 4 29 27 0 43-29 27-26 4Z', BONE),
-    nose: ({ skin }) =>
-      pair(solid('M0 10Q9 9 14 16 5 19 0 13Z', BONE)) + solid(oval(0, 8.5, 3.6, 3), skin),
+      solid('M-26 4Q-20 15 0 11 20 15 26 4 29 27 0 43-29 27-26 4Z', hair),
+    nose: ({ skin, hair }) =>
+      pair(solid('M0 10Q9 9 14 16 5 19 0 13Z', hair)) + solid(oval(0, 8.5, 3.6, 3), skin),
     cap: ({ fur, accent }) =>
       solid('M-21-20Q-12-46 4-48q11 0 18 9-7-2-10 0 6 9 9 19Z', fur) +
       stroke('M-16-24.5Q0-29 16-24.5', accent, 4) +
-      patch('M0-42l1.5 3.5 3.5 1.5-3.5 1.5L0-32l-1.5-3.5L-5-37l3.5-1.5Z', GOLD) +
+      patch('M0-42l1.5 3.5 3.5 1.5-3.5 1.5L0-32l-1.5-3.5L-5-37l3.5-1.5Z', WHITE) +
       solid('M-36-13Q-26-24 0-24T36-13Q30-9 20-13 0-17-20-13-30-9-36-13Z', fur),
     top: -26,
     side: 27,
     neck: 33,
     collar: 20,
     mouth: 20,
+    isBearded: true,
   },
 
   skull: {
@@ -248,8 +250,12 @@ export const KINDS: Record<CreatureKind, Kind> = {
       pair(patch(oval(13, 0, 10), light)) +
       line('M9-28 7-23l4 3-2 4'),
     nose: ({ ink }) => solid('M0 8l2.5 4.5h-5Z', ink),
-    jaw: (isOpen) =>
-      line(isOpen ? 'M-9-3H9v7H-9ZM-3-3v7M3-3v7' : 'M-11 0Q0 3 11 0M-6-2v6M0-1.5v6M6-2v6'),
+    jaw: (isOpen, isSad) => {
+      if (isSad) return line('M-11 4Q0-4 11 4M-6-2v6M0-3v6M6-2v6');
+      return line(
+        isOpen ? 'M-11-3H11Q9 5 0 5T-11-3ZM-4-3v7M4-3v7' : 'M-11-1Q0 5 11-1M-6-2v6M0-1v6M6-2v6',
+      );
+    },
     top: -29,
     side: 30,
     neck: 32,

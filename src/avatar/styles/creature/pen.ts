@@ -8,6 +8,7 @@ export interface Paints {
   dark: string;
   accent: string;
   skin: string;
+  hair: string;
 }
 
 export const WHITE = '#fff';

@@ -65,7 +65,7 @@ export function avatarControls(store: AvatarStore): HTMLElement {
       bound<string>(
         store,
         'avatarSize',
-        (set) => segmented('Pixels', sizes, set),
+        (set) => segmented('Size', sizes, set),
         () => '128',
       ),
       bound<boolean>(
@@ -76,7 +76,7 @@ export function avatarControls(store: AvatarStore): HTMLElement {
       ),
     ),
     group(
-      'Colour',
+      'Samples and palette',
       seedControl(store),
       bound<boolean>(
         store,

@@ -1,10 +1,10 @@
+import { allOptions } from '../../../avatar/all-options.js';
 import { flag, text } from '../../../avatar/check.js';
 import {
   type AvatarOptions,
   type AvatarStyleName,
   commonOptions,
   optionsOf,
-  STYLES,
   type StyleOptions,
   styleOf,
   styleOption,
@@ -40,7 +40,7 @@ export function styleSettings(name?: AvatarStyleName): [StyleSetting, Declaratio
   return declared.filter(([option]) => !NOT_SETTINGS.includes(option));
 }
 
-const ofAllStyles = (Object.keys(STYLES) as AvatarStyleName[]).flatMap(styleSettings);
+const ofAllStyles = Object.entries(allOptions).filter(([name]) => !NOT_SETTINGS.includes(name));
 
 export const settings: Record<string, Declaration> = {
   id: text,
@@ -51,8 +51,6 @@ export const settings: Record<string, Declaration> = {
   animated: flag,
   matchPalette: flag,
   ...Object.fromEntries(ofAllStyles),
-  // Two styles have it, with different defaults, so a link always spells it out.
-  complexity: { ...(optionsOf(styleOf('shapes')).complexity as Declaration), default: undefined },
 };
 
 const MOODS = 'amber brisk calm dusky eager frosty gentle hazy ivory jolly keen lunar misty noble';

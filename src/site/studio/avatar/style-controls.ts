@@ -10,8 +10,8 @@ const ANY = 'any';
 
 const LABELS: Partial<Record<StyleSetting, string>> = {
   multicolor: 'A colour per block',
-  text: 'Letters',
-  letters: 'Initials',
+  text: 'Own text',
+  letters: 'Letters',
 };
 
 const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);

@@ -67,7 +67,7 @@ function logoControl(preview: CardPreview): HTMLElement {
 
 export function cardControls(store: CardStore, preview: CardPreview): HTMLElement {
   const styles = { orbs: 'Orbs', shapes: 'Shapes' };
-  const presets = { landscape: 'Link', square: 'Square', story: 'Story' };
+  const presets = { landscape: 'Landscape', square: 'Square', story: 'Story' };
   const across = { start: 'Start', center: 'Centre', end: 'End' };
   const down = { start: 'Top', center: 'Middle', end: 'Bottom' };
   return el(

@@ -46,7 +46,11 @@ const cssBox = ({ x, y, width, height }: Box): Record<string, string> => ({
 });
 
 /** The field is as wide as its text may wrap; the ring after it shows what the text takes up. */
-function lieOver(area: HTMLElement, { column, box, style, align }: TextBlock, color: string): void {
+function lieOver(
+  area: HTMLElement,
+  { text, column, box, style, align }: TextBlock,
+  color: string,
+): void {
   const ring = area.nextElementSibling as HTMLElement;
   Object.assign(ring.style, cssBox(box), { color });
   Object.assign(area.style, cssBox(column), {
@@ -60,6 +64,8 @@ function lieOver(area: HTMLElement, { column, box, style, align }: TextBlock, co
     textAlign: align,
   });
   area.style.setProperty('--ink', color);
+  // It scrolled to its caret before it had grown for a new line.
+  if (!text.endsWith('…')) area.scrollTop = 0;
 }
 
 /** Where a subtitle would go: a line under the title, to click on. */

@@ -1,5 +1,5 @@
 import { frameOf } from '../../../card/frame.js';
-import type { CardOptions } from '../../../card/options.js';
+import { type CardOptions, textOption } from '../../../card/options.js';
 import { cleanText } from '../../../card/text/clean.js';
 import { DARK_SCHEME } from '../../../core/palette.js';
 import { showNodes, svgElement } from '../../show-svg.js';
@@ -23,6 +23,12 @@ export interface CardPreview {
 
 export const loadEngine = (): Promise<typeof import('./engine.js')> => import('./engine.js');
 
+/** A card drops empty lines and repeated spaces, but a field that is being typed in needs their room. */
+function keepingBlanks(text: string): string {
+  const kept = text.replace(/ (?= )/g, '\u00a0').replace(/^(?= *$)/gm, '\u200b');
+  return textOption.read(kept) ?? text;
+}
+
 /** An empty title, or an empty subtitle that is being edited, gets room for its placeholder. */
 function withPlaceholders(
   options: CardOptions,
@@ -30,7 +36,10 @@ function withPlaceholders(
 ): { shown: CardOptions; lit: FieldRole[] } {
   const isEmpty = (role: FieldRole): boolean => cleanText(options[role] ?? '') === '';
   const lit = FIELD_ROLES.filter((role) => role === focused || (role === 'title' && isEmpty(role)));
-  const standIns = lit.filter(isEmpty).map((role) => [role, PLACEHOLDERS[role]]);
+  const standIns = lit.map((role) => [
+    role,
+    isEmpty(role) ? PLACEHOLDERS[role] : keepingBlanks(options[role] as string),
+  ]);
   return { shown: { ...options, ...Object.fromEntries(standIns) }, lit };
 }
 

@@ -50,10 +50,9 @@ export function textsOf({ title, subtitle, site = '' }: CardState): Texts {
 }
 
 export function setText(store: CardStore, role: keyof Texts, text: string, gesture: unknown): void {
-  const texts = textsOf(store.state);
-  texts[role] = text;
-  const { title, subtitle, site } = texts;
-  store.set({ title, subtitle: subtitle || undefined, site: site || undefined }, gesture);
+  // Empty is a value of its own only where a sample would show in its place.
+  const hasSample = role === 'title' || (role === 'subtitle' && store.state.title === undefined);
+  store.set({ [role]: hasSample ? text : text || undefined }, gesture);
 }
 
 export function alignmentOf(state: CardState): { alignX: FixedAlign; alignY: FixedAlign } {

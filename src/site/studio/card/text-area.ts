@@ -9,6 +9,10 @@ export function textArea(store: CardStore, role: keyof Texts): HTMLTextAreaEleme
   area.addEventListener('focus', () => {
     gesture = {};
   });
+  // The sample is there to be typed over. A click moves the caret after the focus has come.
+  for (const type of ['focus', 'click']) {
+    area.addEventListener(type, () => store.state[role] === undefined && area.select());
+  }
   area.addEventListener('input', () => {
     // An input method can pass `maxlength`, and a link cannot hold a NUL.
     const text = textOption.read(area.value.replaceAll('\0', ''));
