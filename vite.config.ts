@@ -110,7 +110,7 @@ const node: UserConfig = {
         index: source('node/index.ts'),
         card: source('node/create-card.ts'),
         server: source('server/index.ts'),
-        'background-worker': source('server/background-worker.ts'),
+        'helper-process': source('server/helper-process.ts'),
         cli: source('cli/main.ts'),
         'cli-worker': source('cli/batch/worker.ts'),
       },

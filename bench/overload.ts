@@ -26,9 +26,11 @@ const ideographs = (n: number): string =>
 
 /** Mostly small pictures, as a real crowd asks for; now and then the largest of each kind. */
 function soundPath(n: number): string {
-  if (n % 401 === 0) return `/v1/background?seed=${n}&width=2048&height=2048&blur=0&count=64`;
-  if (n % 199 === 0) return `/v1/card?title=${n}&scale=2`;
-  if (n % 101 === 0) return `/v1/avatar?id=${n}&size=2048`;
+  if (n % 809 === 0) return `/v1/background?seed=${n}&blur=0&count=64`;
+  if (n % 401 === 0) return `/v1/background?seed=${n}&width=2048&height=2048&format=webp`;
+  if (n % 199 === 0) return `/v1/card?title=${n}&scale=2&format=jpeg`;
+  if (n % 101 === 0)
+    return `/v1/avatar?id=${n}&size=2048&shape=circle&format=${n % 2 ? 'png' : 'webp'}`;
   if (n % 53 === 0) return `/v1/background?seed=${n}&width=960&height=540`;
   const usual = [
     `/v1/card?title=${ideographs(n)}+${n}`,
@@ -103,6 +105,7 @@ async function watchHealth(): Promise<void> {
   }
 }
 
+let peakMb = 0;
 answers.push(watchHealth());
 // By the clock, whether or not the answers keep up.
 while (performance.now() - start < LOAD_MS) {
@@ -111,6 +114,7 @@ while (performance.now() - start < LOAD_MS) {
     if (count % SOUND_PER_MALFORMED === 0) send(malformedPath(count / SOUND_PER_MALFORMED));
   }
   answers.push(sendGarbage());
+  peakMb = Math.max(peakMb, service.residentMb());
   await sleep(TICK_MS);
 }
 await Promise.all(answers);
@@ -126,7 +130,7 @@ console.log({
   'sent, a second': round(((count - first) * (1 + 1 / SOUND_PER_MALFORMED) * 1000) / LOAD_MS),
   statuses,
   '/healthz ms, median and worst': [median(healthMs), Math.max(...healthMs)].map(round),
-  'peak resident MB': round(service.peakMb()),
+  'peak resident MB': round(peakMb),
   afterwards: await Promise.all(afterwards.map((path) => ask(path))),
 });
 crowd.destroy();

@@ -5,9 +5,23 @@ import { createInterface } from 'node:readline';
 
 export interface Started {
   url: string;
-  /** The most that has been resident, in MB. Only Linux says. */
-  peakMb(): number;
+  /** Of the process and its children together, in MB. Only Linux says. */
+  residentMb(): number;
   stop(): void;
+}
+
+function residentMb(pid: string): number {
+  try {
+    const kib = /VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0;
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
+    return [...children].reduce(
+      (sum, child) => sum + residentMb(child),
+      (Number(kib) * 1024) / 1e6,
+    );
+  } catch {
+    // It has just ended.
+    return 0;
+  }
 }
 
 /** Runs a script that prints a URL once it is listening. */
@@ -21,11 +35,7 @@ export async function startServer(
   const [line] = await once(createInterface(child.stdout), 'line');
   return {
     url: /http:\S+(?=\/$)/.exec(line)?.[0] ?? '',
-    peakMb() {
-      if (process.platform !== 'linux') return Number.NaN;
-      const kib = /VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1];
-      return (Number(kib) * 1024) / 1e6;
-    },
+    residentMb: () => (process.platform === 'linux' ? residentMb(`${child.pid}`) : Number.NaN),
     stop: () => child.kill(),
   };
 }

@@ -55,7 +55,7 @@ export function selectPicture(style: AvatarStyle, seed: string, options: Checked
     height,
     shape,
     background: options.background,
-    colors: selectColors(random('avatar'), options),
+    colors: selectColors(random('hue'), options),
     title,
     animated: options.animated,
     art: style.select({ seed, namespace, shape, random }, options),

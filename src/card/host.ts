@@ -20,7 +20,11 @@ export interface Engine {
   renderSvg(node: Node, options?: Viewport): Promise<string>;
   render(
     node: Node,
-    options?: Viewport & { format?: PixelFormat; quality?: number },
+    options?: Viewport & {
+      format?: PixelFormat;
+      quality?: number;
+      images?: { src: string; data: Uint8Array }[];
+    },
   ): Promise<Uint8Array<ArrayBuffer>>;
 }
 

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { text } from '../avatar/check.js';
 import { kebabCase } from '../core/option-text.js';
@@ -37,6 +38,9 @@ variables alone:
   ORBFIELD_TOKEN        turns on photo uploads, for this bearer token
   ORBFIELD_SIGNING_KEY  makes cards need a signed URL
   AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN, AWS_REGION  for a bucket`;
+
+/** Left alone, V8 lets garbage grow to four times what is live, which under load is 150 MB more. */
+const THRIFTY_HEAP = ['--heap-growing-percent=25', '--semi-space-growth-factor=1'];
 
 const REASONS: Record<string, string> = {
   EADDRINUSE: 'that port is taken',
@@ -95,6 +99,7 @@ async function start(app: App, host: string, port?: number): Promise<Listener> {
 
 async function run(flags: ServeFlags): Promise<void> {
   const { host, port, photos, ...options } = withVariables(flags);
+  for (const flag of THRIFTY_HEAP) setFlagsFromString(flag);
   // Loaded here, so that the other commands start without it.
   const { createApp } = await import('../server/index.js');
   const app = createApp({ ...options, store: photos ? await storeAt(photos) : undefined });

@@ -3,8 +3,8 @@ import type { Host } from '../card/host.js';
 import { reject } from '../core/options.js';
 import { readUpTo, reasonOf } from './read-file.js';
 
-/** Every card's art is new, so Takumi's cache of pictures only has a logo to keep. */
-const ENGINE_OPTIONS = { cacheMaxBytes: 8_000_000 };
+/** Every picture's art is new, so Takumi's cache of it would only hold memory. */
+const ENGINE_OPTIONS = { cacheMaxBytes: 0 };
 
 const REMOTE = /^(?!file:)([a-z][a-z\d+.-]+:\/\/|data:)/i;
 

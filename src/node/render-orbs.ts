@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { typesetterFor } from '../card/fonts/typesetter.js';
 import { checkOptions, type Declarations, wholeOption } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
@@ -14,6 +13,7 @@ import { CHANNELS } from '../orbs/still.js';
 import { orbsSvg } from '../orbs/svg.js';
 import { encodingOf, type FormatOptions, formatDeclarations, svgBytes } from './formats.js';
 import { nodeHost } from './host.js';
+import { encodePng } from './png.js';
 
 interface Moment {
   /** Pixels, 1 to 8192. Default 1920. */
@@ -42,16 +42,16 @@ export const renderOrbsDeclarations: Declarations<
   ...formatDeclarations,
 };
 
-async function paintPixels(spec: PictureSpec): Promise<ArrayBuffer> {
+function* paintStrips(spec: PictureSpec): Generator<Uint8ClampedArray> {
   const { width, height } = spec;
   const pixels = new Uint8ClampedArray(width * height * CHANNELS);
   const paintRows = picturePainter(spec);
   const stripRows = Math.ceil(STRIP_PIXELS / width);
   for (let top = 0; top < height; top += stripRows) {
-    paintRows(pixels, top, Math.min(top + stripRows, height));
-    await nextTurn();
+    const bottom = Math.min(top + stripRows, height);
+    paintRows(pixels, top, bottom);
+    yield pixels.subarray(top * width * CHANNELS, bottom * width * CHANNELS);
   }
-  return pixels.buffer;
 }
 
 /**
@@ -68,12 +68,15 @@ export async function renderOrbs(
   const size = { width: look.width, height: look.height };
   const { backdrop, sceneAt } = createField(look);
   const scene = sceneAt(size.width / size.height, look.time);
-  const data = await paintPixels({ ...size, scene, backdrop, grain: look.grain });
+  const strips = paintStrips({ ...size, scene, backdrop, grain: look.grain });
+  const png = await encodePng(size.width, size.height, strips);
+  if (format === 'png') return png;
+
   const { engine } = await typesetterFor(nodeHost, []);
   // JPEG has no transparency, and would show black through it.
   const style = { ...size, backgroundColor: format === 'jpeg' ? 'white' : 'transparent' };
   return engine.render(
-    { type: 'image', src: { ...size, data }, style },
-    { ...size, ...encodingOf(format, quality) },
+    { type: 'image', src: 'orbs', style },
+    { ...size, images: [{ src: 'orbs', data: png }], ...encodingOf(format, quality) },
   );
 }

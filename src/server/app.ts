@@ -79,9 +79,11 @@ function handlerOf(route: Route, service: Service, known: LRUCache<string, Resou
       const seen = route.method === 'GET' ? known.get(url) : undefined;
       const result = seen ?? route.handle(callOf());
       if (result instanceof Promise) return result.then(deliver).catch(fail);
-      if (!seen && 'make' in result && !result.headers.vary) known.set(url, result);
       const answer = deliver(result);
-      return answer instanceof Promise ? answer.catch(fail) : answer;
+      if (answer instanceof Promise) return answer.catch(fail);
+      // Only once it was answered from the cache, so that URLs that never return leave nothing.
+      if (!seen && 'make' in result && !result.headers.vary) known.set(url, result);
+      return answer;
     } catch (error) {
       return fail(error);
     }

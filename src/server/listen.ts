@@ -77,7 +77,7 @@ export async function listen(app: App, host: string, port: number): Promise<List
     refuseMalformed(error, socket, !!response?.headersSent && !response.writableFinished);
   });
 
-  await once(server.listen(port, host), 'listening');
+  await once(server.listen({ port, host, backlog: MAX_CONNECTIONS }), 'listening');
   const name = host.includes(':') ? `[${host}]` : host;
   return {
     url: `http://${name}:${(server.address() as AddressInfo).port}/`,

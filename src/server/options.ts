@@ -18,7 +18,7 @@ export interface AppOptions {
   trustedProxies?: readonly string[];
   /** Requests a minute for each client, half of which may come at once; 0 for no limit. Default 1200. */
   rateLimit?: number;
-  /** The most that the cache of pictures holds, in MB. Default 32. */
+  /** The most that the cache of pictures holds, in MB. Default 16. */
   cacheSize?: number;
   /** Hears of internal errors, with the request's values taken out. Default: standard error. */
   log?: (message: string) => void;
@@ -33,6 +33,12 @@ export const LIMITS = {
   idBytes: 512,
   pixels: 2048 * 2048,
   side: 4096,
+  /** Nearly sharp orbs are painted in floating point at full size, at 16 bytes a pixel. */
+  sharpPixels: 1920 * 1080,
+  leastLargeBlur: 0.05,
+  /** Beyond these a picture is large. An avatar's layers take several times its own memory. */
+  usualCardPixels: 1200 * 1200,
+  usualAvatarPixels: 512 * 512,
   /** From joining a queue until the picture is made. */
   renderMs: 10_000,
   storeMs: 4000,
@@ -84,7 +90,7 @@ export const appDeclarations: Declarations<Settings> = {
   redirectHosts: listOf('host names', (host) => /^([a-z\d.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(host)),
   trustedProxies: listOf('addresses or CIDR ranges', (range) => !!readRange(range)),
   rateLimit: wholeOption(0, 10_000_000, 1200),
-  cacheSize: wholeOption(0, 16_000, 32),
+  cacheSize: wholeOption(0, 16_000, 16),
   log: declare(
     'a function',
     (value) => typeof value === 'function',

@@ -1,5 +1,6 @@
 import type { ImageFormat } from '../node/formats.js';
 import type { ByteCache } from './cache.js';
+import type { HelperJob } from './helper.js';
 import type { Settings } from './options.js';
 import { negotiate, type Parameters } from './parameters.js';
 import type { Photos } from './photos/photos.js';
@@ -11,7 +12,8 @@ export interface Service {
   settings: Settings;
   cache: ByteCache;
   /** Apart, so that slow pictures cannot starve quick ones. */
-  queues: Record<'avatar' | 'card' | 'background', Queue>;
+  queues: Record<'avatar' | 'card', Queue>;
+  drawLarge(job: HelperJob): Promise<Uint8Array>;
   photos?: Photos;
 }
 

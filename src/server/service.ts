@@ -1,4 +1,5 @@
 import { ByteCache } from './cache.js';
+import { createHelper } from './helper.js';
 import { type AppOptions, checkSettings, LIMITS, MEGABYTE } from './options.js';
 import { folderStore } from './photos/folder-store.js';
 import { Photos } from './photos/photos.js';
@@ -18,10 +19,10 @@ export function createService(options: AppOptions): Service {
     cache,
     // A page of 200 avatars arrives all at once, and has to fit.
     queues: {
-      avatar: queue(LIMITS.atOnce, 512),
+      avatar: queue(LIMITS.atOnce, 400),
       card: queue(LIMITS.atOnce, 64),
-      background: queue(1, 8),
     },
+    drawLarge: createHelper(),
     photos: settings.store && new Photos(settings.store, cache),
   };
 }

@@ -51,6 +51,10 @@ const BLOCKS: Record<string, string> = {
   o: 'm1 0a1 1 0 1 1-.01 0z',
 };
 
+/** The same by character code, which is several times faster to look up. */
+const PATHS: string[] = [];
+for (const [key, path] of Object.entries(BLOCKS)) PATHS[key.charCodeAt(0)] = path;
+
 /** Four turns of a type, where neighbours mirror each other; then two that fit the middle column. */
 const TURNS: Record<BlockType, string> = {
   rectangle: '######',
@@ -60,6 +64,7 @@ const TURNS: Record<BlockType, string> = {
 };
 
 const TYPES = Object.keys(TURNS) as BlockType[];
+const ALL_TURNS = Object.values(TURNS);
 
 /** Cells are dealt, not tossed for, so that no grid comes out nearly empty or nearly full. */
 const FILLED_SHARE = 0.66;
@@ -98,7 +103,7 @@ export const identicon: AvatarStyle<IdenticonOptions, IdenticonArt> = {
   },
 
   select({ random, shape }, { columns, rows, blocks, multicolor, padding, inverted }) {
-    const next = random('identicon');
+    const next = random('grid');
     let total = 0;
     const limits = TYPES.map((type) => {
       total += blocks[type] ?? 0;
@@ -111,12 +116,15 @@ export const identicon: AvatarStyle<IdenticonOptions, IdenticonArt> = {
       let row = '';
       // From the middle outwards.
       while (row.length < columns) {
-        const isFilled = next() * toDeal-- < toFill;
-        const roll = next() * total;
+        let turns = '......';
+        if (next() * toDeal-- < toFill) {
+          const roll = next() * total;
+          let type = 0;
+          while (roll >= (limits[type] as number)) type++;
+          turns = ALL_TURNS[type] as string;
+          toFill--;
+        }
         const turn = Math.floor(next() * 4);
-        const type = TYPES[limits.findIndex((limit) => roll < limit)] as BlockType;
-        const turns = isFilled ? TURNS[type] : '......';
-        if (isFilled) toFill--;
         const isMiddle = !row && columns % 2;
         row = isMiddle ? turns.charAt(4 + (turn % 2)) : turns[turn] + row + turns[turn ^ 1];
       }
@@ -133,7 +141,7 @@ export const identicon: AvatarStyle<IdenticonOptions, IdenticonArt> = {
     const paths: string[] = [];
     cells.forEach((row, y) => {
       for (let x = 0; x < columns; x++) {
-        const block = entry(BLOCKS, 'a cell', row.charAt(x));
+        const block = PATHS[row.charCodeAt(x)] ?? entry(BLOCKS, 'a cell', row.charAt(x));
         // Colours run diagonally from both sides, and so are mirrored too.
         const color = multicolor ? (y + Math.min(x, columns - 1 - x)) % colors.length : 0;
         if (block) paths[color] = `${paths[color] ?? ''}M${2 * x} ${2 * y}${block}`;

@@ -1,6 +1,6 @@
 import { catalogue } from '#fonts';
 import { graphemes } from '../../core/graphemes.js';
-import { codePointsOf, type FamilyName, type Subset } from './coverage.js';
+import { type FamilyName, has, type Subset } from './coverage.js';
 
 export interface FontChoice {
   /** In the order in which to try them. */
@@ -24,10 +24,6 @@ for (const subset of catalogue) {
 
 const subsetsOf = (...families: FamilyName[]): Subset[] =>
   ([] as Subset[]).concat(...families.map((family) => byFamily.get(family) ?? []));
-
-function has(subset: Subset, character: string): boolean {
-  return codePointsOf(subset).has(character.codePointAt(0) as number);
-}
 
 function hasAll(family: FamilyName, characters: string[]): boolean {
   const subsets = subsetsOf(family);

@@ -38,20 +38,30 @@ export function packCodePoints(codePoints: number[]): string {
   return gaps.map((gap) => (gap === 1 ? '' : gap.toString(RADIX))).join();
 }
 
-const unpacked = new WeakMap<Subset, Set<number>>();
+const unpacked = new WeakMap<Subset, Uint32Array>();
 
-/** In ascending order. */
-export function codePointsOf(subset: Subset): Set<number> {
-  let codePoints = unpacked.get(subset);
-  if (codePoints) return codePoints;
-  codePoints = new Set();
+/** In ascending order. Sets of them would take some 14 MB. */
+function codePointsOf(subset: Subset): Uint32Array {
   let codePoint = 0;
-  for (const gap of subset.coverage.split(',')) {
+  function next(gap: string): number {
     codePoint += gap === '' ? 1 : Number.parseInt(gap, RADIX);
-    codePoints.add(codePoint);
+    return codePoint;
   }
+  const codePoints = unpacked.get(subset) ?? Uint32Array.from(subset.coverage.split(','), next);
   unpacked.set(subset, codePoints);
   return codePoints;
+}
+
+export function has(subset: Subset, character: string): boolean {
+  const codePoints = codePointsOf(subset);
+  const wanted = character.codePointAt(0) as number;
+  let [low, high] = [0, codePoints.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((codePoints[middle] as number) < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return codePoints[low] === wanted;
 }
 
 export function rangesOf(subset: Subset): [first: number, last: number][] {

@@ -20,9 +20,9 @@ const CARTOON = {
   bands: 5,
   bandEdge: 0.14,
   saturation: 1.3,
-  lineFrom: 2.5,
-  lineTo: 8,
-  lineDepth: 0.85,
+  lineFrom: 3.5,
+  lineTo: 13,
+  lineDepth: 0.75,
 };
 
 export function imageOf(sharp: SharpFunction, { data, side }: Pixels): Sharp {
@@ -34,7 +34,7 @@ export const grayscale = (image: Sharp): Sharp => image.recomb([LUMA, LUMA, LUMA
 /** Shadows take the palette's first colour, darkened, and lights its third, lightened. */
 export function duotone(image: Sharp, colors: readonly string[]): Sharp {
   const dark = fromHex(mix(nth(colors, 0), NIGHT, 0.62));
-  const light = fromHex(mix(colors[2] ?? (colors.at(-1) as string), WHITE, 0.6));
+  const light = fromHex(mix(colors[2] ?? (colors.at(-1) as string), WHITE, 0.78));
   const channels = [0, 1, 2] as const;
   return grayscale(image).linear(
     channels.map((channel) => light[channel] - dark[channel]),

@@ -1,5 +1,5 @@
 import { allOptions } from '../../avatar/all-options.js';
-import { renderAvatar, selectAvatar } from '../../avatar/avatar.js';
+import { selectAvatar } from '../../avatar/avatar.js';
 import { text } from '../../avatar/check.js';
 import { type AvatarOptions, STYLES, styleOption } from '../../avatar/full.js';
 import { KINDS } from '../../avatar/styles/creature/kinds.js';
@@ -7,6 +7,7 @@ import type { AvatarSpec } from '../../avatar/types.js';
 import { choiceOption } from '../../core/options.js';
 import { encodeAvatar } from '../../node/encode-avatar.js';
 import type { ImageFormat } from '../../node/formats.js';
+import { LIMITS } from '../options.js';
 import {
   encodingParameters,
   formatParameter,
@@ -44,12 +45,19 @@ export function specPicture(
   format: ImageFormat,
   quality?: number,
 ): Resource {
+  const options = { format, quality };
   // The warning would put a part of a name in the log.
-  const options = { format, quality, onWarning: (): void => {} };
-  const make = (): Promise<Uint8Array> => encodeAvatar(renderAvatar(spec), options);
+  const encode = (): Promise<Uint8Array> => encodeAvatar(spec, { ...options, onWarning() {} });
+  function make(): Promise<Uint8Array> {
+    if (format === 'svg') return encode();
+    const isLarge = spec.width * spec.height > LIMITS.usualAvatarPixels;
+    return isLarge
+      ? service.drawLarge({ kind: 'avatar', spec, options })
+      : service.queues.avatar(encode);
+  }
   // Without the seed: a bucket's keys are made from this too, and seeds may share a picture.
   const identity = ['avatar', { ...spec, seed: '' }, quality];
-  return picture(identity, format, format === 'svg' ? make : () => service.queues.avatar(make));
+  return picture(identity, format, make);
 }
 
 /** @param fixed What the path has settled, over the query. */

@@ -2,9 +2,9 @@ import { seedOption, wholeOption } from '../../core/options.js';
 import type { ImageFormat } from '../../node/formats.js';
 import { type RenderOrbsOptions, renderOrbsDeclarations } from '../../node/render-orbs.js';
 import { lookDeclarations } from '../../orbs/options.js';
-import { renderOrbsApart } from '../background-thread.js';
 import { LIMITS } from '../options.js';
 import { checkPixels, encodingParameters, readParameters } from '../parameters.js';
+import { wrongParameter } from '../refusal.js';
 import { MEDIA_TYPES, picture } from '../resource.js';
 import { inFormat, type Route } from '../route.js';
 
@@ -32,13 +32,21 @@ export const backgroundRoute: Route = {
   handle(call) {
     const { format = 'png', ...given } = readParameters<Given>(call.query, parameters);
     const options = { seed: parameters.seed.default, ...given };
-    checkPixels(
-      given.width ?? (width.default as number),
-      given.height ?? (height.default as number),
-    );
+    const size = { width: width.default as number, height: height.default as number, ...given };
+    checkPixels(size.width, size.height);
+    if (
+      size.width * size.height > LIMITS.sharpPixels &&
+      (given.blur ?? 1) < LIMITS.leastLargeBlur
+    ) {
+      throw wrongParameter(
+        'blur',
+        `at least ${LIMITS.leastLargeBlur} beyond 1920×1080 pixels`,
+        `${given.blur}`,
+      );
+    }
     return inFormat(call, format, (chosen) =>
       picture(['background', options], chosen, () =>
-        call.service.queues.background(() => renderOrbsApart({ ...options, format: chosen })),
+        call.service.drawLarge({ kind: 'background', options: { ...options, format: chosen } }),
       ),
     );
   },

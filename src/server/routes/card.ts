@@ -7,6 +7,7 @@ import {
   renderCard,
   renderCardDeclarations,
 } from '../../node/render-card.js';
+import { LIMITS } from '../options.js';
 import { checkPixels, encodingParameters, readParameters, without } from '../parameters.js';
 import { checked } from '../refusal.js';
 import { MEDIA_TYPES, picture } from '../resource.js';
@@ -31,18 +32,19 @@ export const cardRoute: Route = {
   answers: { 200: 'The picture', 403: 'The service has a signing key, and sig does not fit' },
   gives: Object.values(MEDIA_TYPES),
   handle(call) {
-    const { settings, queues } = call.service;
+    const { settings, queues, drawLarge } = call.service;
     checkSignature(call.query, settings.signingKey);
     const { format = 'png', ...given } = readParameters<Given>(call.query, parameters);
     const card = checked(() => checkOptions(renderCardDeclarations, given));
     const { width, height } = checked(() => frameOf(card)).pixels;
     checkPixels(width, height);
-    // The warning would put a part of the text in the log.
-    const onWarning = (): void => {};
-    return inFormat(call, format, (chosen) =>
-      picture(['card', card], chosen, () =>
-        queues.card(() => renderCard({ ...card, format: chosen, onWarning })),
-      ),
-    );
+    function make(chosen: ImageFormat): Promise<Uint8Array> {
+      const options = { ...card, format: chosen };
+      const isLarge = chosen !== 'svg' && width * height > LIMITS.usualCardPixels;
+      if (isLarge) return drawLarge({ kind: 'card', options });
+      // The warning would put a part of the text in the log.
+      return queues.card(() => renderCard({ ...options, onWarning() {} }));
+    }
+    return inFormat(call, format, (chosen) => picture(['card', card], chosen, () => make(chosen)));
   },
 };
