@@ -27,7 +27,7 @@ const ideographs = (n: number): string =>
 /** Mostly small pictures, as a real crowd asks for; now and then the largest of each kind. */
 function soundPath(n: number): string {
   if (n % 809 === 0) return `/v1/background?seed=${n}&blur=0&count=64`;
-  if (n % 401 === 0) return `/v1/background?seed=${n}&width=2048&height=2048&format=webp`;
+  if (n % 401 === 0) return `/v1/background?seed=${n}&height=1200&format=webp`;
   if (n % 199 === 0) return `/v1/card?title=${n}&scale=2&format=jpeg`;
   if (n % 101 === 0)
     return `/v1/avatar?id=${n}&size=2048&shape=circle&format=${n % 2 ? 'png' : 'webp'}`;

@@ -15,6 +15,7 @@ import { gzipSync } from 'node:zlib';
 import { capture, psnr } from '../bench/pixels.js';
 import { listen, staticFiles } from '../scripts/static-server.js';
 import { installProbe } from './support/probes.js';
+import { startService } from './support/service.js';
 import { expect, expectIdle, expectMoving, test } from './support/test.js';
 
 const INSTALL_MS = 300_000;
@@ -160,6 +161,24 @@ test('avatars work under Node, and only DiceBear styles need its package', () =>
   );
 });
 
+test('the installed command serves the site, its card engine and large pictures', async () => {
+  const service = await startService({}, { cwd: folder }, 'node_modules/.bin/orbfield');
+  const paths = [
+    '/',
+    '/studio/',
+    '/cards/takumi_wasm_bg.wasm',
+    '/cards/twemoji.woff2',
+    '/v1/background?width=9',
+  ];
+  const statuses = await Promise.all(paths.map(async (path) => (await service.fetch(path)).status));
+  await service.stop();
+  expect(statuses).toEqual(paths.map(() => 200));
+  // A program that has used the app ends by itself.
+  const script = `import { createApp } from 'orbfield/server';
+    console.log((await createApp().fetch(new Request('http://localhost/v1/background?width=9'))).status + '')`;
+  expect(run(`node --input-type=module -e "${script}"`).trim()).toBe('200');
+});
+
 test('createOrbs under esbuild', async ({ page }) => {
   writeFileSync(
     join(folder, 'least.js'),
@@ -260,6 +279,8 @@ test('installs from a git URL, in under 50 MB', () => {
   const script = `import { orbsSvg } from 'orbfield'; console.log(orbsSvg({ colors: ['red'] }))`;
   expect(run(`node --input-type=module -e "${script}"`, project)).toContain('#ff0000');
   expect(Number.parseInt(run('du -sk node_modules', project), 10) * 1024).toBeLessThan(50_000_000);
+  const withPhotos = 'ORBFIELD_TOKEN=a-token-for-the-tests PORT=0 timeout 20 npx orbfield serve';
+  expect(() => run(withPhotos, project)).toThrow('photos need the package sharp');
   for (const file of ['embed/orbfield.js', 'types/index.d.ts']) {
     expect(existsSync(join(project, 'node_modules/orbfield/dist', file))).toBe(true);
   }

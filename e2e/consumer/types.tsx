@@ -13,6 +13,7 @@ import 'orbfield/avatar/element';
 import { createCard } from 'orbfield/card';
 import { renderCard, renderOrbs } from 'orbfield/node';
 import { OrbAvatar, OrbField } from 'orbfield/react';
+import { createApp, folderStore } from 'orbfield/server';
 import { createRef } from 'react';
 
 const orbs = createOrbs(document.body, { hue: [10, 50], avoid: document.querySelectorAll('p') });
@@ -36,6 +37,9 @@ export const avatars: string[] = [
   renderAvatar(selectAvatar(), { style: dot }),
 ];
 export const face = <OrbAvatar seed={7} avatarStyle="initials" name="A" style={{ margin: 0 }} />;
+export const handler: (request: Request) => Response | Promise<Response> = createApp({
+  store: folderStore('photos'),
+}).fetch;
 
 // @ts-expect-error There is no such kind.
 createAvatar('a', { style: 'creature', kind: 'newt' });

@@ -7,9 +7,9 @@ export const TOKEN = 'a-token-for-the-tests';
 export const AS_OWNER = { authorization: `Bearer ${TOKEN}` };
 
 /** Starts `orbfield serve` on a free port of the loopback. */
-export async function startService(variables = {}, options = {}) {
+export async function startService(variables = {}, options = {}, command = COMMAND) {
   const env = { PATH: process.env.PATH, PORT: '0', ...variables };
-  const child = spawn(process.execPath, [COMMAND, 'serve'], { env, ...options });
+  const child = spawn(process.execPath, [command, 'serve'], { env, ...options });
   const exited = once(child, 'exit');
   const service = { child, exited, log: '', url: '' };
   child.stderr.on('data', (text) => {

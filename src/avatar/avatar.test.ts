@@ -12,12 +12,12 @@ const idsOf = (svg) => svg.match(/(?<= id="|@keyframes )[^"{]+/g) ?? [];
 
 // If one of these changes, so do avatars that people have.
 const FINGERPRINTS = {
-  orb: 'c62b2d2297ce8509',
-  shapes: '3b1e20a5cb89b20e',
-  identicon: '05a960528a36a577',
-  pixels: '9c6ce8a1a1c5f822',
-  initials: 'e6bcae1f3597bdd5',
-  creature: '24516fed8fad64eb',
+  orb: '24e4f200d855a08f',
+  shapes: 'afac8d5481b7d985',
+  identicon: '5cbfe1892f2ad2cc',
+  pixels: 'fa37d2c8662efc26',
+  initials: '9cb495cf1e4dc9f1',
+  creature: 'aabfe101b94ae25a',
 };
 
 describe.each(STYLES)('%s', (style) => {

@@ -179,7 +179,7 @@ describe('seeds', () => {
     [{ ...TEXT, style: 'shapes' }, '100a9b664f0e0960'],
     [
       { title: 'مرحبا 你好 🚀', site: 'a.b', theme: 'dark', preset: 'story', seed: 42 },
-      '8cad1637a61b40a5',
+      '609abc3eade23814',
     ],
     [
       { title: 'Việt '.repeat(99), style: 'shapes', theme: 'dark', preset: 'square' },

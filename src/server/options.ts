@@ -33,9 +33,8 @@ export const LIMITS = {
   idBytes: 512,
   pixels: 2048 * 2048,
   side: 4096,
-  /** Nearly sharp orbs are painted in floating point at full size, at 16 bytes a pixel. */
-  sharpPixels: 1920 * 1080,
-  leastLargeBlur: 0.05,
+  /** Dither makes a background far dearer to encode, and a blur loses nothing by being stretched. */
+  backgroundPixels: 1920 * 1200,
   /** Beyond these a picture is large. An avatar's layers take several times its own memory. */
   usualCardPixels: 1200 * 1200,
   usualAvatarPixels: 512 * 512,

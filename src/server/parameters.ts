@@ -59,9 +59,9 @@ export function without<Table extends object>(table: Table, ...names: (keyof Tab
   );
 }
 
-export function checkPixels(width: number, height: number): void {
-  if (Math.max(width, height) <= LIMITS.side && width * height <= LIMITS.pixels) return;
-  const allowed = `at most ${LIMITS.side} a side and ${LIMITS.pixels} pixels in all, after any scale`;
+export function checkPixels(width: number, height: number, most = LIMITS.pixels): void {
+  if (Math.max(width, height) <= LIMITS.side && width * height <= most) return;
+  const allowed = `at most ${LIMITS.side} a side and ${most} pixels in all, as it is drawn`;
   throw wrongParameter('width and height', allowed, `${width}×${height}`);
 }
 

@@ -102,7 +102,6 @@ test.each([
   ['/v1/card?title=a&align-x=left', 'align-x must be'],
   ['/v1/card?title=a&scale=3', 'width and height must be at most'],
   ['/v1/background?width=4096&height=4096', 'width and height must be at most'],
-  ['/v1/background?width=2048&blur=0', 'blur must be at least'],
   ['/identicon/image/a?p=1,2', 'p must be four whole numbers'],
   ['/identicon/image/a?w=2048', 'w and h must be'],
 ])('a wrong parameter is a 400 that names it: %#', async (path, message) => {

@@ -1,10 +1,11 @@
 import type { Sharp } from 'sharp';
 import { cssColor } from '../../avatar/full.js';
 import { MAX_SIDE } from '../../avatar/select.js';
+import { clamp } from '../../core/math.js';
 import { choiceOption, numberOption, wholeOption } from '../../core/options.js';
 import { ColorPalette, type PaletteOptions, paletteDeclarations } from '../../core/palette.js';
 import type { ImageFormat } from '../../node/formats.js';
-import { CARTOON_SIDE, cartoon, duotone, grayscale, imageOf, type Pixels } from './effects.js';
+import { CARTOON_SIDES, cartoon, duotone, grayscale, imageOf, type Pixels } from './effects.js';
 import type { SharpFunction } from './sharp.js';
 
 export interface Edits extends Omit<PaletteOptions, 'theme'> {
@@ -62,7 +63,7 @@ async function withEffect(
 ): Promise<Sharp> {
   const { effect, rotate = 0, seed, hue, colors } = edits;
   if (effect === 'cartoon') {
-    const small = Math.min(side, CARTOON_SIDE);
+    const small = clamp(side, ...CARTOON_SIDES);
     const drawn = await cartoon(sharp, await pixelsOf(turned(sharp, webp, small, rotate), small));
     return imageOf(sharp, drawn).resize(side, side);
   }

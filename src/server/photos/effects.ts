@@ -13,8 +13,8 @@ export interface Pixels {
 const CHANNELS = 4;
 const LUMA: [number, number, number] = [0.2126, 0.7152, 0.0722];
 
-/** A cartoon is worked out pixel by pixel, so it is made at this size at most, and then scaled. */
-export const CARTOON_SIDE = 640;
+/** A cartoon is made between these sizes and then scaled: its filters need room, and are dear. */
+export const CARTOON_SIDES = [128, 640] as const;
 
 const CARTOON = {
   bands: 5,

@@ -167,10 +167,6 @@ describe('in a folder', () => {
     expect(new Set(gray).size).toBe(1);
     const [[red, green]] = await look('effect=duotone&hue=120', [0.2, 0.5]);
     expect(green).toBeGreaterThan(red + 40);
-    // A cartoon keeps the colours, and inks the edge between them.
-    const [left, edge] = await look('effect=cartoon&size=256&format=png', [0.2, 0.5], [0.503, 0.5]);
-    expect(left).toBe('red');
-    expect(Math.max(...edge)).toBeLessThan(110);
 
     const sizes = await Promise.all(
       [0.1, 1].map(
@@ -184,6 +180,26 @@ describe('in a folder', () => {
     ]) {
       expect(await statusOf(service, `${PHOTO}?${query}`), query).toBe(200);
     }
+  });
+
+  test('a cartoon flattens shades and inks an edge', async () => {
+    const ramp = Buffer.from(
+      Array.from({ length: 256 * 256 }, (_, pixel) =>
+        pixel % 256 < 128 ? 255 : 140 + ((pixel >> 8) >> 4),
+      ),
+    );
+    await put(service, sharp(ramp, { raw: { width: 256, height: 256, channels: 1 } }).png());
+    const points = [
+      [0.9, 0.3],
+      [0.9, 0.9],
+      [0.507, 0.5],
+    ];
+    const [upper, lower, edge] = await colorsAt(
+      service.fetch(`${PHOTO}?effect=cartoon&format=png`),
+      ...points,
+    );
+    expect(Math.abs(upper[0] - lower[0])).toBeLessThan(4);
+    expect(edge[0]).toBeLessThan(upper[0] - 60);
   });
 
   test('an acknowledged upload survives kill -9, and a broken one leaves it whole', async () => {

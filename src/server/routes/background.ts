@@ -4,7 +4,6 @@ import { type RenderOrbsOptions, renderOrbsDeclarations } from '../../node/rende
 import { lookDeclarations } from '../../orbs/options.js';
 import { LIMITS } from '../options.js';
 import { checkPixels, encodingParameters, readParameters } from '../parameters.js';
-import { wrongParameter } from '../refusal.js';
 import { MEDIA_TYPES, picture } from '../resource.js';
 import { inFormat, type Route } from '../route.js';
 
@@ -33,17 +32,7 @@ export const backgroundRoute: Route = {
     const { format = 'png', ...given } = readParameters<Given>(call.query, parameters);
     const options = { seed: parameters.seed.default, ...given };
     const size = { width: width.default as number, height: height.default as number, ...given };
-    checkPixels(size.width, size.height);
-    if (
-      size.width * size.height > LIMITS.sharpPixels &&
-      (given.blur ?? 1) < LIMITS.leastLargeBlur
-    ) {
-      throw wrongParameter(
-        'blur',
-        `at least ${LIMITS.leastLargeBlur} beyond 1920×1080 pixels`,
-        `${given.blur}`,
-      );
-    }
+    if (format !== 'svg') checkPixels(size.width, size.height, LIMITS.backgroundPixels);
     return inFormat(call, format, (chosen) =>
       picture(['background', options], chosen, () =>
         call.service.drawLarge({ kind: 'background', options: { ...options, format: chosen } }),
