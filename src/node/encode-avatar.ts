@@ -4,7 +4,6 @@ import { missingGlyphWarning, warnOnConsole } from '../card/fonts/missing.js';
 import { typesetterFor } from '../card/fonts/typesetter.js';
 import { type CardOptions, cardDeclarations } from '../card/options.js';
 import { checkOptions, type Declarations, reject } from '../core/options.js';
-import { withoutClip } from './avatar-clip.js';
 import { fontsFor, withFonts } from './avatar-text.js';
 import { encodingOf, type FormatOptions, formatDeclarations, svgBytes } from './formats.js';
 import { nodeHost } from './host.js';
@@ -44,15 +43,12 @@ export async function encodeAvatar(
   await typesetter.load(subsets);
   if (uncovered.length > 0) onWarning(await missingGlyphWarning(uncovered));
   const fontFamilies = subsets.map(({ name }) => name);
-  const lettered = await withFonts(svg, typesetter.engine, fontFamilies);
+  const src = await withFonts(svg, typesetter.engine, fontFamilies);
 
   // JPEG has no transparency, and would show black through it.
-  const isOnWhite = format === 'jpeg';
-  const { src, ...clip } = withoutClip(lettered, { width, height }, isOnWhite);
-  // On the root, the only node whose `clip-path` Takumi applies to a picture.
-  const style = { width, height, ...clip, backgroundColor: isOnWhite ? 'white' : 'transparent' };
+  const style = { width, height, backgroundColor: format === 'jpeg' ? 'white' : 'transparent' };
   return typesetter.engine.render(
-    { type: 'container', style, children: [{ type: 'image', src, style: { width, height } }] },
+    { type: 'image', src, style },
     { width, height, fontFamilies, ...encodingOf(format, quality) },
   );
 }

@@ -25,7 +25,7 @@ const IDLE_MS = 30_000;
 const MAX_WAITING = 32;
 
 /** A helper that keeps more than this after a picture is replaced, lest the next one add to it. */
-const MAX_RESTING_BYTES = 75_000_000;
+const MAX_RESTING_BYTES = 80_000_000;
 
 /** Buffers from this size on go straight back to the system. */
 const MALLOC_MMAP_THRESHOLD_ = '262144';

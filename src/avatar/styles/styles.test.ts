@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
-import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
 import {
   ACCESSORIES,
@@ -67,29 +66,6 @@ test.each([
     const covered = data.reduce((sum, byte, index) => sum + (index % 4 === 3 ? byte / 255 : 0), 0);
     expect(covered / 10_000).toBeCloseTo(share, 1.8);
   }
-});
-
-test('a shape is white outside as a JPEG, and stretches with a picture that is not square', async () => {
-  const options = {
-    style: 'identicon',
-    shape: 'hexagon',
-    background: 'navy',
-    padding: 45,
-    width: 200,
-    size: 100,
-    title: 'a',
-  };
-  const jpeg = await encodeAvatar(createAvatar('a', options), { format: 'jpeg' });
-  const decoded = { width: 200, data: await sharp(jpeg).ensureAlpha().raw().toBuffer() };
-  const points = [
-    [2, 2],
-    [197, 50],
-    [185, 50],
-    [100, 95],
-  ];
-  expect(points.map((point) => at(decoded, ...point)[0] > 200)).toEqual([true, true, false, false]);
-  const png = await pictureOf('a', options);
-  expect(points.map((point) => at(png, ...point)[3])).toEqual([0, 0, 255, 255]);
 });
 
 test('each background is its own, and fills the box unless it is transparent', async () => {
