@@ -5,7 +5,7 @@ import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from './measure.js';
 import { round } from './race.js';
-import { startService } from './servers.js';
+import { type Memory, startService } from './servers.js';
 
 const CALIBRATION_MS = 8000;
 const LOAD_MS = 60_000;
@@ -105,7 +105,7 @@ async function watchHealth(): Promise<void> {
   }
 }
 
-let peakMb = 0;
+const samples: Memory[] = [];
 answers.push(watchHealth());
 // By the clock, whether or not the answers keep up.
 while (performance.now() - start < LOAD_MS) {
@@ -114,11 +114,13 @@ while (performance.now() - start < LOAD_MS) {
     if (count % SOUND_PER_MALFORMED === 0) send(malformedPath(count / SOUND_PER_MALFORMED));
   }
   answers.push(sendGarbage());
-  peakMb = Math.max(peakMb, service.residentMb());
+  samples.push(service.memory());
   await sleep(TICK_MS);
 }
 await Promise.all(answers);
 
+const peakOf = (kind: keyof Memory): number =>
+  round(Math.max(...samples.map((sample) => sample[kind])));
 const afterwards = [
   '/',
   '/v1/card?title=After',
@@ -130,7 +132,11 @@ console.log({
   'sent, a second': round(((count - first) * (1 + 1 / SOUND_PER_MALFORMED) * 1000) / LOAD_MS),
   statuses,
   '/healthz ms, median and worst': [median(healthMs), Math.max(...healthMs)].map(round),
-  'peak resident MB': round(peakMb),
+  'peak resident MB': {
+    process: peakOf('process'),
+    withHelper: peakOf('withHelper'),
+    plainSum: peakOf('plainSum'),
+  },
   afterwards: await Promise.all(afterwards.map((path) => ask(path))),
 });
 crowd.destroy();

@@ -3,25 +3,45 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 
+/** In MB. Only Linux says. */
+export interface Memory {
+  process: number;
+  /** With its helper, counting once the pages that both have, such as Node's own code. */
+  withHelper: number;
+  /** What `ps` would add up to, which counts those pages twice. */
+  plainSum: number;
+}
+
 export interface Started {
   url: string;
-  /** Of the process and its children together, in MB. Only Linux says. */
-  residentMb(): number;
+  memory(): Memory;
   stop(): void;
 }
 
-function residentMb(pid: string): number {
+/** Empty for a process that has just ended. */
+function about(pid: string, file: string): string {
   try {
-    const kib = /VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0;
-    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
-    return [...children].reduce(
-      (sum, child) => sum + residentMb(child),
-      (Number(kib) * 1024) / 1e6,
-    );
+    return readFileSync(`/proc/${pid}/${file}`, 'utf8');
   } catch {
-    // It has just ended.
-    return 0;
+    return '';
   }
+}
+
+function megabytes(pid: string, fields: string): number {
+  const sizes = about(pid, 'smaps_rollup').matchAll(new RegExp(`^(?:${fields}):\\s+(\\d+)`, 'gm'));
+  return [...sizes].reduce((sum, [, kib]) => sum + (Number(kib) * 1024) / 1e6, 0);
+}
+
+function memoryOf(pid: string): Memory {
+  const helpers = about(pid, `task/${pid}/children`).match(/\d+/g) ?? [];
+  const own = megabytes(pid, 'Rss');
+  const withHelpers = (fields: string): number =>
+    [...helpers].reduce((sum, helper) => sum + megabytes(helper, fields), own);
+  return {
+    process: own,
+    withHelper: withHelpers('Private_Clean|Private_Dirty'),
+    plainSum: withHelpers('Rss'),
+  };
 }
 
 /** Runs a script that prints a URL once it is listening. */
@@ -35,7 +55,7 @@ export async function startServer(
   const [line] = await once(createInterface(child.stdout), 'line');
   return {
     url: /http:\S+(?=\/$)/.exec(line)?.[0] ?? '',
-    residentMb: () => (process.platform === 'linux' ? residentMb(`${child.pid}`) : Number.NaN),
+    memory: () => memoryOf(`${child.pid}`),
     stop: () => child.kill(),
   };
 }
