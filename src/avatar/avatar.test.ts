@@ -17,7 +17,7 @@ const FINGERPRINTS = {
   identicon: '5cbfe1892f2ad2cc',
   pixels: 'fa37d2c8662efc26',
   initials: '9cb495cf1e4dc9f1',
-  creature: 'aabfe101b94ae25a',
+  creature: 'f6707f7734c1e328',
 };
 
 describe.each(STYLES)('%s', (style) => {

@@ -60,7 +60,7 @@ export function selectColors(random: Random, { hue, colors }: CommonOptions): st
   const step = WHEEL_STEP + random() * (hue === undefined ? MAX_WIDENING : 0);
   const [only, second] = colors ?? [];
   // One colour alone would make all avatars alike.
-  if (only && !second) return [only, mix(only, WHITE, 0.55), mix(only, NIGHT, 0.45)];
+  if (only && !second) return [only, mix(only, NIGHT, 0.35), mix(only, WHITE, 0.55)];
   const left = colors ? [...colors] : [0, 1, 2].map((index) => colorAt(start + index * step));
   return [...left].map(() => left.splice(random() * left.length, 1)[0] as string);
 }

@@ -3,12 +3,15 @@ import { encodeAvatar } from '../node/encode-avatar.js';
 import { renderCard } from '../node/render-card.js';
 import { renderOrbs } from '../node/render-orbs.js';
 import type { HelperAnswer, HelperJob } from './helper.js';
+import { editPhoto } from './photos/edit.js';
+import { loadSharp } from './photos/sharp.js';
 
 const onWarning = (): void => {};
 
-function draw(job: HelperJob): Promise<Uint8Array> {
+async function draw(job: HelperJob): Promise<Uint8Array> {
   if (job.kind === 'background') return renderOrbs(job.options);
   if (job.kind === 'card') return renderCard({ ...job.options, onWarning });
+  if (job.kind === 'photo') return editPhoto(loadSharp(), job.webp, job.edits, job.format);
   return encodeAvatar(job.spec, { ...job.options, onWarning });
 }
 

@@ -4,17 +4,21 @@
 // thread that ever used one, unless it is told otherwise before a process starts.
 import { type ChildProcess, fork } from 'node:child_process';
 import type { AvatarSpec } from '../avatar/types.js';
-import type { FormatOptions } from '../node/formats.js';
+import type { FormatOptions, ImageFormat } from '../node/formats.js';
 import type { RenderCardOptions } from '../node/render-card.js';
 import type { RenderOrbsOptions } from '../node/render-orbs.js';
 import { LIMITS } from './options.js';
+import type { Edits } from './photos/edit.js';
 import { createQueue } from './queue.js';
 import { unavailable } from './refusal.js';
 
 export type HelperJob =
   | { kind: 'background'; options: RenderOrbsOptions }
   | { kind: 'card'; options: RenderCardOptions }
-  | { kind: 'avatar'; spec: AvatarSpec; options: FormatOptions };
+  | { kind: 'avatar'; spec: AvatarSpec; options: FormatOptions }
+  | { kind: 'photo'; webp: Uint8Array; edits: Edits; format: ImageFormat };
+
+export type DrawLarge = (job: HelperJob) => Promise<Uint8Array>;
 
 export type HelperAnswer = ({ bytes: Uint8Array } | { error: Error }) & { residentBytes?: number };
 
@@ -45,7 +49,7 @@ function start(): ChildProcess {
 }
 
 /** Gives the function that draws a job, one at a time. */
-export function createHelper(): (job: HelperJob) => Promise<Uint8Array> {
+export function createHelper(): DrawLarge {
   const queue = createQueue({ atOnce: 1, maxWaiting: MAX_WAITING, deadlineMs: LIMITS.renderMs });
   let child: ChildProcess | undefined;
   let idleTimer: NodeJS.Timeout | undefined;

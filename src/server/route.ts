@@ -1,6 +1,6 @@
 import type { ImageFormat } from '../node/formats.js';
 import type { ByteCache } from './cache.js';
-import type { HelperJob } from './helper.js';
+import type { DrawLarge } from './helper.js';
 import type { Settings } from './options.js';
 import { negotiate, type Parameters } from './parameters.js';
 import type { Photos } from './photos/photos.js';
@@ -13,7 +13,7 @@ export interface Service {
   cache: ByteCache;
   /** Apart, so that slow pictures cannot starve quick ones. */
   queues: Record<'avatar' | 'card', Queue>;
-  drawLarge(job: HelperJob): Promise<Uint8Array>;
+  drawLarge: DrawLarge;
   photos?: Photos;
 }
 

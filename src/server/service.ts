@@ -14,6 +14,7 @@ export function createService(options: AppOptions): Service {
   const cache = new ByteCache(settings.cacheSize * MEGABYTE);
   const queue = (atOnce: number, maxWaiting: number): Queue =>
     createQueue({ atOnce, maxWaiting, deadlineMs: LIMITS.renderMs });
+  const drawLarge = createHelper();
   return {
     settings,
     cache,
@@ -22,7 +23,7 @@ export function createService(options: AppOptions): Service {
       avatar: queue(LIMITS.atOnce, 400),
       card: queue(LIMITS.atOnce, 64),
     },
-    drawLarge: createHelper(),
-    photos: settings.store && new Photos(settings.store, cache),
+    drawLarge,
+    photos: settings.store && new Photos(settings.store, cache, drawLarge),
   };
 }

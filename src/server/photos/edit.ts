@@ -88,10 +88,9 @@ async function framed(
   // Twice as wide, since the outer half is cut away.
   const border = `fill="none" stroke="${borderColor ?? 'none'}" stroke-width="${2 * borderWidth}"`;
   const layers = [{ input: layer(border) }, { input: layer(''), blend: 'dest-in' as const }];
-  return imageOf(
-    sharp,
-    await pixelsOf(imageOf(sharp, await pixelsOf(image, side)).composite(layers), side),
-  );
+  const flat = imageOf(sharp, await pixelsOf(image, side));
+  // And once more, or a JPEG's white would be laid under it before the corners are cut.
+  return imageOf(sharp, await pixelsOf(flat.composite(layers), side));
 }
 
 export async function editPhoto(

@@ -155,6 +155,7 @@ describe('in a folder', () => {
     await put(service, (await halves()).png());
     const look = (query, ...points) => colorsAt(service.fetch(`${PHOTO}?${query}`), ...points);
     expect(await look('rotate=90', [0.5, 0.2], [0.5, 0.8])).toEqual(['red', 'blue']);
+    expect(await look('rotate=-90&size=1024', [0.5, 0.2], [0.5, 0.8])).toEqual(['blue', 'red']);
     expect(await look('rotate=45&format=png', [0, 0], [0.999, 0.999])).toEqual(['red', 'blue']);
     const framed = 'size=100&radius=50&border-color=lime&border-width=5';
     expect(await look(framed, [0, 0], [0.02, 0.5], [0.08, 0.5])).toEqual(['clear', 'lime', 'red']);

@@ -1,6 +1,7 @@
 import type { ImageFormat } from '../../node/formats.js';
 import type { ByteCache } from '../cache.js';
 import { BRIEFLY } from '../headers.js';
+import type { DrawLarge } from '../helper.js';
 import { LIMITS } from '../options.js';
 import { createQueue } from '../queue.js';
 import { unavailable } from '../refusal.js';
@@ -27,6 +28,8 @@ export interface Photo extends RecordHead {
 /** A slow sender gets this long; Node's own limit is longer. */
 const UPLOAD_MS = 60_000;
 
+const justChanged = (): Error => unavailable('the photo has just changed; try again');
+
 const keyOf = (hash: string): string => `photos/${hash}`;
 
 /**
@@ -36,6 +39,7 @@ const keyOf = (hash: string): string => `photos/${hash}`;
 export class Photos {
   readonly #store: PhotoStore;
   readonly #cache: ByteCache;
+  readonly #drawLarge: DrawLarge;
   readonly #sharp = loadSharp();
 
   // Each bounds the memory of one step.
@@ -57,7 +61,8 @@ export class Photos {
   readonly #uploads = createQueue({ atOnce: 4, maxWaiting: 64, deadlineMs: UPLOAD_MS });
   readonly #decodes = createQueue({ atOnce: 1, maxWaiting: 4, deadlineMs: UPLOAD_MS });
 
-  constructor(store: PhotoStore, cache: ByteCache) {
+  constructor(store: PhotoStore, cache: ByteCache, drawLarge: DrawLarge) {
+    this.#drawLarge = drawLarge;
     this.#store = store;
     this.#cache = cache;
   }
@@ -67,7 +72,7 @@ export class Photos {
       const record = await this.#downloads(() =>
         askStore((signal) => this.#store.get(key, signal)),
       );
-      if (!record) throw unavailable('the photo has just changed; try again');
+      if (!record) throw justChanged();
       return record;
     });
   }
@@ -89,14 +94,18 @@ export class Photos {
   /** @param format Default: JPEG, or PNG for a picture with transparency. */
   picture(photo: Photo, edits: Edits, format?: ImageFormat): Resource {
     const chosen = format ?? (photo.hasAlpha || edits.radius ? 'png' : 'jpeg');
-    const make = async (): Promise<Uint8Array> => {
+    const webpOf = async (): Promise<Uint8Array> => {
       const { head, webp } = splitRecord(await this.#record(photo.key, photo.version));
       // A newer upload may have a stronger rating, and must not go out under this one's tag.
-      if (readHead(head).sha256 !== photo.sha256)
-        throw unavailable('the photo has just changed; try again');
-      return editPhoto(this.#sharp, webp, edits, chosen);
+      if (readHead(head).sha256 !== photo.sha256) throw justChanged();
+      return webp;
     };
-    const resource = picture(['photo', photo.sha256, edits], chosen, () => this.#edits(make));
+    const isLarge = (edits.size ?? 0) ** 2 > LIMITS.usualAvatarPixels;
+    const make = async (): Promise<Uint8Array> =>
+      isLarge
+        ? this.#drawLarge({ kind: 'photo', webp: await webpOf(), edits, format: chosen })
+        : this.#edits(async () => editPhoto(this.#sharp, await webpOf(), edits, chosen));
+    const resource = picture(['photo', photo.sha256, edits], chosen, make);
     return withHeaders(resource, { 'cache-control': BRIEFLY });
   }
 

@@ -11,7 +11,7 @@ import { ACCESSORIES, ANTENNAE, BODIES, TOPPERS } from './wardrobe.js';
 
 const SKINS = ['#ffdcc2', '#f3bd94', '#d9986a', '#b0724a'];
 const HAIRS = ['#fdfaf3', '#c9ccda', '#f08a3c', '#fdfaf3', '#f5d77a'];
-const CHEEKS = oval(21, 9, 4, 2.6) + oval(-21, 9, 4, 2.6);
+const CHEEKS = oval(19, 9, 3.7, 2.5) + oval(-19, 9, 3.7, 2.5);
 
 const between = (from: number, to: number, share: number): number =>
   short(lerp(from, to, clamp(share)), 100);
