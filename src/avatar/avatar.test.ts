@@ -14,7 +14,7 @@ const idsOf = (svg) => svg.match(/(?<= id="|@keyframes )[^"{]+/g) ?? [];
 const FINGERPRINTS = {
   orb: '24e4f200d855a08f',
   shapes: 'afac8d5481b7d985',
-  identicon: '5cbfe1892f2ad2cc',
+  identicon: '0a002777671e229a',
   pixels: 'fa37d2c8662efc26',
   initials: '9cb495cf1e4dc9f1',
   creature: 'f6707f7734c1e328',

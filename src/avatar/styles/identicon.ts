@@ -43,7 +43,6 @@ const BLOCKS: Record<string, string> = {
   3: 'l2 2h-2z',
   4: 'm2 0v2h-2z',
   v: 'h2l-1 2z',
-  '^': 'm1 0 1 2h-2z',
   a: 'h2a2 2 0 0 1-2 2z',
   b: 'h2v2a2 2 0 0 1-2-2z',
   c: 'a2 2 0 0 1 2 2h-2z',
@@ -59,7 +58,7 @@ for (const [key, path] of Object.entries(BLOCKS)) PATHS[key.charCodeAt(0)] = pat
 const TURNS: Record<BlockType, string> = {
   rectangle: '######',
   rotated: '++++++',
-  triangle: '1234v^',
+  triangle: '1234vv',
   pie: 'abcdoo',
 };
 
