@@ -82,7 +82,7 @@ test.beforeAll(async () => {
 
 test.afterAll(() => {
   served.server?.close();
-  rmSync(folder, { recursive: true, force: true });
+  for (const path of [folder, `${folder}-from-git`]) rmSync(path, { recursive: true, force: true });
 });
 
 test.beforeEach(async ({ page }) => {
@@ -267,7 +267,9 @@ test('in a Next.js app-router page', async ({ page }) => {
 });
 
 test('installs from a git URL, in under 50 MB', () => {
-  const [repository, project] = ['repository', 'from-git'].map((name) => join(folder, name));
+  const repository = join(folder, 'repository');
+  // Apart from the other consumers, whose packages it would find.
+  const project = `${folder}-from-git`;
   const tracked = run('git ls-files --cached --others --exclude-standard', resolve()).split('\n');
   for (const path of tracked.filter(existsSync)) cpSync(path, join(repository, path));
   run(

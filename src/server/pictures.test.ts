@@ -276,6 +276,7 @@ test('with a signing key, words need a signed URL', async () => {
   }
   for (const path of [
     '/v1/card?title=Theirs',
+    signUrl('/v1/avatar?id=a&title=Theirs', signingKey).replace('avatar', 'card'),
     signed.replace('Ours', 'Mine'),
     signed.replace('?', '?title=Theirs&'),
     `${signed}&subtitle=Theirs`,

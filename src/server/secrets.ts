@@ -19,26 +19,32 @@ export function checkToken(request: Request, token: string): void {
   throw new Refusal(401, 'the bearer token is missing or wrong', { 'www-authenticate': 'Bearer' });
 }
 
-function signatureOf(query: URLSearchParams, key: string): string {
+/** Signed too, so that a user's name in an avatar's title cannot be made into a card. */
+type Kind = 'card' | 'avatar';
+
+function signatureOf(kind: Kind, query: URLSearchParams, key: string): string {
   const pairs = SIGNED.map((name) => [name, textOf(query, name)]).filter(
     ([, text]) => text !== undefined,
   );
-  return createHmac('sha256', key).update(JSON.stringify(pairs)).digest('base64url');
+  return createHmac('sha256', key)
+    .update(JSON.stringify([kind, pairs]))
+    .digest('base64url');
 }
 
-export function checkSignature(query: URLSearchParams, key: string | undefined): void {
-  if (key === undefined || isSame(query.get('sig') ?? '', signatureOf(query, key))) return;
+export function checkSignature(kind: Kind, query: URLSearchParams, key: string | undefined): void {
+  if (key === undefined || isSame(query.get('sig') ?? '', signatureOf(kind, query, key))) return;
   throw new Refusal(403, 'sig is missing or wrong; this service takes text only in signed URLs');
 }
 
 /**
  * The URL of a card, or of an avatar with a title, with the `sig` that a service with this
- * `signingKey` asks for. It may be relative, and the host and path are not signed.
+ * `signingKey` asks for. It may be relative, and the host is not signed.
  */
 export function signUrl(url: string | URL, key: string): string {
   checkSecret('key', key);
-  const [, path, search] = /^([^?#]*)([^#]*)/.exec(`${url}`) ?? [];
+  const [, path = '', search] = /^([^?#]*)([^#]*)/.exec(`${url}`) ?? [];
   const query = new URLSearchParams(search);
-  query.set('sig', signatureOf(query, key));
+  const kind = /(^|\/)v1\/card\/?$/.test(path) ? 'card' : 'avatar';
+  query.set('sig', signatureOf(kind, query, key));
   return `${path}?${query}`;
 }

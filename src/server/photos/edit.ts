@@ -20,7 +20,7 @@ export interface Edits extends Omit<PaletteOptions, 'theme'> {
   effect?: 'none' | 'grayscale' | 'cartoon' | 'duotone';
 }
 
-const USUAL_SIZE = 256;
+export const USUAL_SIZE = 256;
 const USUAL_QUALITY = 0.85;
 
 /** A border's width, unless it is given, is this share of the size. */
@@ -79,7 +79,8 @@ async function framed(
   side: number,
   edits: Edits,
 ): Promise<Sharp> {
-  const { radius = 0, borderColor, borderWidth = Math.ceil(side * BORDER_SHARE) } = edits;
+  const borderColor = edits.borderColor ?? (edits.borderWidth ? 'white' : undefined);
+  const { radius = 0, borderWidth = Math.ceil(side * BORDER_SHARE) } = edits;
   if (radius === 0 && !borderColor) return image;
   const layer = (paint: string): Buffer =>
     Buffer.from(

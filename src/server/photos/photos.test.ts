@@ -219,6 +219,28 @@ describe('in a folder', () => {
     expect(await colorOf(await start(variables))).toBe('lime');
   });
 
+  test('a slow upload does not undo a later deletion', async () => {
+    const red = await solid('red').png().toBuffer();
+    const socket = connect(Number(new URL(service.url).port), '127.0.0.1');
+    const head = `Authorization: Bearer ${TOKEN}\r\nContent-Length: ${red.length}\r\nExpect: 100-continue`;
+    socket.write(`PUT ${PHOTO} HTTP/1.1\r\nHost: a\r\n${head}\r\n\r\n`);
+    await once(socket, 'data');
+    expect(await statusOf(service, PHOTO, { method: 'DELETE', headers: AS_OWNER })).toBe(204);
+    socket.write(red);
+    expect(`${await once(socket, 'data')}`).toContain('HTTP/1.1 204');
+    socket.destroy();
+    expect(await statusOf(service, PHOTO)).toBe(404);
+  });
+
+  test('an oversized upload of unknown length leaves its connection usable', async () => {
+    const body = new Blob([Buffer.alloc(12e6)]).stream();
+    expect(
+      await statusOf(service, PHOTO, { method: 'PUT', headers: AS_OWNER, body, duplex: 'half' }),
+    ).toBe(413);
+    expect(await put(service, solid('red').png())).toBe(204);
+    for (let again = 0; again < 3; again++) expect(await colorOf(service)).toBe('red');
+  });
+
   test('kill -9 amid uploads leaves one of them whole', async () => {
     for (const acknowledged of [3, 8, 13]) {
       const victim = await start(variables);
@@ -234,14 +256,17 @@ describe('in a folder', () => {
 
   // A store from the first release. It has to open in every later one.
   test('format 1 is read', async () => {
-    const head = '{"format":1,"rating":"pg","hasAlpha":false,"sha256":"0000"}\n';
-    const webp = await solid('red').webp().toBuffer();
+    const [small, large] = await Promise.all(
+      ['red', 'blue'].map((color) => solid(color).webp().toBuffer()),
+    );
+    const head = `{"format":1,"rating":"pg","hasAlpha":false,"smallBytes":${small.length},"sha256":"00"}\n`;
     mkdirSync(join(root, 'folder/photos'), { recursive: true });
     writeFileSync(
       join(root, 'folder/photos', 'cd'.repeat(32)),
-      Buffer.concat([Buffer.from(head), webp]),
+      Buffer.concat([Buffer.from(head), small, large]),
     );
     expect(await colorOf(service, `/avatar/${'cd'.repeat(32)}?r=pg`)).toBe('red');
+    expect(await colorOf(service, `/avatar/${'cd'.repeat(32)}?r=pg&s=257`)).toBe('blue');
   });
 
   test('a damaged record is logged without its hash, and is generic to the client', async () => {
@@ -251,7 +276,9 @@ describe('in a folder', () => {
       500,
       { error: 'something went wrong here' },
     ]);
-    await vi.waitUntil(() => service.log.includes('GET /avatar/{hash} SyntaxError'));
+    await vi.waitUntil(() =>
+      service.log.includes('GET /avatar/{hash} Error: A stored photo is damaged'),
+    );
     expect(service.log).not.toContain('efefef');
   });
 });
@@ -294,6 +321,15 @@ describe('in a bucket', () => {
     const wrong = await start({ ...variables, AWS_SECRET_ACCESS_KEY: 'wrong' });
     expect(await put(wrong, solid('red').png())).toBe(503);
     await vi.waitUntil(() => wrong.log.includes('403 SignatureDoesNotMatch'));
+  });
+
+  test('so is a bucket that does not exist', async () => {
+    const lost = await start({
+      ...variables,
+      ORBFIELD_PHOTOS: variables.ORBFIELD_PHOTOS.replace('faces', 'typo'),
+    });
+    expect(await statusOf(lost, `/avatar/${HASH}`)).toBe(503);
+    await vi.waitUntil(() => lost.log.includes('NoSuchBucket'));
   });
 
   test('a link is stored once, is signed, and expires', async () => {

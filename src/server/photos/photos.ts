@@ -6,19 +6,22 @@ import { LIMITS } from '../options.js';
 import { createQueue } from '../queue.js';
 import { unavailable } from '../refusal.js';
 import { picture, type Resource, withHeaders } from '../resource.js';
-import { type Edits, editPhoto } from './edit.js';
+import { type Edits, editPhoto, USUAL_SIZE } from './edit.js';
 import {
+  type Copies,
   RATINGS,
   type Rating,
   RECORD_TYPE,
   type RecordHead,
-  readHead,
-  splitRecord,
+  readRecord,
+  SMALL_SIDE,
+  withoutLarge,
   writeRecord,
 } from './record.js';
 import { loadSharp } from './sharp.js';
 import { askStore, type PhotoStore } from './store.js';
 import { checkLength, normalise, readBody } from './upload.js';
+import { WriteOrder } from './write-order.js';
 
 export interface Photo extends RecordHead {
   key: string;
@@ -40,6 +43,7 @@ export class Photos {
   readonly #store: PhotoStore;
   readonly #cache: ByteCache;
   readonly #drawLarge: DrawLarge;
+  readonly #order = new WriteOrder();
   readonly #sharp = loadSharp();
 
   // Each bounds the memory of one step.
@@ -67,14 +71,20 @@ export class Photos {
     this.#cache = cache;
   }
 
-  async #record(key: string, version: string): Promise<Uint8Array> {
-    return this.#cache.get(`record ${key} ${version}`, async () => {
+  /** The whole record, or its start alone, of which the cache can hold a crowd. */
+  async #record(
+    key: string,
+    version: string,
+    copy: keyof Copies,
+  ): Promise<ReturnType<typeof readRecord>> {
+    const bytes = await this.#cache.get(`${copy} ${key} ${version}`, async () => {
       const record = await this.#downloads(() =>
         askStore((signal) => this.#store.get(key, signal)),
       );
       if (!record) throw justChanged();
-      return record;
+      return copy === 'small' ? withoutLarge(record) : record;
     });
+    return readRecord(bytes);
   }
 
   /** The photo, if there is one and its rating is no stronger. */
@@ -84,9 +94,7 @@ export class Photos {
       askStore((signal) => this.#store.version(key, signal)),
     );
     if (version === undefined) return undefined;
-    const headOf = async (): Promise<Uint8Array> =>
-      splitRecord(await this.#record(key, version)).head;
-    const head = readHead(await this.#cache.get(`head ${key} ${version}`, headOf));
+    const { head } = await this.#record(key, version, 'small');
     const isAllowed = RATINGS.indexOf(head.rating) <= RATINGS.indexOf(strongest);
     return isAllowed ? { ...head, key, version } : undefined;
   }
@@ -94,13 +102,15 @@ export class Photos {
   /** @param format Default: JPEG, or PNG for a picture with transparency. */
   picture(photo: Photo, edits: Edits, format?: ImageFormat): Resource {
     const chosen = format ?? (photo.hasAlpha || edits.radius ? 'png' : 'jpeg');
+    const { size = USUAL_SIZE, rotate = 0 } = edits;
+    const copy = size <= SMALL_SIDE && rotate % 90 === 0 ? 'small' : 'large';
     const webpOf = async (): Promise<Uint8Array> => {
-      const { head, webp } = splitRecord(await this.#record(photo.key, photo.version));
+      const record = await this.#record(photo.key, photo.version, copy);
       // A newer upload may have a stronger rating, and must not go out under this one's tag.
-      if (readHead(head).sha256 !== photo.sha256) throw justChanged();
-      return webp;
+      if (record.head.sha256 !== photo.sha256) throw justChanged();
+      return record[copy];
     };
-    const isLarge = (edits.size ?? 0) ** 2 > LIMITS.usualAvatarPixels;
+    const isLarge = size ** 2 > LIMITS.usualAvatarPixels;
     const make = async (): Promise<Uint8Array> =>
       isLarge
         ? this.#drawLarge({ kind: 'photo', webp: await webpOf(), edits, format: chosen })
@@ -111,17 +121,23 @@ export class Photos {
 
   put(hash: string, rating: Rating, request: Request): Promise<void> {
     checkLength(request);
-    return this.#uploads(async (late) => {
-      const body = await readBody(request);
-      const { webp, hasAlpha } = await this.#decodes(() => normalise(this.#sharp, body));
-      // An upload that was answered with a 503 must not land later, over a newer one.
-      late.throwIfAborted();
-      const record = writeRecord(webp, rating, hasAlpha);
-      await askStore((signal) => this.#store.put(keyOf(hash), record, RECORD_TYPE, signal));
-    });
+    const key = keyOf(hash);
+    return this.#order.change(key, (commit) =>
+      this.#uploads(async (late) => {
+        const body = await readBody(request);
+        const { hasAlpha, ...copies } = await this.#decodes(() => normalise(this.#sharp, body));
+        // An upload that was answered with a 503 must not land later.
+        late.throwIfAborted();
+        const record = writeRecord(copies, rating, hasAlpha);
+        await askStore((signal) => commit(() => this.#store.put(key, record, RECORD_TYPE, signal)));
+      }),
+    );
   }
 
   delete(hash: string): Promise<void> {
-    return askStore((signal) => this.#store.delete(keyOf(hash), signal));
+    const key = keyOf(hash);
+    return this.#order.change(key, (commit) =>
+      askStore((signal) => commit(() => this.#store.delete(key, signal))),
+    );
   }
 }

@@ -48,9 +48,15 @@ export function s3Store(options: S3Options): PhotoStore {
     throw new Error(`The bucket answered ${request.method} with ${response.status} ${code}`);
   }
 
+  let isBucketThere = false;
+
   return {
     async version(key, signal) {
       const headers = (await ask(key, { method: 'HEAD', signal }))?.headers;
+      // HEAD's 404 has no body to say that the whole bucket is missing, so a GET makes sure, once.
+      if (!headers && !isBucketThere)
+        await (await ask(key, { method: 'GET', signal }))?.arrayBuffer();
+      isBucketThere = true;
       return headers && `${headers.get('etag')} ${headers.get('last-modified')}`;
     },
 

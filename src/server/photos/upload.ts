@@ -1,6 +1,7 @@
 import { MAX_SIDE } from '../../avatar/select.js';
 import { LIMITS } from '../options.js';
 import { Refusal } from '../refusal.js';
+import { type Copies, SMALL_SIDE } from './record.js';
 import type { SharpFunction } from './sharp.js';
 
 export const PHOTO_TYPES = ['image/jpeg', 'image/png', 'image/webp', 'image/gif'];
@@ -9,10 +10,13 @@ export const PHOTO_TYPES = ['image/jpeg', 'image/png', 'image/webp', 'image/gif'
 const SIGNATURES = /^(\xff\xd8\xff|\x89PNG\r\n|GIF8[79]a|RIFF....WEBP)/s;
 const SIGNATURE_LENGTH = 12;
 
-/** High, because every size that is served is encoded again from this. */
-const STORED_QUALITY = 92;
+/** The quality is high, because every size that is served is encoded again from this. */
+const STORED = { quality: 92, smartSubsample: true, effort: 2 };
 
-const tooLarge = (): Refusal => new Refusal(413, 'a photo must be at most 10 MB and 50 megapixels');
+const MAX_DROPPED_BYTES = 5 * LIMITS.photoBytes;
+
+const tooLarge = (headers = {}): Refusal =>
+  new Refusal(413, 'a photo must be at most 10 MB and 50 megapixels', headers);
 
 export function checkLength(request: Request): void {
   if (Number(request.headers.get('content-length')) > LIMITS.photoBytes) throw tooLarge();
@@ -28,9 +32,11 @@ export async function readBody(request: Request): Promise<Buffer> {
     });
     if (!value) break;
     length += value.byteLength;
-    if (length > LIMITS.photoBytes) throw tooLarge();
-    chunks.push(value);
+    // The rest is read and dropped, or the connection could carry neither the answer nor more.
+    if (length <= LIMITS.photoBytes) chunks.push(value);
+    else if (length > MAX_DROPPED_BYTES) throw tooLarge({ connection: 'close' });
   }
+  if (length > LIMITS.photoBytes) throw tooLarge();
   return Buffer.concat(chunks);
 }
 
@@ -38,7 +44,7 @@ export async function readBody(request: Request): Promise<Buffer> {
 export async function normalise(
   sharp: SharpFunction,
   bytes: Buffer,
-): Promise<{ webp: Buffer; hasAlpha: boolean }> {
+): Promise<Copies & { hasAlpha: boolean }> {
   if (!SIGNATURES.test(bytes.toString('latin1', 0, SIGNATURE_LENGTH))) {
     throw new Refusal(415, 'the body must be the bytes of a JPEG, PNG, WebP or GIF');
   }
@@ -50,12 +56,10 @@ export async function normalise(
     });
     const { width, height } = await image.metadata();
     const side = Math.min(width, height, MAX_SIDE);
-    const encoder = image
-      .resize(side, side)
-      .webp({ quality: STORED_QUALITY, smartSubsample: true, effort: 2 });
-    const webp = await encoder.toBuffer();
+    const large = await image.resize(side, side).webp(STORED).toBuffer();
+    const small = await sharp(large).resize(Math.min(side, SMALL_SIDE)).webp(STORED).toBuffer();
     // The encoder drops an alpha channel that is opaque all over.
-    return { webp, hasAlpha: (await sharp(webp).metadata()).hasAlpha };
+    return { small, large, hasAlpha: (await sharp(large).metadata()).hasAlpha };
   } catch (error) {
     if (/pixel limit/.test(`${error}`)) throw tooLarge();
     throw new Refusal(422, 'the photo is damaged or cut short');

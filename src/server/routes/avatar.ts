@@ -75,7 +75,7 @@ export function avatarPicture(
 
 /** A title is a stranger's words too, in the tab of whoever opens the SVG. */
 function checkTitle({ query, service }: Call): void {
-  if (query.get('title')) checkSignature(query, service.settings.signingKey);
+  if (query.get('title')) checkSignature('avatar', query, service.settings.signingKey);
 }
 
 const common = {

@@ -33,7 +33,7 @@ export const cardRoute: Route = {
   gives: Object.values(MEDIA_TYPES),
   handle(call) {
     const { settings, queues, drawLarge } = call.service;
-    checkSignature(call.query, settings.signingKey);
+    checkSignature('card', call.query, settings.signingKey);
     const { format = 'png', ...given } = readParameters<Given>(call.query, parameters);
     const card = checked(() => checkOptions(renderCardDeclarations, given));
     const { width, height } = checked(() => frameOf(card)).pixels;

@@ -25,7 +25,11 @@ const isPadding = (value: unknown): boolean =>
 const parameters = {
   w: wholeOption(1, MAX_SIDE, USUAL_SIDE),
   h: wholeOption(1, MAX_SIDE, USUAL_SIDE),
-  f: formatParameter,
+  // There is no GIF encoder, and every client that asks for one reads a PNG.
+  f: {
+    ...formatParameter,
+    read: (name: unknown) => formatParameter.read(name === 'gif' ? 'png' : name),
+  },
   p: option(
     'list',
     'four whole numbers of pixels: top,bottom,left,right',
