@@ -21,10 +21,19 @@ export interface Glass extends Box {
   edgeWidth: number;
 }
 
+/** An opaque box with round corners, turned about its centre by `rotation` degrees. */
+export interface Slab extends Box {
+  radius: number | '50%';
+  rotation: number;
+  fill: string;
+}
+
 /** Something with sharp edges, and the box that holds all of it. */
 export interface Figure {
   node: SvgNode;
   bounds: Box;
+  /** How it looks on the ground, if a slab can show that. Takumi paints one many times faster. */
+  slab?: Slab;
 }
 
 /** All of a card but its text, from back to front. Colours are hex. */

@@ -1,7 +1,7 @@
 import type { ImageNode, Node, RgbaImage } from '@takumi-rs/core';
 import type { Size } from '../orbs/raster.js';
 import { node, type SvgNode, toMarkup } from '../orbs/svg.js';
-import type { Figure, Glass } from './art.js';
+import type { Figure, Glass, Slab } from './art.js';
 import { fontsOf, foregroundNodes, placedAt } from './foreground.js';
 import { type Box, type Frame, PRESET_SIZES } from './frame.js';
 import type { Engine, PixelFormat } from './host.js';
@@ -60,6 +60,17 @@ function figureNode({ node: figure, bounds }: Figure, { pixels, pixelsPerUnit }:
   return { type: 'image', src: svgPicture([scaled], box, size), style: placedAt(box) };
 }
 
+function slabNode(slab: Slab): Node {
+  const style = {
+    ...placedAt({ ...slab, x: 0, y: 0 }),
+    // Takumi would round a position to whole units.
+    transform: `translate(${slab.x}px, ${slab.y}px) rotate(${slab.rotation}deg)`,
+    borderRadius: slab.radius,
+    backgroundColor: slab.fill,
+  };
+  return { type: 'container', style };
+}
+
 function glassNode(glass: Glass): Node {
   const style = {
     ...placedAt(glass),
@@ -84,9 +95,13 @@ export async function paintCard(
       transform: `scale(${frame.pixelsPerUnit})`,
       transformOrigin: '0 0',
     },
-    children: [...(art.glass ? [glassNode(art.glass)] : []), ...foregroundNodes(plan)],
+    children: [
+      ...art.figures.flatMap(({ slab }) => (slab ? slabNode(slab) : [])),
+      ...(art.glass ? [glassNode(art.glass)] : []),
+      ...foregroundNodes(plan),
+    ],
   };
-  const figures = art.figures.map((figure) => figureNode(figure, frame));
+  const figures = art.figures.flatMap((figure) => (figure.slab ? [] : figureNode(figure, frame)));
   const paintOver = (...backdrop: Node[]): Promise<Uint8Array<ArrayBuffer>> =>
     engine.render(
       {

@@ -77,6 +77,17 @@ test.each(STYLES)(
   30_000,
 );
 
+test('every shape has the same place and colour in the PNG as in the SVG', async () => {
+  for (let seed = 0; seed < 12; seed++) {
+    const options = { title: '.', style: 'shapes', seed, theme: seed % 2 ? 'dark' : 'light' };
+    const drawn = new Resvg(await createCard(options), { font: { loadSystemFonts: false } });
+    const { width, height, pixels } = drawn.render();
+    expect(
+      psnr(decode(await renderCard(options)), { width, height, data: pixels }),
+    ).toBeGreaterThan(50);
+  }
+}, 30_000);
+
 test('a default PNG is under 300 kB', async () => {
   for (let seed = 0; seed < 30; seed++) {
     const title = TEXT.title.repeat(seed + 1);
@@ -176,14 +187,14 @@ describe('seeds', () => {
   // If one of these changes, so do cards that people have published.
   test.each([
     [{ ...TEXT }, 'fc0a04bd6db775fb'],
-    [{ ...TEXT, style: 'shapes' }, '100a9b664f0e0960'],
+    [{ ...TEXT, style: 'shapes' }, '379c36f96f14aefc'],
     [
       { title: 'مرحبا 你好 🚀', site: 'a.b', theme: 'dark', preset: 'story', seed: 42 },
       '609abc3eade23814',
     ],
     [
       { title: 'Việt '.repeat(99), style: 'shapes', theme: 'dark', preset: 'square' },
-      '1a1a365409ae7d46',
+      'b24108b5bcb24fb9',
     ],
   ])('keep their cards: %#', async (options, fingerprint) => {
     const hash = createHash('sha256').update(await createCard(options));

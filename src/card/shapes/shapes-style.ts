@@ -1,10 +1,10 @@
 import { fromHex, fromHsl, toHex, toHsl } from '../../core/color.js';
 import { ANY_HUE, seedHue } from '../../core/hue.js';
 import { clamp, lerp } from '../../core/math.js';
-import { ColorPalette } from '../../core/palette.js';
+import { ColorPalette, type Theme } from '../../core/palette.js';
 import { randomStream } from '../../core/random.js';
 import { node, round, type SvgNode } from '../../orbs/svg.js';
-import type { Art, ArtRequest, Figure } from '../art.js';
+import type { Art, ArtRequest, Figure, Slab } from '../art.js';
 import { grow } from '../frame.js';
 import { boundsOf, type Point, type Polygon } from './geometry.js';
 import { scatter } from './scatter.js';
@@ -20,8 +20,11 @@ const TINTS = {
   dark: { ground: [35, 9], ink: [60, 97], softInk: [25, 80] },
 } as const;
 
-/** How far along each side the rounding of a corner reaches. */
+/** How far along each side the rounding of a triangle's corner reaches. */
 const CORNER = 14;
+
+/** A rectangle's corner looks as round with this. */
+const CORNER_RADIUS = 12;
 
 function towards(from: Point, to: Point, distance: number): string {
   const share = distance / Math.hypot(to[0] - from[0], to[1] - from[1]);
@@ -38,24 +41,42 @@ function roundedPath(polygon: Polygon): string {
   return `M${turns.join('L')}Z`;
 }
 
-function figureOf(shape: Shape, colors: readonly string[], isDark: boolean): Figure {
+function shapeNode(shape: Shape, paint: SvgNode['attributes']): SvgNode {
+  const { kind, x, y, width, height, rotation } = shape;
+  const common = { transform: `translate(${x} ${y}) rotate(${rotation})`, ...paint };
+  if (kind === 'ellipse') return node('ellipse', { rx: width / 2, ry: height / 2, ...common });
+  if (kind === 'triangle') return node('path', { d: roundedPath(plainOutline(shape)), ...common });
+  const box = { x: -width / 2, y: -height / 2, width, height };
+  return node('rect', { ...box, rx: CORNER_RADIUS, ...common });
+}
+
+function slabOf(shape: Shape, fill: string): Slab | undefined {
+  const { kind, x, y, width, height, rotation } = shape;
+  if (shape.isOutline || kind === 'triangle') return undefined;
+  const radius = kind === 'ellipse' ? '50%' : CORNER_RADIUS;
+  return { x: x - width / 2, y: y - height / 2, width, height, radius, rotation, fill };
+}
+
+function figureOf(shape: Shape, colors: readonly string[], ground: string, theme: Theme): Figure {
   const [red, green, blue, alpha] = fromHex(colors[shape.color % colors.length] as string);
   const color = toHex([red, green, blue, 1]);
   // Faint colour on a dark ground turns to mud, so there it is half as transparent.
-  const opacity = round(lerp(shape.opacity, 1, isDark ? 0.5 : 0) * alpha, 2);
+  const opacity = round(lerp(shape.opacity, 1, theme === 'dark' ? 0.5 : 0) * alpha, 2);
   const paint: SvgNode['attributes'] = shape.isOutline
     ? { fill: 'none', stroke: color, 'stroke-width': OUTLINE_WIDTH, 'stroke-opacity': opacity }
     : { fill: color, 'fill-opacity': opacity };
-  const common = {
-    transform: `translate(${shape.x} ${shape.y}) rotate(${shape.rotation})`,
-    ...paint,
-  };
+  // Shapes never overlap, so only the ground shows through one.
+  const [groundRed, groundGreen, groundBlue] = fromHex(ground);
+  const onGround = toHex([
+    lerp(groundRed, red, opacity),
+    lerp(groundGreen, green, opacity),
+    lerp(groundBlue, blue, opacity),
+    1,
+  ]);
   return {
-    node:
-      shape.kind === 'ellipse'
-        ? node('ellipse', { rx: shape.width / 2, ry: shape.height / 2, ...common })
-        : node('path', { d: roundedPath(plainOutline(shape)), ...common }),
+    node: shapeNode(shape, paint),
     bounds: grow(boundsOf(outlineOf(shape)), overhangOf(shape)),
+    slab: slabOf(shape, onGround),
   };
 }
 
@@ -76,7 +97,7 @@ export function shapesArt({ frame, seeds, content, hue, colors, theme }: ArtRequ
   return {
     ground: tint('ground'),
     figures: scatter(seeds.shape, frame, content).map((shape) =>
-      figureOf(shape, used, palette.theme === 'dark'),
+      figureOf(shape, used, tint('ground'), palette.theme),
     ),
     ink: tint('ink'),
     softInk: tint('softInk'),
