@@ -17,7 +17,7 @@ const FINGERPRINTS = {
   identicon: '0a002777671e229a',
   pixels: 'fa37d2c8662efc26',
   initials: '9cb495cf1e4dc9f1',
-  creature: 'f6707f7734c1e328',
+  creature: '8b85e56f1e7f9a11',
 };
 
 describe.each(STYLES)('%s', (style) => {

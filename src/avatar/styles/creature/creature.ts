@@ -43,7 +43,7 @@ export const creature: AvatarStyle<CreatureOptions, CreatureArt> = {
 
     const drawnKind = pick(CHOICES.kind);
     const kind = options.kind ?? drawnKind;
-    const { antennae = 0, isPale, cap } = KINDS[kind];
+    const { antennae = 0, isPale, isBearded } = KINDS[kind];
     const [body, antenna, topper] = [
       pick(CHOICES.body),
       pick(CHOICES.antenna),
@@ -51,16 +51,18 @@ export const creature: AvatarStyle<CreatureOptions, CreatureArt> = {
     ];
     const hasAntenna = next() < antennae;
     const isLostInFur = kind === 'monster' && topper === 'tuft';
-    const hasTopper = next() < TOPPER_SHARE && !hasAntenna && !cap && !isLostInFur;
+    const hasTopper = next() < TOPPER_SHARE && !hasAntenna && !isBearded && !isLostInFur;
     const oddness = next() / ODD_EYED_SHARE;
+    const eyeCount = (antennae > 0 && kind !== 'robot' && [1, 3][Math.floor(oddness)]) || 2;
+    const isBrowTaken = isBearded || eyeCount !== 2 || kind === 'robot' || kind === 'dog';
     return {
       kind,
       expression,
       accessory,
       ...(accent && { accent }),
-      body: isPale || cap || kind === 'robot' ? 'plain' : body,
+      body: isPale || isBrowTaken ? 'plain' : body,
       eyes: pick(CHOICES.eyes),
-      eyeCount: (antennae > 0 && kind !== 'robot' && [1, 3][Math.floor(oddness)]) || 2,
+      eyeCount,
       mouth: pick(CHOICES.mouth),
       antenna: hasAntenna ? antenna : 'none',
       topper: hasTopper ? topper : 'none',

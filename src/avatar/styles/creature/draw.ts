@@ -75,7 +75,7 @@ export function drawCreature(
 
   const parts = { kind, expression, paints, spacing, eyeCount };
   const isHeadFree = accessory.on !== 'head';
-  const cap = isHeadFree ? (kind.cap?.(paints) ?? '') : '';
+  const cap = isHeadFree && art.topper === 'none' ? (kind.cap?.(paints) ?? '') : '';
   const onHead = (markup: string): string => (isHeadFree && !cap ? lowered(kind.top, markup) : '');
   const blink = animate('92%,98%{transform:none}95%{transform:translateY(-45px)scaleY(.1)}', 5);
 
@@ -83,7 +83,7 @@ export function drawCreature(
     onHead(entry(ANTENNAE, 'antenna', art.antenna)(paints)) +
     kind.body(paints) +
     lowered(kind.top, entry(BODIES, 'body', art.body)(paints)) +
-    (kind.isBearded ? '' : patch(CHEEKS, '#ff5d8459')) +
+    (kind.isBearded ? '' : patch(CHEEKS, '#ff9db0cc')) +
     `<g${blink}>${eyesOf(art, parts)}</g>` +
     lowered(kind.mouth, mouthOf(art, parts)) +
     (kind.nose?.(paints) ?? '') +

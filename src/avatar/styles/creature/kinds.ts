@@ -20,7 +20,7 @@ export interface Kind {
   body(paints: Paints): string;
   /** What lies over the mouth. */
   nose?(paints: Paints): string;
-  /** What it has on its head, unless an accessory takes that place. */
+  /** What it has on its head, unless a topper or an accessory takes that place. */
   cap?(paints: Paints): string;
   /** Its mouth while it has no expression. */
   grin?(isOpen: boolean, paints: Paints): string;
@@ -193,7 +193,7 @@ export const KINDS: Record<CreatureKind, Kind> = {
         'M-29 0C-29-39 29-39 29 0l1 34q-5 7-12-1-6 11-12 1-6 10-12 0-6 10-12-1-7 8-12 1Z',
         WHITE,
       ) +
-      stroke('M24.5 2l.5 26', light, 4),
+      stroke('M13-21q6 3 8.5 9', light, 3.5),
     top: -29,
     side: 29,
     neck: 24,
