@@ -16,6 +16,19 @@ function rimOf({ tag, attributes }) {
       const angle = (step / 48) * 2 * Math.PI;
       points.push([Math.cos(angle) * attributes.rx, Math.sin(angle) * attributes.ry]);
     }
+  } else if (tag === 'rect') {
+    const { x: left, y: top, width, height, rx } = attributes;
+    const [near, far] = [
+      [left + rx, top + rx],
+      [left + width - rx, top + height - rx],
+    ];
+    const centres = [far, [near[0], far[1]], near, [far[0], near[1]]];
+    centres.forEach(([u, v], corner) => {
+      for (const share of [0, 0.25, 0.5, 0.75, 1]) {
+        const angle = ((corner + share) * Math.PI) / 2;
+        points.push([u + Math.cos(angle) * rx, v + Math.sin(angle) * rx]);
+      }
+    });
   } else {
     const numbers = attributes.d.match(/-?[\d.]+/g).map(Number);
     for (let start = 0; start < numbers.length; start += 6) {
