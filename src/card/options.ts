@@ -10,6 +10,7 @@ import {
 } from '../core/options.js';
 import { paletteDeclarations, type Theme } from '../core/palette.js';
 import type { Seed } from '../core/random.js';
+import { MEGABYTE } from '../core/units.js';
 import type { CardWarning } from './fonts/missing.js';
 import { cleanText } from './text/clean.js';
 
@@ -76,7 +77,6 @@ export const MAX_TEXT_LENGTH = 1000;
 const MAX_SIDE = 4096;
 const MAX_FONTS = 8;
 
-export const MEGABYTE = 1_000_000;
 export const MAX_BYTES = { logo: 2 * MEGABYTE, font: 32 * MEGABYTE };
 
 /** Every character is one or two UTF-16 units, so a huge text is refused without being counted. */

@@ -1,12 +1,11 @@
-import { fromHex, toHex } from '../core/color.js';
 import { DEFAULT_HUES, seedHue } from '../core/hue.js';
-import { lerp } from '../core/math.js';
 import { checkOptions } from '../core/options.js';
 import { randomStream } from '../core/random.js';
 import { lookDeclarations } from '../orbs/options.js';
 import { createField, type Scene } from '../orbs/scene.js';
 import { backdropNodes, node, orbNodes, type SvgNode } from '../orbs/svg.js';
 import { type Art, type ArtRequest, type Glass, ID_PREFIX } from './art.js';
+import { blend } from './blend.js';
 import { type Box, grow, PRESET_SIZES } from './frame.js';
 
 /** A card is seen small, in a feed, so its orbs are larger and softer than a page's. */
@@ -95,8 +94,6 @@ export function orbsArt(request: ArtRequest): Art {
     edgeWidth: 2,
   };
   const ink = page['--text-color'] as string;
-  const soften = (channel: 0 | 1 | 2): number =>
-    lerp(fromHex(ink)[channel], fromHex(glass.fill)[channel], SOFTENING);
   // The shadow shows through the glass, which a grey one would make dull.
   const shadowColor = mode === 'dark' ? '#000000' : solid(field.palette.colors[0] as string);
   return {
@@ -111,6 +108,6 @@ export function orbsArt(request: ArtRequest): Art {
     figures: [],
     glass,
     ink,
-    softInk: toHex([soften(0), soften(1), soften(2), 1]),
+    softInk: blend(ink, glass.fill, SOFTENING),
   };
 }

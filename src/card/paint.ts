@@ -1,4 +1,5 @@
 import type { ImageNode, Node, RgbaImage } from '@takumi-rs/core';
+import { SVG_NAMESPACE } from '../core/markup.js';
 import type { Size } from '../orbs/raster.js';
 import { node, type SvgNode, toMarkup } from '../orbs/svg.js';
 import type { Figure, Glass, Slab } from './art.js';
@@ -6,7 +7,6 @@ import { fontsOf, foregroundNodes, placedAt } from './foreground.js';
 import { type Box, type Frame, PRESET_SIZES } from './frame.js';
 import type { Engine, PixelFormat } from './host.js';
 import type { PlannedCard } from './plan.js';
-import { SVG_NAMESPACE } from './svg.js';
 
 export interface Encoding {
   format: PixelFormat;

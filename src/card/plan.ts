@@ -1,4 +1,5 @@
 import { directionOf } from '../core/direction.js';
+import { MEGABYTE } from '../core/units.js';
 import { type Anchor, anchorOf, resolveAlign } from './align.js';
 import type { Art } from './art.js';
 import { chooseFonts } from './fonts/choose.js';
@@ -9,7 +10,7 @@ import { type Frame, frameOf } from './frame.js';
 import type { Engine, Host } from './host.js';
 import { type Layout, layOut } from './layout.js';
 import { readLogo } from './logo.js';
-import { type CheckedCard, type FileSource, MAX_BYTES, MEGABYTE } from './options.js';
+import { type CheckedCard, type FileSource, MAX_BYTES } from './options.js';
 import { seedsOf } from './seeds.js';
 import { STYLES } from './styles.js';
 import { cleanText, withBreakHints } from './text/clean.js';

@@ -1,11 +1,9 @@
-import { escapeMarkup } from '../core/markup.js';
+import { escapeMarkup, SVG_NAMESPACE } from '../core/markup.js';
 import { round, toMarkup } from '../orbs/svg.js';
 import { ID_PREFIX } from './art.js';
 import { artNodes } from './art-nodes.js';
 import { outlineNodes } from './outlines.js';
 import type { PlannedCard } from './plan.js';
-
-export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 /** FNV-1a. Cards that are inlined in one page share its ids, so each derives its own from itself. */
 function fingerprint(text: string): string {

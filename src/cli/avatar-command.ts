@@ -5,7 +5,7 @@ import type { Declaration } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
 import { type AvatarJob, avatarRenderer, readDefinitionFile } from './avatar-job.js';
 import { addBatchFlags, type BatchFlags, checkBatchFlags, runBatch } from './batch/run.js';
-import { addFlags } from './flags.js';
+import { addFlags, PALETTE_HELP } from './flags.js';
 import { addOutputFlags, extensionOf, type OutputFlags, writePicture } from './output.js';
 import { tell } from './problem.js';
 
@@ -69,8 +69,8 @@ export function addAvatarCommand(program: Command): void {
     shape: 'its outline',
     background:
       'themed, transparent, a CSS colour, ring, polka-dot, striped, checkerboard, grid, sunrise, ocean or starry',
-    hue: 'a hue from 0 to 360, or a range such as 160-220',
-    colors: '1 to 8 CSS colours, such as "#5b21f5, hotpink, gold"',
+    hue: PALETTE_HELP.hue,
+    colors: PALETTE_HELP.colors,
     namespace: 'gives every id another avatar',
     title: "an SVG's accessible name",
     animated: 'an idle motion, in an SVG',

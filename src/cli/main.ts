@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { version } from '../../package.json' with { type: 'json' };
+import { messageOf } from '../core/message.js';
 import { addAvatarCommand } from './avatar-command.js';
 import { addBackgroundCommand } from './background-command.js';
 import { addCardCommand } from './card-command.js';
-import { inFlagTerms, messageOf, tell } from './problem.js';
+import { inFlagTerms, tell } from './problem.js';
 import { addServeCommand } from './serve-command.js';
 import { handleSignals } from './signals.js';
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import type { Command } from 'commander';
-import { formatDeclarations, type ImageFormat } from '../node/formats.js';
+import { FORMAT_BY_EXTENSION, formatDeclarations, type ImageFormat } from '../node/formats.js';
 import { reasonOf } from '../node/read-file.js';
 import { flagOf } from './flags.js';
 import { quote } from './problem.js';
@@ -14,14 +14,6 @@ export interface OutputFlags {
 }
 
 export const STANDARD_STREAM = '-';
-
-const FORMAT_BY_EXTENSION = new Map<string, ImageFormat>([
-  ['png', 'png'],
-  ['jpg', 'jpeg'],
-  ['jpeg', 'jpeg'],
-  ['webp', 'webp'],
-  ['svg', 'svg'],
-]);
 
 export function formatOfName(name: string): ImageFormat | undefined {
   return FORMAT_BY_EXTENSION.get(extname(name).slice(1).toLowerCase());

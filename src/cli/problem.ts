@@ -6,11 +6,6 @@ export function quote(text: string): string {
   return JSON.stringify(short).replace(/\p{Cc}/gu, '\ufffd');
 }
 
-/** The library's messages start with its name, which the command adds for itself. */
-export function messageOf(error: unknown): string {
-  return (error instanceof Error ? error.message : `${error}`).replace(/^orbfield: /, '');
-}
-
 export function tell(message: string): void {
   process.stderr.write(`orbfield: ${message}\n`);
 }

@@ -1,3 +1,5 @@
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+
 /** What XML cannot hold, even escaped: controls, halves of surrogate pairs and two non-characters. */
 const NOT_XML = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 

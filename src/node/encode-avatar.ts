@@ -5,7 +5,13 @@ import { typesetterFor } from '../card/fonts/typesetter.js';
 import { type CardOptions, cardDeclarations } from '../card/options.js';
 import { checkOptions, type Declarations, reject } from '../core/options.js';
 import { fontsFor, withFonts } from './avatar-text.js';
-import { encodingOf, type FormatOptions, formatDeclarations, svgBytes } from './formats.js';
+import {
+  encodingOf,
+  type FormatOptions,
+  formatDeclarations,
+  matteOf,
+  svgBytes,
+} from './formats.js';
 import { nodeHost } from './host.js';
 
 export interface EncodeAvatarOptions extends FormatOptions, Pick<CardOptions, 'onWarning'> {}
@@ -45,8 +51,7 @@ export async function encodeAvatar(
   const fontFamilies = subsets.map(({ name }) => name);
   const src = await withFonts(svg, typesetter.engine, fontFamilies);
 
-  // JPEG has no transparency, and would show black through it.
-  const style = { width, height, backgroundColor: format === 'jpeg' ? 'white' : 'transparent' };
+  const style = { width, height, backgroundColor: matteOf(format) };
   return typesetter.engine.render(
     { type: 'image', src, style },
     { width, height, fontFamilies, ...encodingOf(format, quality) },

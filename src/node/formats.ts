@@ -14,6 +14,14 @@ export interface FormatOptions {
   quality?: number;
 }
 
+export const FORMAT_BY_EXTENSION = new Map<string, ImageFormat>([
+  ['png', 'png'],
+  ['jpg', 'jpeg'],
+  ['jpeg', 'jpeg'],
+  ['webp', 'webp'],
+  ['svg', 'svg'],
+]);
+
 /** A choice of formats that also takes `jpg`, as people write it. */
 export function formatOption<const Format extends string>(
   ...formats: Format[]
@@ -27,13 +35,20 @@ export const formatDeclarations: Declarations<Required<FormatOptions>> = {
   quality: numberOption(0, 1, 0.92),
 };
 
+/** A quality as encoders take it, from 1 to 100. */
+export const percentOf = (quality: number): number => Math.max(Math.round(quality * 100), 1);
+
+/** JPEG has no transparency, and would show black through it. */
+export const matteOf = (format: ImageFormat): string =>
+  format === 'jpeg' ? 'white' : 'transparent';
+
 /** Takumi's terms for a raster format: WebP is lossless when it is given no quality. */
 export function encodingOf<Format extends Exclude<ImageFormat, 'svg'>>(
   format: Format,
   quality: number,
 ): { format: Format; quality?: number } {
   const isLossless = format === 'png' || (format === 'webp' && quality === 1);
-  return isLossless ? { format } : { format, quality: Math.max(Math.round(quality * 100), 1) };
+  return isLossless ? { format } : { format, quality: percentOf(quality) };
 }
 
 export function svgBytes(svg: string): Uint8Array<ArrayBuffer> {

@@ -1,9 +1,9 @@
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { crc32, createDeflate } from 'node:zlib';
+import { CHANNELS } from '../orbs/still.js';
 
 const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
-const CHANNELS = 4;
 
 /** Eight bits, RGBA; then the only compression and filter methods there are, and no interlacing. */
 const LAYOUT = [8, 6, 0, 0, 0];

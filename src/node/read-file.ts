@@ -1,7 +1,6 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
-
-const MEGABYTE = 1_000_000;
+import { MEGABYTE } from '../core/units.js';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

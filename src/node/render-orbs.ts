@@ -11,7 +11,13 @@ import { type PictureSpec, picturePainter } from '../orbs/picture.js';
 import { createField } from '../orbs/scene.js';
 import { CHANNELS } from '../orbs/still.js';
 import { orbsSvg } from '../orbs/svg.js';
-import { encodingOf, type FormatOptions, formatDeclarations, svgBytes } from './formats.js';
+import {
+  encodingOf,
+  type FormatOptions,
+  formatDeclarations,
+  matteOf,
+  svgBytes,
+} from './formats.js';
 import { nodeHost } from './host.js';
 import { encodePng } from './png.js';
 
@@ -73,8 +79,7 @@ export async function renderOrbs(
   if (format === 'png') return png;
 
   const { engine } = await typesetterFor(nodeHost, []);
-  // JPEG has no transparency, and would show black through it.
-  const style = { ...size, backgroundColor: format === 'jpeg' ? 'white' : 'transparent' };
+  const style = { ...size, backgroundColor: matteOf(format) };
   return engine.render(
     { type: 'image', src: 'orbs', style },
     { ...size, images: [{ src: 'orbs', data: png }], ...encodingOf(format, quality) },

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { flag, option } from '../avatar/check.js';
 import { checkOptions, type Declaration, type Declarations, wholeOption } from '../core/options.js';
 import { readRange } from './client.js';
 import type { PhotoStore } from './photos/store.js';
@@ -26,8 +27,6 @@ export interface AppOptions {
 
 export type Settings = AppOptions & Required<Omit<AppOptions, 'token' | 'store' | 'signingKey'>>;
 
-export const MEGABYTE = 1_000_000;
-
 /** The limits that are not settings. */
 export const LIMITS = {
   idBytes: 512,
@@ -49,22 +48,12 @@ export const LIMITS = {
 
 const MAX_LIST_LENGTH = 256;
 
-function declare<Value>(
-  allowed: string,
-  isAllowed: (value: unknown) => boolean,
-  initial?: Value,
-): Declaration<Value> {
-  const read = (value: unknown): Value | undefined =>
-    isAllowed(value) ? (value as Value) : undefined;
-  return { type: 'text', allowed, default: initial, read };
-}
-
 function listOf(what: string, isItem: (item: string) => boolean): Declaration<readonly string[]> {
   const isList = (value: unknown): boolean =>
     Array.isArray(value) &&
     value.length <= MAX_LIST_LENGTH &&
     value.every((item) => typeof item === 'string' && isItem(item));
-  return { ...declare(`a list of up to ${MAX_LIST_LENGTH} ${what}`, isList, []), type: 'list' };
+  return option('list', `a list of up to ${MAX_LIST_LENGTH} ${what}`, isList, []);
 }
 
 const isSecret = (value: unknown): boolean =>
@@ -82,15 +71,16 @@ function isStore(value: unknown): boolean {
 }
 
 export const appDeclarations: Declarations<Settings> = {
-  site: declare('true or false', (value) => typeof value === 'boolean', false),
-  token: declare('a secret', isSecret),
-  store: declare('a store, with version, get, put and delete', isStore),
-  signingKey: declare('a secret', isSecret),
+  site: flag,
+  token: option('text', 'a secret', isSecret),
+  store: option('text', 'a store, with version, get, put and delete', isStore),
+  signingKey: option('text', 'a secret', isSecret),
   redirectHosts: listOf('host names', (host) => /^([a-z\d.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(host)),
   trustedProxies: listOf('addresses or CIDR ranges', (range) => !!readRange(range)),
   rateLimit: wholeOption(0, 10_000_000, 1200),
   cacheSize: wholeOption(0, 16_000, 16),
-  log: declare(
+  log: option(
+    'text',
     'a function',
     (value) => typeof value === 'function',
     (message: string) => console.error(message),

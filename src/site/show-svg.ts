@@ -1,18 +1,18 @@
+import { SVG_NAMESPACE } from '../core/markup.js';
 import type { SvgNode } from '../orbs/svg.js';
-
-const SVG = 'http://www.w3.org/2000/svg';
 
 export function svgElement<Tag extends keyof SVGElementTagNameMap>(
   tag: Tag,
 ): SVGElementTagNameMap[Tag] {
-  return document.createElementNS(SVG, tag);
+  return document.createElementNS(SVG_NAMESPACE, tag);
 }
 
 /** Makes the parent's children match the nodes. Elements are kept, so that CSS can glide them. */
 export function showNodes(parent: Element, nodes: SvgNode[]): void {
   nodes.forEach(({ tag, attributes, children }, index) => {
     const present = parent.children[index];
-    const element = present?.tagName === tag ? present : document.createElementNS(SVG, tag);
+    const element =
+      present?.tagName === tag ? present : document.createElementNS(SVG_NAMESPACE, tag);
     for (const name of element.getAttributeNames()) {
       if (!(name in attributes)) element.removeAttribute(name);
     }

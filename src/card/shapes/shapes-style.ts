@@ -5,6 +5,7 @@ import { ColorPalette, type Theme } from '../../core/palette.js';
 import { randomStream } from '../../core/random.js';
 import { node, round, type SvgNode } from '../../orbs/svg.js';
 import type { Art, ArtRequest, Figure, Slab } from '../art.js';
+import { blend } from '../blend.js';
 import { grow } from '../frame.js';
 import { boundsOf, type Point, type Polygon } from './geometry.js';
 import { scatter } from './scatter.js';
@@ -65,18 +66,11 @@ function figureOf(shape: Shape, colors: readonly string[], ground: string, theme
   const paint: SvgNode['attributes'] = shape.isOutline
     ? { fill: 'none', stroke: color, 'stroke-width': OUTLINE_WIDTH, 'stroke-opacity': opacity }
     : { fill: color, 'fill-opacity': opacity };
-  // Shapes never overlap, so only the ground shows through one.
-  const [groundRed, groundGreen, groundBlue] = fromHex(ground);
-  const onGround = toHex([
-    lerp(groundRed, red, opacity),
-    lerp(groundGreen, green, opacity),
-    lerp(groundBlue, blue, opacity),
-    1,
-  ]);
   return {
     node: shapeNode(shape, paint),
     bounds: grow(boundsOf(outlineOf(shape)), overhangOf(shape)),
-    slab: slabOf(shape, onGround),
+    // Shapes never overlap, so only the ground shows through one.
+    slab: slabOf(shape, blend(ground, color, opacity)),
   };
 }
 
@@ -94,10 +88,11 @@ export function shapesArt({ frame, seeds, content, hue, colors, theme }: ArtRequ
     const [fullSaturation, lightness] = TINTS[palette.theme][part];
     return toHex(fromHsl([palette.hue, fullSaturation * vividness, lightness]));
   };
+  const ground = tint('ground');
   return {
-    ground: tint('ground'),
+    ground,
     figures: scatter(seeds.shape, frame, content).map((shape) =>
-      figureOf(shape, used, tint('ground'), palette.theme),
+      figureOf(shape, used, ground, palette.theme),
     ),
     ink: tint('ink'),
     softInk: tint('softInk'),

@@ -1,6 +1,6 @@
+import { messageOf } from '../../core/message.js';
 import { type RenderCardOptions, renderCard } from '../../node/render-card.js';
 import { type AvatarJob, avatarRenderer } from '../avatar-job.js';
-import { messageOf } from '../problem.js';
 
 export type JobKind = 'card' | 'avatar';
 export type JobOptions = Record<string, unknown>;

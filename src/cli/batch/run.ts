@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { messageOf } from '../../core/message.js';
 import type { ImageFormat } from '../../node/formats.js';
 import { readUpTo, reasonOf } from '../../node/read-file.js';
 import { makeFolder, STANDARD_STREAM, writeWhole } from '../output.js';
-import { messageOf, quote, tell } from '../problem.js';
+import { quote, tell } from '../problem.js';
 import { readTable } from '../table/read-table.js';
 import type { Columns, Row, Table } from '../table/table.js';
 import type { JobKind, JobOptions } from './job.js';

@@ -1,6 +1,5 @@
-import { unescapeMarkup } from '../../core/markup.js';
+import { SVG_NAMESPACE, unescapeMarkup } from '../../core/markup.js';
 
-const SVG = 'http://www.w3.org/2000/svg';
 const TOKEN = /<style>([^<]*)<\/style>|<(\/?)(\w+)([^>]*?)(\/?)>|([^<]+)/g;
 const ATTRIBUTE = /([\w-]+)="([^"]*)"/g;
 
@@ -17,7 +16,7 @@ export function toDom(markup: string, document: Document): { svg: Element; css: 
     else if (text) parent.append(unescapeMarkup(text));
     else if (isEnd) parent = parent.parentElement as Element;
     else if (tag) {
-      const element = parent.appendChild(document.createElementNS(SVG, tag));
+      const element = parent.appendChild(document.createElementNS(SVG_NAMESPACE, tag));
       for (const [, name = '', value = ''] of attributes.matchAll(ATTRIBUTE)) {
         element.setAttribute(name, value);
       }

@@ -4,7 +4,7 @@ import { MAX_SIDE } from '../../avatar/select.js';
 import { clamp } from '../../core/math.js';
 import { choiceOption, numberOption, wholeOption } from '../../core/options.js';
 import { ColorPalette, type PaletteOptions, paletteDeclarations } from '../../core/palette.js';
-import type { ImageFormat } from '../../node/formats.js';
+import { type ImageFormat, percentOf } from '../../node/formats.js';
 import { CARTOON_SIDES, cartoon, duotone, grayscale, imageOf, type Pixels } from './effects.js';
 import type { SharpFunction } from './sharp.js';
 
@@ -102,7 +102,7 @@ export async function editPhoto(
 ): Promise<Uint8Array> {
   const { size = USUAL_SIZE } = edits;
   const image = await framed(sharp, await withEffect(sharp, webp, size, edits), size, edits);
-  const quality = Math.max(Math.round((edits.quality ?? USUAL_QUALITY) * 100), 1);
+  const quality = percentOf(edits.quality ?? USUAL_QUALITY);
   if (format === 'jpeg') return image.flatten({ background: 'white' }).jpeg({ quality }).toBuffer();
   return (format === 'webp' ? image.webp({ quality, effort: 2 }) : image.png()).toBuffer();
 }

@@ -2,6 +2,7 @@ import type { Sharp } from 'sharp';
 import { mix, NIGHT, nth, WHITE } from '../../avatar/colors.js';
 import { BYTE, fromHex } from '../../core/color.js';
 import { clamp, lerp, smoothstep } from '../../core/math.js';
+import { CHANNELS } from '../../orbs/still.js';
 import type { SharpFunction } from './sharp.js';
 
 /** Straight RGBA bytes of a square. */
@@ -10,7 +11,6 @@ export interface Pixels {
   side: number;
 }
 
-const CHANNELS = 4;
 const LUMA: [number, number, number] = [0.2126, 0.7152, 0.0722];
 
 /** A cartoon is made between these sizes and then scaled: its filters need room, and are dear. */

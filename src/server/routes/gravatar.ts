@@ -7,7 +7,7 @@ import type { AvatarSpec } from '../../avatar/types.js';
 import { graphemes } from '../../core/graphemes.js';
 import { clamp } from '../../core/math.js';
 import type { Declaration } from '../../core/options.js';
-import type { ImageFormat } from '../../node/formats.js';
+import { FORMAT_BY_EXTENSION, type ImageFormat } from '../../node/formats.js';
 import { BRIEFLY, emptyResponse, FOR_GOOD } from '../headers.js';
 import { idParameter, readParameter } from '../parameters.js';
 import { PHOTO_HASH, RATINGS, type Rating } from '../photos/record.js';
@@ -21,14 +21,7 @@ const MAX_INITIALS = 3;
 const MAX_URL_LENGTH = 2048;
 
 /** There is no GIF encoder, and every client that asks for one reads a PNG. */
-const FORMATS = new Map<string, ImageFormat>([
-  ['png', 'png'],
-  ['gif', 'png'],
-  ['jpg', 'jpeg'],
-  ['jpeg', 'jpeg'],
-  ['webp', 'webp'],
-  ['svg', 'svg'],
-]);
+const FORMATS = new Map<string, ImageFormat>([...FORMAT_BY_EXTENSION, ['gif', 'png']]);
 
 const STYLES = new Map<string, AvatarOptions>([
   ['identicon', { style: 'identicon' }],

@@ -1,3 +1,4 @@
+import { messageOf } from '../../core/message.js';
 import type { Size } from '../../orbs/raster.js';
 import { announce } from '../copy-button.js';
 import { button, el, setUsable } from './dom.js';
@@ -27,10 +28,6 @@ export function download(blob: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
 }
 
-export function reasonFor(error: unknown): string {
-  return error instanceof Error ? error.message.replace(/^orbfield: /, '') : `${error}`;
-}
-
 /** @param say Shows why a file could not be made. */
 export function saveButton(
   format: FileFormat,
@@ -53,7 +50,7 @@ export function saveButton(
       download(blob, name);
       announce(`Saved ${name}`);
     } catch (error) {
-      say(`Not saved: ${reasonFor(error)}`);
+      say(`Not saved: ${messageOf(error)}`);
     }
     isSaving = false;
     setUsable(element, true);

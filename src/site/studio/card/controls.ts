@@ -1,6 +1,6 @@
 import { MAX_BYTES } from '../../../card/options.js';
+import { messageOf } from '../../../core/message.js';
 import { button, el, iconButton, uniqueId } from '../dom.js';
-import { reasonFor } from '../download.js';
 import { colorControls, seedControl, themeControl } from '../palette-controls.js';
 import { group, segmented } from '../widgets.js';
 import type { CardPreview } from './preview.js';
@@ -49,7 +49,7 @@ function logoControl(preview: CardPreview): HTMLElement {
       error.textContent = '';
       choose.focus();
     } catch (failure) {
-      error.textContent = `The ${reasonFor(failure)}.`;
+      error.textContent = `The ${messageOf(failure)}.`;
     }
     picker.value = '';
   }

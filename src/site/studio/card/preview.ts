@@ -1,10 +1,10 @@
 import { frameOf } from '../../../card/frame.js';
 import { type CardOptions, textOption } from '../../../card/options.js';
 import { cleanText } from '../../../card/text/clean.js';
+import { messageOf } from '../../../core/message.js';
 import { DARK_SCHEME } from '../../../core/palette.js';
 import { showNodes, svgElement } from '../../show-svg.js';
 import { button, el } from '../dom.js';
-import { reasonFor } from '../download.js';
 import type { Proof } from './engine.js';
 import { cardFields, FIELD_ROLES, type FieldRole, PLACEHOLDERS } from './fields.js';
 import { type CardStore, cardOptionsOf } from './settings.js';
@@ -104,7 +104,7 @@ export function cardPreview(store: CardStore, isOpen: () => boolean): CardPrevie
   }
 
   function showFailure(error: unknown): void {
-    const message = `The card could not be drawn: ${reasonFor(error)}`;
+    const message = `The card could not be drawn: ${messageOf(error)}`;
     (cover.hidden ? note : status).textContent = message;
     cover.classList.add('failed');
     retry.hidden = false;
