@@ -39,14 +39,15 @@ function properties(object: Node): [name: string, value: Node][] {
   ]);
 }
 
+/** A string or a number as text. A long id would lose digits on its way through a number. */
+function textOf({ type, value, offset, length }: Node, source: string): string {
+  const isLong = type === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  return isLong ? source.slice(offset, offset + length) : `${value}`;
+}
+
 function rowOf(node: Node, line: number, source: string, columns: Columns): Row | BadRow {
-  if (node.type === 'string') return toRow(line, [[columns.required, node.value]], columns);
-  if (node.type === 'number' && columns.isListAllowed) {
-    return toRow(
-      line,
-      [[columns.required, source.slice(node.offset, node.offset + node.length)]],
-      columns,
-    );
+  if (node.type === 'string' || (node.type === 'number' && columns.isListAllowed)) {
+    return toRow(line, [[columns.required, textOf(node, source)]], columns);
   }
   if (node.type !== 'object') return { line, problem: 'it is not an object' };
   const entries: [string, string][] = [];
@@ -56,10 +57,7 @@ function rowOf(node: Node, line: number, source: string, columns: Columns): Row 
     if (value.type !== 'string' && value.type !== 'number') {
       return { line, problem: `its ${name} must be text or a number` };
     }
-    // A long id would lose digits on its way through a number.
-    const isLong = value.type === 'number' && Math.abs(value.value) > Number.MAX_SAFE_INTEGER;
-    const written = source.slice(value.offset, value.offset + value.length);
-    entries.push([name, isLong ? written : `${value.value}`]);
+    entries.push([name, textOf(value, source)]);
   }
   return toRow(line, entries, columns);
 }

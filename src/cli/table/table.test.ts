@@ -39,6 +39,15 @@ test.each([
   expect(cellsOf(content)).toEqual(ROWS);
 });
 
+test('a number is the same id in a bare JSON list as in an object', () => {
+  const columns = { required: 'id', optional: [], isListAllowed: true };
+  const numbers = ['42.0', '1e3', '12345678901234567890'];
+  for (const items of [numbers, numbers.map((id) => `{"id": ${id}}`)]) {
+    const { table } = readTable({ bytes: Buffer.from(`[${items}]`), name: 'ids.json' }, columns);
+    expect(table.map(({ cells }) => cells.id)).toEqual(['42', '1000', '12345678901234567890']);
+  }
+});
+
 test('any table that a spreadsheet writes reads back', () => {
   const cell = fc
     .string({ unit: fc.constantFrom(...'ab ,;"\n\té汉'), maxLength: 8 })
