@@ -215,7 +215,9 @@ test.describe('under reduced motion', () => {
     await page.getByRole('link', { name: 'Tune it in the studio' }).click();
     await expect(page.getByLabel('Seed', { exact: true })).toHaveValue('acme');
     await expect(page.getByRole('slider', { name: 'Hue' })).toHaveValue(`${hue}`);
+    // `goBack` also returns when the studio updates its address, so wait for the page itself.
     await page.goBack();
+    await expect(page.locator('.swatches li').first()).toHaveText(/^#/);
     expect(await hueOf(page)).toBe(hue);
   });
 
