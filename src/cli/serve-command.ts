@@ -105,8 +105,10 @@ async function run(flags: ServeFlags): Promise<void> {
   const app = createApp({ ...options, store: photos ? await storeAt(photos) : undefined });
   const listener = await start(app, host || LOOPBACK, port);
   onStop(async () => {
+    // The port closes first, so that whoever reads this line can rely on it.
+    const drained = listener.drain();
     tell('finishing the requests under way');
-    await listener.drain();
+    await drained;
     process.exit(0);
   });
   process.stdout.write(`Orbfield is at ${listener.url}\n`);
