@@ -71,17 +71,13 @@ describe.each(STYLES)('%s', (style) => {
   });
 });
 
-test.each(['orb', 'identicon', 'creature'])(
-  'no two of 100,000 ids get one %s',
-  (style) => {
-    const pictures = new Set();
-    for (let id = 0; id < 100_000; id++) {
-      pictures.add(createHash('md5').update(createAvatar(id, { style })).digest('base64'));
-    }
-    expect(pictures.size).toBe(100_000);
-  },
-  60_000,
-);
+test.each(['orb', 'identicon', 'creature'])('no two of 100,000 ids get one %s', (style) => {
+  const pictures = new Set();
+  for (let id = 0; id < 100_000; id++) {
+    pictures.add(createHash('md5').update(createAvatar(id, { style })).digest('base64'));
+  }
+  expect(pictures.size).toBe(100_000);
+});
 
 test('avatars share an id only if they are the same picture, whatever options differ', () => {
   const options = fc.record(
@@ -109,7 +105,7 @@ test('avatars share an id only if they are the same picture, whatever options di
     for (const [, used] of svg.matchAll(/url\(#([^)]+)/g)) expect(ids).toContain(used);
   }
   expect(owners.size).toBeGreaterThan(5000);
-}, 30_000);
+});
 
 describe('a seed', () => {
   test.each([

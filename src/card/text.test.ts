@@ -128,7 +128,7 @@ test('any text stays inside its box', async () => {
     }),
     { seed: 5, numRuns: 60 },
   );
-}, 60_000);
+});
 
 test.each([
   ['שלום, Orbfield', 'rtl'],

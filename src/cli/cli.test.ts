@@ -2,7 +2,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
-  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -18,8 +17,6 @@ import { COMMAND, orbfield } from '../../e2e/support/command.js';
 import { createAvatar } from '../avatar/index.js';
 import { encodeAvatar, renderCard, renderOrbs } from '../node/index.js';
 import { showProgress } from './batch/progress.js';
-
-vi.setConfig({ testTimeout: 60_000 });
 
 let cwd = '';
 beforeEach(() => {
@@ -137,7 +134,7 @@ describe('a batch', () => {
   test('that is interrupted leaves whole files alone', async () => {
     const child = spawn(process.execPath, [COMMAND, 'card', '-i', '-', '-d', 'out'], { cwd });
     child.stdin.end(manyTitles(20_000));
-    await vi.waitUntil(() => existsSync(join(cwd, 'out')) && filesIn('out').length > 5, 50_000);
+    await expect.poll(() => filesIn('out').length).toBeGreaterThan(5);
     child.kill('SIGINT');
     // `close` also waits for the workers, which share the command's standard error.
     child.stderr.resume();

@@ -47,35 +47,25 @@ test.each([
   [{ width: 4096, height: 1 }, 4096, 1],
   [{ width: 1, height: 4096 }, 1, 4096],
   [{ width: 333, height: 777, scale: 1.5 }, 500, 1166],
-])(
-  '%o is %i×%i, and opaque',
-  async (size, width, height) => {
-    for (const style of STYLES) {
-      const picture = decode(await renderCard({ ...TEXT, ...size, style }));
-      expect([picture.width, picture.height]).toEqual([width, height]);
-      expect(picture.data.every((byte, index) => index % 4 !== 3 || byte === 255)).toBe(true);
-      expect(await createCard({ ...TEXT, ...size })).toContain(
-        `width="${width}" height="${height}"`,
-      );
-    }
-  },
-  30_000,
-);
+])('%o is %i×%i, and opaque', async (size, width, height) => {
+  for (const style of STYLES) {
+    const picture = decode(await renderCard({ ...TEXT, ...size, style }));
+    expect([picture.width, picture.height]).toEqual([width, height]);
+    expect(picture.data.every((byte, index) => index % 4 !== 3 || byte === 255)).toBe(true);
+    expect(await createCard({ ...TEXT, ...size })).toContain(`width="${width}" height="${height}"`);
+  }
+});
 
-test.each(STYLES)(
-  'an %s PNG shows what another program makes of the SVG',
-  async (style) => {
-    for (const size of [{}, { scale: 2 }, { preset: 'square' }]) {
-      const options = { ...TEXT, ...size, style, site: 'Site 🚀', logo: LOGO };
-      const svg = new Resvg(await createCard(options), {
-        font: { loadSystemFonts: false },
-      }).render();
-      const drawn = { width: svg.width, height: svg.height, data: svg.pixels };
-      expect(psnr(decode(await renderCard(options)), drawn)).toBeGreaterThan(33);
-    }
-  },
-  30_000,
-);
+test.each(STYLES)('an %s PNG shows what another program makes of the SVG', async (style) => {
+  for (const size of [{}, { scale: 2 }, { preset: 'square' }]) {
+    const options = { ...TEXT, ...size, style, site: 'Site 🚀', logo: LOGO };
+    const svg = new Resvg(await createCard(options), {
+      font: { loadSystemFonts: false },
+    }).render();
+    const drawn = { width: svg.width, height: svg.height, data: svg.pixels };
+    expect(psnr(decode(await renderCard(options)), drawn)).toBeGreaterThan(33);
+  }
+});
 
 test('every shape has the same place and colour in the PNG as in the SVG', async () => {
   for (let seed = 0; seed < 12; seed++) {
@@ -86,7 +76,7 @@ test('every shape has the same place and colour in the PNG as in the SVG', async
       psnr(decode(await renderCard(options)), { width, height, data: pixels }),
     ).toBeGreaterThan(50);
   }
-}, 30_000);
+});
 
 test('a default PNG is under 300 kB', async () => {
   for (let seed = 0; seed < 30; seed++) {
@@ -103,7 +93,7 @@ test('so is one that is crowded with intricate text', async () => {
     const card = { title, subtitle: title, seed, alignX: 'center', onWarning() {} };
     expect((await renderCard(card)).length).toBeLessThan(300_000);
   }
-}, 30_000);
+});
 
 test('text meets WCAG AA on the pixels behind it, in any colours', async () => {
   const color = fc.oneof(
@@ -137,7 +127,7 @@ test('text meets WCAG AA on the pixels behind it, in any colours', async () => {
     }),
     { seed: 5, numRuns: 200 },
   );
-}, 60_000);
+});
 
 describe('seeds', () => {
   test('default to the title', async () => {

@@ -5,13 +5,11 @@ import fc from 'fast-check';
 import gravatar from 'gravatar';
 import { Hono } from 'hono';
 import { PNG } from 'pngjs';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bytesOf, startService, TOKEN } from '../../e2e/support/service.js';
 import { createAvatar } from '../avatar/index.js';
 import { encodeAvatar, renderCard, renderOrbs } from '../node/index.js';
 import { createApp, signUrl } from './index.js';
-
-vi.setConfig({ testTimeout: 60_000 });
 
 let service = { fetch, url: '', stop() {} };
 beforeAll(async () => {

@@ -5,11 +5,9 @@ import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { orbfield } from '../../e2e/support/command.js';
 import { bytesOf, startService } from '../../e2e/support/service.js';
-
-vi.setConfig({ testTimeout: 60_000 });
 
 async function start(...given) {
   const service = await startService(...given);
@@ -76,7 +74,7 @@ test('SIGTERM finishes what is under way, takes nothing new, and exits with 0', 
   await bytesOf(service.fetch('/healthz'));
 
   service.child.kill('SIGTERM');
-  await vi.waitUntil(() => service.log.includes('finishing'), 20_000);
+  await expect.poll(() => service.log).toContain('finishing');
   await expect(openSocket(service)).rejects.toThrow('ECONNREFUSED');
   busy.write('\r\n');
   expect(await text(busy)).toMatch(/^HTTP\/1.1 200.*connection: close.*<\/svg>$/is);

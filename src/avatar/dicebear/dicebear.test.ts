@@ -42,7 +42,7 @@ test('all 63 styles draw what DiceBear does, with their credit', async () => {
     expect(picture.data.some(Boolean), file).toBe(true);
     expect(psnr(picture, await pictureOf(theirs)), file).toBeGreaterThan(40);
   }
-}, 120_000);
+});
 
 test('older spellings give the same pictures', () => {
   const written = (key, range) =>

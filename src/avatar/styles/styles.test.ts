@@ -12,8 +12,6 @@ import { bytesOf, worstContrast } from '../../../e2e/support/wcag.js';
 import { encodeAvatar } from '../../node/index.js';
 import { createAvatar, renderAvatar, selectAvatar } from '../index.js';
 
-vi.setConfig({ testTimeout: 60_000 });
-
 const pictureOf = async (seed, options) =>
   PNG.sync.read(Buffer.from(await encodeAvatar(createAvatar(seed, { size: 100, ...options }))));
 const at = ({ data, width }, x, y) => [

@@ -136,7 +136,7 @@ test('over 1,000 seeds and texts, shapes keep clear and three are well in view',
   const opacities = all.map((shape) => shape['fill-opacity'] ?? shape['stroke-opacity']);
   expect(Math.min(...opacities)).toBeGreaterThanOrEqual(0.5);
   expect(Math.max(...opacities)).toBe(1);
-}, 120_000);
+});
 
 const FRAME = { width: 1200, height: 630 };
 const seeds = Array.from({ length: 200 }, (_, index) => `seed ${index}`);

@@ -11,8 +11,6 @@ import { AS_OWNER, bytesOf, startService, TOKEN } from '../../../e2e/support/ser
 import { createAvatar } from '../../avatar/index.js';
 import { createApp } from '../index.js';
 
-vi.setConfig({ testTimeout: 90_000, hookTimeout: 60_000 });
-
 const HASH = 'ab'.repeat(16);
 const PHOTO = `/v1/photos/${HASH}`;
 
@@ -276,9 +274,9 @@ describe('in a folder', () => {
       500,
       { error: 'something went wrong here' },
     ]);
-    await vi.waitUntil(() =>
-      service.log.includes('GET /avatar/{hash} Error: A stored photo is damaged'),
-    );
+    await expect
+      .poll(() => service.log)
+      .toContain('GET /avatar/{hash} Error: A stored photo is damaged');
     expect(service.log).not.toContain('efefef');
   });
 });
@@ -320,7 +318,7 @@ describe('in a bucket', () => {
   test('a wrong secret is a 503, and is logged', async () => {
     const wrong = await start({ ...variables, AWS_SECRET_ACCESS_KEY: 'wrong' });
     expect(await put(wrong, solid('red').png())).toBe(503);
-    await vi.waitUntil(() => wrong.log.includes('403 SignatureDoesNotMatch'));
+    await expect.poll(() => wrong.log).toContain('403 SignatureDoesNotMatch');
   });
 
   test('so is a bucket that does not exist', async () => {
@@ -329,7 +327,7 @@ describe('in a bucket', () => {
       ORBFIELD_PHOTOS: variables.ORBFIELD_PHOTOS.replace('faces', 'typo'),
     });
     expect(await statusOf(lost, `/avatar/${HASH}`)).toBe(503);
-    await vi.waitUntil(() => lost.log.includes('NoSuchBucket'));
+    await expect.poll(() => lost.log).toContain('NoSuchBucket');
   });
 
   test('a link is stored once, is signed, and expires', async () => {
@@ -352,10 +350,7 @@ describe('in a bucket', () => {
       createAvatar('ada@example.com'),
     ]);
     expect((await fetch(url.replace('Expires=3600', 'Expires=9999'))).status).toBe(403);
-    await vi.waitUntil(async () => (await fetch(brief.url)).status === 403, {
-      timeout: 20_000,
-      interval: 300,
-    });
+    await expect.poll(async () => (await fetch(brief.url)).status, { interval: 300 }).toBe(403);
     expect(await statusOf(one, '/v1/avatar/link?id=a')).toBe(401);
   });
 
