@@ -133,6 +133,7 @@ test('without WebGL, a click still fades and there is nothing to pause', async (
   await expect(page.locator('#pause')).toBeHidden();
   const before = await capture(page);
   await randomise(page);
+  await expect(page).not.toHaveURL(/hue=230$/);
   await expect.poll(() => hueOf(page)).toBe(Number(new URL(page.url()).searchParams.get('hue')));
   expect(psnr(before, await capture(page))).toBeLessThan(35);
 });
