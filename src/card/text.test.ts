@@ -14,10 +14,14 @@ const titleOf = async (options) =>
   (await plan(options)).plan.blocks.find(({ role }) => role === 'title');
 const withoutLabel = (svg) => svg.replace(/<title>.*<\/title>/s, '');
 
+function paintText(planned) {
+  const art = { ground: '#ffffff', figures: [], ink: '#000000', softInk: '#000000' };
+  return paintCard({ ...planned, plan: { ...planned.plan, art } }, { format: 'raw' });
+}
+
 /** The box around all that the text paints, and how many of its pixels are coloured. */
 async function inkOf(planned) {
-  const art = { ground: '#ffffff', figures: [], ink: '#000000', softInk: '#000000' };
-  const bytes = await paintCard({ ...planned, plan: { ...planned.plan, art } }, { format: 'raw' });
+  const bytes = await paintText(planned);
   const { width } = planned.plan.frame.pixels;
   const ink = { left: width, right: 0, top: Infinity, bottom: 0, colored: 0 };
   const words = new Uint32Array(new Uint8Array(bytes).buffer);
@@ -112,6 +116,32 @@ test('a last word is not left alone on its line', async () => {
   const { box } = await titleOf({ title: 'A title that only just spills over' });
   expect(box.height).toBe(136);
   expect(box.width).toBeLessThan(520);
+});
+
+test('nor is the last letter of a word that has to break', async () => {
+  const { box } = await titleOf({ title: 'n'.repeat(40) });
+  expect(box.height).toBe(3 * 68);
+  expect(box.width).toBeLessThan(560);
+});
+
+test('a long name from code breaks between its words', async () => {
+  const whole = await titleOf({ title: 'AbstractSingletonProxyFactoryBean' });
+  const typed = await titleOf({ title: 'AbstractSingleton\nProxyFactoryBean' });
+  expect([whole.style.size, whole.box.height]).toEqual([56, typed.box.height]);
+  expect(Math.abs(whole.box.width - typed.box.width)).toBeLessThan(3);
+});
+
+test.each([
+  [['React 19: מדריך מלא', 'למתחילים בתכנות היום']],
+  [['React 19: دليل شامل', 'للمبتدئين في البرمجة']],
+  [['מדריך Visual Studio', 'Code Insiders Edition']],
+  // The mark says what the next line would: the comma belongs to the Hebrew.
+  [['React 19: מדריך מלא,\u200f', 'למתחילים בתכנות היום']],
+])('a wrap inside a phrase of the other direction keeps its spaces even: %j', async (lines) => {
+  const paint = async (title) =>
+    Buffer.from(await paintText(await plan({ title, alignX: 'start', alignY: 'start' })));
+  const [wrapped, typed] = await Promise.all([lines.join(' '), lines.join('\n')].map(paint));
+  expect(wrapped.equals(typed)).toBe(true);
 });
 
 test('any text stays inside its box', async () => {

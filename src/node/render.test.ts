@@ -159,6 +159,18 @@ describe('seeds', () => {
     expect(new Set(hues).size).toBe(6);
   });
 
+  test.each([
+    ['white', 'light'],
+    ['#151515', 'dark'],
+  ])('leave no %s shape lost on the %s tint', async (color, theme) => {
+    const { art } = await planOf({ title: 'a', style: 'shapes', colors: [color], theme });
+    expect(art.figures.length).toBeGreaterThan(2);
+    for (const { attributes } of art.figures.map(({ node }) => node)) {
+      const [shape, ground] = [attributes.stroke ?? attributes.fill, art.ground].map(fromHex);
+      expect(Math.abs(toHsl(shape)[2] - toHsl(ground)[2])).toBeGreaterThan(10);
+    }
+  });
+
   test.each(STYLES)('reshuffle one thing each, in %s', async (style) => {
     const partsOf = async (seeds) => {
       const { anchor, art } = await planOf({ ...TEXT, style, seed: 'acme', ...seeds });

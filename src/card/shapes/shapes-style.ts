@@ -1,4 +1,4 @@
-import { fromHex, fromHsl, toHex, toHsl } from '../../core/color.js';
+import { contrast, fromHex, fromHsl, toHex, toHsl } from '../../core/color.js';
 import { ANY_HUE, seedHue } from '../../core/hue.js';
 import { clamp, lerp } from '../../core/math.js';
 import { ColorPalette, type Theme } from '../../core/palette.js';
@@ -26,6 +26,15 @@ const CORNER = 14;
 
 /** A rectangle's corner looks as round with this. */
 const CORNER_RADIUS = 12;
+
+/** A given colour with less contrast than this would not show, so it moves towards the text's. */
+const LEAST_CONTRAST = 1.1;
+const INK_SHARE = 0.2;
+
+function visibleOn(ground: string, color: string, ink: string): string {
+  const isLost = contrast(fromHex(color), fromHex(ground)) < LEAST_CONTRAST;
+  return isLost ? blend(color, ink, INK_SHARE) : color;
+}
 
 function towards(from: Point, to: Point, distance: number): string {
   const share = distance / Math.hypot(to[0] - from[0], to[1] - from[1]);
@@ -88,13 +97,14 @@ export function shapesArt({ frame, seeds, content, hue, colors, theme }: ArtRequ
     const [fullSaturation, lightness] = TINTS[palette.theme][part];
     return toHex(fromHsl([palette.hue, fullSaturation * vividness, lightness]));
   };
-  const ground = tint('ground');
+  const [ground, ink] = [tint('ground'), tint('ink')];
+  const fills = colors?.map((color) => visibleOn(ground, color, ink)) ?? used;
   return {
     ground,
     figures: scatter(seeds.shape, frame, content).map((shape) =>
-      figureOf(shape, used, ground, palette.theme),
+      figureOf(shape, fills, ground, palette.theme),
     ),
-    ink: tint('ink'),
+    ink,
     softInk: tint('softInk'),
   };
 }

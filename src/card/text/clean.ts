@@ -36,8 +36,11 @@ function splitThai(run: string): string {
 /** A URL, a path or a name from code that may be too long for a line. */
 const LONG_TOKEN = /[!-~]{24,}/g;
 
+/** After a separator, and between the words of a name in camel case. */
+const TOKEN_JOINTS = /[/_&=#](?=[A-Za-z\d])|[a-z]{2}(?=[A-Z][a-z]{2})/g;
+
 function splitToken(token: string): string {
-  return token.replace(/[/_&=#](?=[a-z\d])/gi, `$&${ZERO_WIDTH_SPACE}`);
+  return token.replace(TOKEN_JOINTS, `$&${ZERO_WIDTH_SPACE}`);
 }
 
 /** Marks more places where a line may end. */

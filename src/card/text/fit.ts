@@ -1,6 +1,7 @@
 import { graphemes } from '../../core/graphemes.js';
 import type { Size } from '../../orbs/raster.js';
 import type { Engine } from '../host.js';
+import { breakMixedLines } from './mixed-lines.js';
 import { type TextStyle, textNode } from './style.js';
 
 /** A text as it will be drawn, with the size that its lines take up. */
@@ -47,13 +48,17 @@ async function measure(engine: Engine, trial: Trial): Promise<FittedText> {
  * Narrows the lines until one more would be needed, so that no word is left alone on the last.
  * Takumi has `text-wrap: balance`, but measures a text as if it had not.
  */
-async function balance(engine: Engine, fitted: FittedText): Promise<FittedText> {
+async function balance(
+  engine: Engine,
+  fitted: FittedText,
+  breaksWords: boolean,
+): Promise<FittedText> {
   let best = fitted;
   const isOneLine = fitted.height <= fitted.style.lineHeight;
   for (let step = 0; step < MAX_NARROWINGS && !isOneLine; step++) {
     const wrap = Math.floor(best.width - NARROWING);
     if (wrap <= 0) break;
-    const narrower = await measure(engine, { ...best, wrap, breaksWords: false });
+    const narrower = await measure(engine, { ...best, wrap, breaksWords });
     if (narrower.height > best.height || narrower.width > wrap) break;
     best = narrower;
   }
@@ -86,7 +91,7 @@ async function shorten(engine: Engine, trial: Trial, maxHeight: number): Promise
  * The largest style at which the text fits with its words whole; else the largest at which it
  * fits with a word broken; else the smallest, with as much of the text as fits and an ellipsis.
  */
-export async function fitText(
+async function largestFit(
   engine: Engine,
   text: string,
   styles: TextStyle[],
@@ -97,9 +102,25 @@ export async function fitText(
     for (const style of styles) {
       const fitted = await measure(engine, { text, style, wrap, breaksWords });
       if (fitted.height > room.height || fitted.width > wrap) continue;
-      return breaksWords ? fitted : balance(engine, fitted);
+      return balance(engine, fitted, breaksWords);
     }
   }
   const style = styles.at(-1) as TextStyle;
   return shorten(engine, { text, style, wrap, breaksWords: true }, room.height);
+}
+
+export async function fitText(
+  engine: Engine,
+  text: string,
+  styles: TextStyle[],
+  room: Size,
+): Promise<FittedText> {
+  const fitted = await largestFit(engine, text, styles, room);
+  const measureAs = (other: string): Promise<FittedText> =>
+    measure(engine, { ...fitted, text: other, breaksWords: true });
+  const heightOf = async (part: string): Promise<number> => (await measureAs(part)).height;
+  const broken = await breakMixedLines(fitted.text, fitted.style.direction, heightOf);
+  if (broken === fitted.text) return fitted;
+  const mended = await measureAs(broken);
+  return mended.height <= fitted.height ? mended : fitted;
 }
