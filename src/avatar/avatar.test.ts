@@ -13,9 +13,9 @@ const idsOf = (svg) => svg.match(/(?<= id="|@keyframes )[^"{]+/g) ?? [];
 // If one of these changes, so do avatars that people have.
 const FINGERPRINTS = {
   orb: '24e4f200d855a08f',
-  shapes: 'afac8d5481b7d985',
+  shapes: '970e024d03e8d263',
   identicon: '0a002777671e229a',
-  pixels: 'fa37d2c8662efc26',
+  pixels: '3bb1e0405f24be0c',
   initials: '9cb495cf1e4dc9f1',
   creature: '8b85e56f1e7f9a11',
 };

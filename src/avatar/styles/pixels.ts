@@ -32,6 +32,9 @@ export interface PixelsArt {
 
 const LEAST_SIDE = 4;
 
+/** In a list of colours, one with no bright channel: it would be lost on a dark ground. */
+const DEEP_COLOR = /#([0-8].){3}/;
+
 /** No run is longer than `longest`: long runs both ways would make flags and crosses. */
 function bits(next: Random, count: number, longest: number): string {
   let text = '';
@@ -73,7 +76,7 @@ export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
       rows,
       tones: [...rows].map((_, row) => Math.floor(((row + 2 * next()) * 3) / (side + 1))),
       isDark: next() < 0.5,
-      cell: typeof cell === 'string' ? cell : 'custom',
+      cell: typeof cell === 'function' ? 'custom' : cell,
     };
   },
 
@@ -81,17 +84,18 @@ export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
     const draw = typeof cell === 'function' ? cell : undefined;
     if (kind === 'custom' && !draw) refuse('cell', "the spec's own function", cell);
     const size = 100 / columns.length;
-    const square = kind === 'circle' ? 'm.5 .06a.44 .44 0 1 1-.01 0' : 'h1v1h-1z';
-    const ground = mix(nth(colors, 0), isDark ? NIGHT : WHITE, 0.8);
+    const square = kind === 'circle' ? 'm.5.06a.44.44 0 1 1-.01 0' : 'h1v1h-1z';
+    const towards = isDark && !DEEP_COLOR.test(`${colors}`) ? NIGHT : WHITE;
+    const ground = mix(nth(colors, 0), towards, 0.8);
     let markup = background === 'themed' ? cover(ground) : '';
     [...rows].forEach((bit, row) => {
       const color = nth(colors, tones[row] as number);
       let cells = '';
-      for (let column = 0; column < columns.length; column++) {
-        if (columns[column] === bit) continue;
+      [...columns].forEach((columnBit, column) => {
+        if (columnBit === bit) return;
         cells +=
           draw?.({ x: column * size, y: row * size, size, color }) ?? `M${column} ${row}${square}`;
-      }
+      });
       // Without crisp edges, the ground would show in a hairline between two rows.
       const crisp = kind === 'square' ? ' shape-rendering="crispEdges"' : '';
       const body = draw ? cells : `<path d="${cells}" transform="scale(${size})"${crisp}/>`;

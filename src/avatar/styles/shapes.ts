@@ -38,6 +38,9 @@ const TONES = [
   [NIGHT, 0.85],
 ] as const;
 
+/** At full strength, the light and the dark tone could vanish on a background that is not ours. */
+const GUEST_STRENGTH = 0.7;
+
 const GOLDEN_ANGLE = 2.4;
 
 /** Squares, circles and lines that overlap, like cut paper. */
@@ -81,9 +84,8 @@ export const shapes: AvatarStyle<ShapesOptions, ShapesArt> = {
 
   render(art, { colors, background, animate }) {
     const isThemed = background === 'themed';
-    // The light and the dark tone could vanish on a background that is not ours.
-    const tones = TONES.slice(0, isThemed ? 5 : 3).map(([towards, share], index) =>
-      mix(nth(colors, index), towards, share),
+    const tones = TONES.map(([towards, share], index) =>
+      mix(nth(colors, index), towards, isThemed ? share : share * GUEST_STRENGTH),
     );
     let markup = isThemed ? cover(nth(tones, art.ground)) : '';
     art.shapes.forEach(({ type, x, y, size, turn, tone }, index) => {

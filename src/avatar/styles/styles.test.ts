@@ -324,3 +324,35 @@ test.each([
   );
   await expect(encodeAvatar('a', { format })).rejects.toThrow('avatar must be a spec or the SVG');
 });
+
+const fillsOf = (svg) => svg.match(/(?<= fill=")#\w{6}/g);
+
+test.each([{}, { colors: ['teal'] }, { colors: ['gold', 'navy'] }])(
+  'shapes that overlap never share a colour, on any background: %o',
+  (palette) => {
+    for (let seed = 0; seed < 200; seed++) {
+      const svg = createAvatar(seed, { style: 'shapes', background: 'transparent', ...palette });
+      expect(new Set(fillsOf(svg)).size, `seed ${seed}`).toBe(3);
+    }
+  },
+);
+
+test.each([[['#003366']], [['gold', 'navy']]])(
+  'pixels in %j get no dark ground',
+  async (colors) => {
+    for (let seed = 0; seed < 20; seed++) {
+      const { data } = await pictureOf(seed, { style: 'pixels', colors, cell: 'circle' });
+      expect(Math.min(...data.subarray(0, 3)), `seed ${seed}`).toBeGreaterThan(200);
+    }
+  },
+);
+
+test('a cool creature with an eyepatch shows its other eye, as a plain one does', async () => {
+  const options = { style: 'creature', kind: 'ghost', accessory: 'eyepatch' };
+  const [cool, plain] = await Promise.all(
+    ['cool', 'default'].map((expression) => pictureOf('a', { ...options, expression })),
+  );
+  const aboveMouth = ({ data }) => data.subarray(0, 58 * 100 * 4);
+  expect(aboveMouth(cool).equals(aboveMouth(plain))).toBe(true);
+  expect(cool.data.equals(plain.data)).toBe(false);
+});

@@ -37,6 +37,12 @@ interface Parts {
   eyeCount: number;
 }
 
+function expressionOf({ expression, accessory }: CreatureArt): Expression {
+  // Sunglasses would hide all of a patch but its strap.
+  if (expression === 'cool' && accessory === 'eyepatch') return { mouth: MOUTHS.smirk };
+  return entry(EXPRESSIONS, 'expression', expression);
+}
+
 function eyesOf({ eyes, build }: CreatureArt, parts: Parts): string {
   const { kind, expression, paints, spacing, eyeCount } = parts;
   const { eye = entry(EYES, 'eyes', eyes), leftEye = eye, brow = '' } = expression;
@@ -65,7 +71,7 @@ export function drawCreature(
   { colors, background, animate }: RenderContext,
 ): string {
   const kind = entry(KINDS, 'kind', art.kind);
-  const expression = entry(EXPRESSIONS, 'expression', art.expression);
+  const expression = expressionOf(art);
   const accessory = entry(ACCESSORIES, 'accessory', art.accessory);
   const paints = paintsOf(art, colors);
   const spacing = Math.round(between(11.5, 14.5, art.build.spacing) * 2) / 2;
