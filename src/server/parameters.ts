@@ -59,10 +59,15 @@ export function without<Table extends object>(table: Table, ...names: (keyof Tab
   );
 }
 
-export function checkPixels(width: number, height: number, most = LIMITS.pixels): void {
+export function checkPixels(
+  width: number,
+  height: number,
+  most = LIMITS.pixels,
+  name = 'width and height',
+): void {
   if (Math.max(width, height) <= LIMITS.side && width * height <= most) return;
   const allowed = `at most ${LIMITS.side} a side and ${most} pixels in all, as it is drawn`;
-  throw wrongParameter('width and height', allowed, `${width}×${height}`);
+  throw wrongParameter(name, allowed, `${width}×${height}`);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import { quote } from '../problem.js';
 import { addRow, type Columns, columnName, type Table, toRow } from './table.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -69,7 +70,10 @@ function findHeader(lines: string[], columns: Columns): Header {
       best = { index, names, score, delimiter: hasDelimiter ? delimiter : NO_DELIMITER };
     }
   }
-  if (!best) throw new Error(`it has no header with the column "${columns.required}"`);
+  if (!best) {
+    const start = quote(lines.find((line) => line.trim() !== '') ?? '');
+    throw new Error(`it has no header with the column "${columns.required}"; it starts ${start}`);
+  }
   const { names, index } = best;
   const twice = known.find((name) => names.indexOf(name) !== names.lastIndexOf(name));
   if (twice) throw new Error(`its header, on line ${index + 1}, has two "${twice}" columns`);

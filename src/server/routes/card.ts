@@ -37,7 +37,7 @@ export const cardRoute: Route = {
     const { format = 'png', ...given } = readParameters<Given>(call.query, parameters);
     const card = checked(() => checkOptions(renderCardDeclarations, given));
     const { width, height } = checked(() => frameOf(card)).pixels;
-    checkPixels(width, height);
+    checkPixels(width, height, LIMITS.pixels, 'width and height (or preset) times scale');
     function make(chosen: ImageFormat): Promise<Uint8Array> {
       const options = { ...card, format: chosen };
       const isLarge = chosen !== 'svg' && width * height > LIMITS.usualCardPixels;
