@@ -15,24 +15,36 @@ function isInPhrase(before: string, after: string, direction: Direction): boolea
   return directionOf(last) === direction && continues;
 }
 
+/** What the line at a space must take to go on: up to the next place where it could end. */
+const NEXT_PIECE = /^ [^\s\u200b-]*-?/;
+
+type HeightOf = (text: string) => Promise<number>;
+
+/** Those of the spaces at which the text wraps. Halving keeps a text of many short words quick. */
+async function wrapsAmong(spaces: number[], text: string, heightOf: HeightOf): Promise<number[]> {
+  const [first, last] = [spaces[0], spaces.at(-1)];
+  if (first === undefined || last === undefined) return [];
+  const end = last + (NEXT_PIECE.exec(text.slice(last))?.[0].length ?? 0);
+  if ((await heightOf(text.slice(0, first))) === (await heightOf(text.slice(0, end)))) return [];
+  if (first === last) return [first];
+  const middle = Math.floor(spaces.length / 2);
+  return [
+    ...(await wrapsAmong(spaces.slice(0, middle), text, heightOf)),
+    ...(await wrapsAmong(spaces.slice(middle), text, heightOf)),
+  ];
+}
+
 /** The text, with a line break for each space at which it would wrap inside such a phrase. */
 export async function breakMixedLines(
   text: string,
   direction: Direction,
-  heightOf: (text: string) => Promise<number>,
+  heightOf: HeightOf,
 ): Promise<string> {
   const other = direction === 'ltr' ? 'rtl' : 'ltr';
+  const spaces = Array.from(text.matchAll(/ /g), ({ index }) => index).filter((index) =>
+    isInPhrase(text.slice(0, index), text.slice(index), other),
+  );
+  const wraps = await wrapsAmong(spaces, text, heightOf);
   const lineBreak = `${MARKS[other]}\n${MARKS[other]}`;
-  const [first = '', ...words] = text.split(' ');
-  let done = first;
-  for (const [index, word] of words.entries()) {
-    let gap = ' ';
-    if (isInPhrase(done, words.slice(index).join(' '), other)) {
-      // Only as far as the first place where a line could end inside the word.
-      const [start] = word.split(/(?<=[-\u200b])|\n/);
-      if ((await heightOf(`${done} ${start}`)) > (await heightOf(done))) gap = lineBreak;
-    }
-    done += gap + word;
-  }
-  return done;
+  return text.replace(/ /g, (space, index: number) => (wraps.includes(index) ? lineBreak : space));
 }
