@@ -9,6 +9,7 @@ export default defineConfig((environment) =>
   mergeConfig(buildConfig(environment), {
     test: {
       dir: 'src',
+      maxWorkers: '100%',
       testTimeout: TEST_MS,
       hookTimeout: TEST_MS,
       expect: { poll: { timeout: POLL_MS } },
