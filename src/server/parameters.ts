@@ -62,7 +62,7 @@ export function without<Table extends object>(table: Table, ...names: (keyof Tab
 export function checkPixels(
   width: number,
   height: number,
-  most = LIMITS.pixels,
+  most: number,
   name = 'width and height',
 ): void {
   if (Math.max(width, height) <= LIMITS.side && width * height <= most) return;
