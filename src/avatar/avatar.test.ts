@@ -15,7 +15,7 @@ const FINGERPRINTS = {
   orb: '24e4f200d855a08f',
   shapes: '970e024d03e8d263',
   identicon: '0a002777671e229a',
-  pixels: '3bb1e0405f24be0c',
+  pixels: '6c3efb95a41a85b6',
   initials: '9cb495cf1e4dc9f1',
   creature: '8b85e56f1e7f9a11',
 };

@@ -32,9 +32,6 @@ export interface PixelsArt {
 
 const LEAST_SIDE = 4;
 
-/** In a list of colours, one with no bright channel: it would be lost on a dark ground. */
-const DEEP_COLOR = /#([0-8].){3}/;
-
 /** No run is longer than `longest`: long runs both ways would make flags and crosses. */
 function bits(next: Random, count: number, longest: number): string {
   let text = '';
@@ -71,8 +68,8 @@ export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
         left +
         [...left]
           .reverse()
-          .join('')
-          .slice(side % 2),
+          .slice(side % 2)
+          .join(''),
       rows,
       tones: [...rows].map((_, row) => Math.floor(((row + 2 * next()) * 3) / (side + 1))),
       isDark: next() < 0.5,
@@ -85,8 +82,9 @@ export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
     if (kind === 'custom' && !draw) refuse('cell', "the spec's own function", cell);
     const size = 100 / columns.length;
     const square = kind === 'circle' ? 'm.5.06a.44.44 0 1 1-.01 0' : 'h1v1h-1z';
-    const towards = isDark && !DEEP_COLOR.test(`${colors}`) ? NIGHT : WHITE;
-    const ground = mix(nth(colors, 0), towards, 0.8);
+    // A colour with no bright channel would be lost on a dark ground, so its tint is the ground.
+    const deep = colors.find((color) => /#([0-8].){3}/.test(color));
+    const ground = mix(deep ?? nth(colors, 0), isDark && !deep ? NIGHT : WHITE, 0.8);
     let markup = background === 'themed' ? cover(ground) : '';
     [...rows].forEach((bit, row) => {
       const color = nth(colors, tones[row] as number);

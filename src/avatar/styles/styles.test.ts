@@ -347,6 +347,13 @@ test.each([[['#003366']], [['gold', 'navy']]])(
   },
 );
 
+test('white pixels beside a deep colour get no white ground', async () => {
+  for (let seed = 0; seed < 20; seed++) {
+    const options = { style: 'pixels', colors: ['navy', 'white'], cell: 'circle' };
+    expect(at(await pictureOf(seed, options), 0, 0)[0], `seed ${seed}`).toBeLessThan(220);
+  }
+});
+
 test('a cool creature with an eyepatch shows its other eye, as a plain one does', async () => {
   const options = { style: 'creature', kind: 'ghost', accessory: 'eyepatch' };
   const [cool, plain] = await Promise.all(
