@@ -5,7 +5,7 @@ import { leanEntry } from '../scripts/build/lean-entry.js';
 import { leanPixi } from '../scripts/build/lean-pixi.js';
 import { listen, staticFiles } from '../scripts/static-server.js';
 import { ColorPalette, type Theme } from '../src/core/palette.js';
-import type { Size } from '../src/orbs/raster.js';
+import type { Size } from '../src/core/size.js';
 import type {} from './contenders/contender.js';
 
 export type ContenderName = 'orbfield' | 'reference' | 'css-blur' | 'paper';

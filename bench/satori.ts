@@ -5,7 +5,7 @@ import { type CSSProperties, createElement, type ReactElement } from 'react';
 import satori, { type Font } from 'satori';
 import { artNodes } from '../src/card/art-nodes.js';
 import type { CardPlan } from '../src/card/plan.js';
-import { node, type SvgNode, toMarkup } from '../src/orbs/svg.js';
+import { node, type SvgNode, toMarkup } from '../src/core/svg.js';
 
 const fonts = ([400, 800] as const).map(
   (weight): Font => ({

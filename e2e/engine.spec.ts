@@ -8,7 +8,7 @@ import {
   expectMoving,
   heapBytes,
   PIXI_CHUNK,
-  RUNTIME_CHUNK,
+  SCHEDULER_CHUNK,
   test,
 } from './support/test.js';
 
@@ -80,7 +80,7 @@ test('the still stays without WebGL', async ({ page, host }) => {
   await expectIdle(page);
 });
 
-for (const chunk of [PIXI_CHUNK, RUNTIME_CHUNK]) {
+for (const chunk of [PIXI_CHUNK, SCHEDULER_CHUNK]) {
   test(`the still stays, and repaints, when ${chunk} fails to load`, async ({
     page,
     host,
@@ -98,7 +98,35 @@ for (const chunk of [PIXI_CHUNK, RUNTIME_CHUNK]) {
     await expect
       .poll(() => page.evaluate(() => largestChange(before, pixelsOf())))
       .toBeGreaterThan(150);
-    expect(complaints.splice(0)).toEqual([expect.stringContaining('ERR_FAILED')]);
+    // A second background meets the same failure, and says nothing new.
+    await mount(page);
+    const ours = complaints.splice(0).filter((text) => !text.includes('ERR_FAILED'));
+    expect(ours).toEqual([expect.stringMatching(/^orbfield: .*did not load.*Failed to fetch/)]);
+  });
+}
+
+for (const [when, method, afterStart] of [
+  ['as WebGL starts', 'linkProgram', false],
+  ['in a later frame', 'drawArrays', true],
+]) {
+  test(`a fault ${when} warns once with its cause, and leaves a picture`, async ({
+    page,
+    host,
+    complaints,
+  }) => {
+    await host();
+    if (afterStart) expect(await mount(page)).toBe('webgl');
+    await page.evaluate((name) => {
+      WebGL2RenderingContext.prototype[name] = () => {
+        throw new ReferenceError('stub is not defined');
+      };
+    }, method);
+    if (afterStart) await expect.poll(() => page.evaluate(() => orbs.renderer)).not.toBe('webgl');
+    expect(await mount(page)).not.toBe('webgl');
+    expect(await strongestAlpha(page)).toBeGreaterThan(200);
+    expect(complaints.splice(0).filter((text) => !text.includes('CONTEXT_LOST'))).toEqual([
+      expect.stringMatching(/^orbfield: .*stub is not defined/),
+    ]);
   });
 }
 

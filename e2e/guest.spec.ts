@@ -1,5 +1,5 @@
 import { capture, psnr } from '../bench/pixels.js';
-import { expect, pixelAt, RUNTIME_CHUNK, STRICT_POLICY, test } from './support/test.js';
+import { expect, pixelAt, SCHEDULER_CHUNK, STRICT_POLICY, test } from './support/test.js';
 
 const RED = [255, 0, 0];
 const GREEN = [0, 255, 0];
@@ -380,7 +380,7 @@ test('works under a strict policy with Trusted Types, and adds no global', async
       'Content-Security-Policy': STRICT_POLICY,
     }),
   );
-  const runtime = page.waitForResponse(RUNTIME_CHUNK);
+  const runtime = page.waitForResponse(SCHEDULER_CHUNK);
   const outcome = await page.evaluate(async (url) => {
     const globals = () => [
       ...Object.getOwnPropertyNames(window),

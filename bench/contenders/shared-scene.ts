@@ -1,6 +1,6 @@
 import { checkOptions } from '../../src/core/options.js';
 import { lookDeclarations } from '../../src/orbs/options.js';
-import { createField, type Disc } from '../../src/orbs/scene.js';
+import { createField, type Disc } from '../../src/orbs/scene/field.js';
 import { lookFromAddress } from './contender.js';
 
 export const field = createField(checkOptions(lookDeclarations, lookFromAddress()));

@@ -5,8 +5,8 @@ import { installCanvasReaders } from './probes.js';
 export { expect };
 
 export const STRICT_POLICY = "default-src 'self'; require-trusted-types-for 'script'";
-export const PIXI_CHUNK = /motion-.*\.js/;
-export const RUNTIME_CHUNK = /runtime-.*\.js/;
+export const PIXI_CHUNK = /shared-webgl-.*\.js/;
+export const SCHEDULER_CHUNK = /scheduler-.*\.js/;
 
 /** The card editor runs WebAssembly, and shows a logo from its bytes. */
 const STUDIO_POLICY = `${STRICT_POLICY}; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:`;

@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
 import { ColorPalette } from '../../src/core/palette.js';
-import { orbsSvg } from '../../src/orbs/svg.js';
+import { orbsSvg } from '../../src/orbs/drawing/svg.js';
 
 /** The picture for visitors without JavaScript. */
 export const PLAIN_LOOK = { seed: 'orbfield', hue: 262 };

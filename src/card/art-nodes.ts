@@ -1,7 +1,7 @@
 import { fromHex, toHex } from '../core/color.js';
-import { node, round, type SvgNode } from '../orbs/svg.js';
+import { node, round, type SvgNode } from '../core/svg.js';
 import type { Art, Glass } from './art.js';
-import { type Frame, grow } from './frame.js';
+import { type CardFrame, grow } from './frame.js';
 
 /** Design tools do not read the opacity in an eight-digit colour. */
 function paint(property: 'fill' | 'stroke', hex: string): SvgNode['attributes'] {
@@ -23,7 +23,7 @@ function glassNodes(glass: Glass): SvgNode[] {
   ];
 }
 
-export function artNodes(art: Art, { width, height }: Frame): SvgNode[] {
+export function artNodes(art: Art, { width, height }: CardFrame): SvgNode[] {
   return [
     ...(art.glow ?? [node('rect', { width, height, fill: art.ground })]),
     ...art.figures.map((figure) => figure.node),

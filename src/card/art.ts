@@ -1,12 +1,12 @@
-import type { SvgNode } from '../orbs/svg.js';
+import type { SvgNode } from '../core/svg.js';
 import type { Anchor } from './align.js';
-import type { Box, Frame } from './frame.js';
+import type { Box, CardFrame } from './frame.js';
 import type { CheckedCard } from './options.js';
 import type { CardSeeds } from './seeds.js';
 
 /** What a style is given. It is a pure function of this. */
 export interface ArtRequest extends Pick<CheckedCard, 'hue' | 'colors' | 'theme'> {
-  frame: Frame;
+  frame: CardFrame;
   seeds: CardSeeds;
   anchor: Anchor;
   /** The box around the text. */

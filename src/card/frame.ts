@@ -1,5 +1,5 @@
 import { clamp } from '../core/math.js';
-import type { Size } from '../orbs/raster.js';
+import type { Size } from '../core/size.js';
 import type { CardPreset, CheckedCard } from './options.js';
 
 export interface Box extends Size {
@@ -11,7 +11,7 @@ export interface Box extends Size {
  * A card is laid out in units that are the pixels of a 1200×630 card, and then scaled, so that it
  * has the same proportions at any size. `width` and `height` are in those units.
  */
-export interface Frame extends Size {
+export interface CardFrame extends Size {
   pixels: Size;
   pixelsPerUnit: number;
 }
@@ -40,7 +40,9 @@ function leastHeight(aspect: number): number {
 
 const MAX_SCALED_SIDE = 8192;
 
-export function frameOf(card: Pick<CheckedCard, 'preset' | 'width' | 'height' | 'scale'>): Frame {
+export function frameOf(
+  card: Pick<CheckedCard, 'preset' | 'width' | 'height' | 'scale'>,
+): CardFrame {
   const preset = PRESET_SIZES[card.preset];
   const { width = preset.width, height = preset.height, scale } = card;
   const scaled = (side: number): number => Math.max(Math.round(side * scale), 1);

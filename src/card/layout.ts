@@ -1,7 +1,7 @@
 import type { Direction } from '../core/direction.js';
-import type { Size } from '../orbs/raster.js';
+import type { Size } from '../core/size.js';
 import type { Anchor } from './align.js';
-import { type Box, COLUMN, type Frame, PADDING } from './frame.js';
+import { type Box, type CardFrame, COLUMN, PADDING } from './frame.js';
 import type { Logo } from './logo.js';
 import type { FittedText } from './text/fit.js';
 import type { TextAlign, TextRole } from './text/style.js';
@@ -22,7 +22,7 @@ export interface Layout {
 }
 
 export interface LayoutRequest {
-  frame: Frame;
+  frame: CardFrame;
   anchor: Anchor;
   direction: Direction;
   logo?: Logo;
@@ -43,7 +43,7 @@ const MAX_SUBTITLE_SHARE = 0.2;
 const TALL_ASPECT = 1.5;
 const TALL_PADDING_SHARE = 0.13;
 
-function verticalPadding({ width, height }: Frame): number {
+function verticalPadding({ width, height }: CardFrame): number {
   return height / width > TALL_ASPECT ? height * TALL_PADDING_SHARE : PADDING;
 }
 

@@ -1,4 +1,4 @@
-import type { Size } from '../orbs/raster.js';
+import type { Size } from '../core/size.js';
 import type { Engine } from './host.js';
 
 export interface Logo extends Size {

@@ -1,9 +1,11 @@
 import { DEFAULT_HUES, seedHue } from '../core/hue.js';
 import { checkOptions } from '../core/options.js';
 import { randomStream } from '../core/random.js';
+import { node, type SvgNode } from '../core/svg.js';
+import { backdropNodes } from '../orbs/drawing/backdrop-svg.js';
+import { orbNodes } from '../orbs/drawing/discs/svg.js';
 import { lookDeclarations } from '../orbs/options.js';
-import { createField, type Scene } from '../orbs/scene.js';
-import { backdropNodes, node, orbNodes, type SvgNode } from '../orbs/svg.js';
+import { createField, type Scene } from '../orbs/scene/field.js';
 import { type Art, type ArtRequest, type Glass, ID_PREFIX } from './art.js';
 import { blend } from './blend.js';
 import { type Box, grow, PRESET_SIZES } from './frame.js';
@@ -97,7 +99,7 @@ export function orbsArt(request: ArtRequest): Art {
   // The shadow shows through the glass, which a grey one would make dull.
   const shadowColor = mode === 'dark' ? '#000000' : solid(field.palette.colors[0] as string);
   return {
-    ground: field.backdrop[0],
+    ground: field.palette.background[0],
     glow: [
       ...backdropNodes(field, { width: frame.width, height: frame.height }, `${ID_PREFIX}back`),
       ...scene.discs.flatMap((disc, index) =>

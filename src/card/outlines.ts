@@ -1,4 +1,4 @@
-import type { SvgNode } from '../orbs/svg.js';
+import type { SvgNode } from '../core/svg.js';
 import { ID_PREFIX } from './art.js';
 import { fontsOf, foregroundNodes } from './foreground.js';
 import type { PlannedCard } from './plan.js';

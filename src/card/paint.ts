@@ -1,10 +1,10 @@
 import type { ImageNode, Node, RgbaImage } from '@takumi-rs/core';
 import { SVG_NAMESPACE } from '../core/markup.js';
-import type { Size } from '../orbs/raster.js';
-import { node, type SvgNode, toMarkup } from '../orbs/svg.js';
+import type { Size } from '../core/size.js';
+import { node, type SvgNode, toMarkup } from '../core/svg.js';
 import type { Figure, Glass, Slab } from './art.js';
 import { fontsOf, foregroundNodes, placedAt } from './foreground.js';
-import { type Box, type Frame, PRESET_SIZES } from './frame.js';
+import { type Box, type CardFrame, PRESET_SIZES } from './frame.js';
 import type { Engine, PixelFormat } from './host.js';
 import type { PlannedCard } from './plan.js';
 
@@ -34,7 +34,7 @@ async function stretched(engine: Engine, src: ImageNode['src'], size: Size): Pro
   return { ...size, data };
 }
 
-function paintGlow(engine: Engine, glow: SvgNode[], frame: Frame): Promise<RgbaImage> {
+function paintGlow(engine: Engine, glow: SvgNode[], frame: CardFrame): Promise<RgbaImage> {
   const texels = (side: number): number => Math.min(Math.ceil(side / GLOW_TEXEL), MAX_GLOW_TEXELS);
   const size = { width: texels(frame.width), height: texels(frame.height) };
   return stretched(engine, svgPicture(glow, { ...frame, x: 0, y: 0 }, size), size);
@@ -49,7 +49,7 @@ async function coarseGlowNode(engine: Engine, glow: RgbaImage, pixels: Size): Pr
 }
 
 /** Each figure is a picture of its own, of whole pixels and no larger than what shows of it. */
-function figureNode({ node: figure, bounds }: Figure, { pixels, pixelsPerUnit }: Frame): Node {
+function figureNode({ node: figure, bounds }: Figure, { pixels, pixelsPerUnit }: CardFrame): Node {
   const x = Math.max(Math.floor(bounds.x * pixelsPerUnit), 0);
   const y = Math.max(Math.floor(bounds.y * pixelsPerUnit), 0);
   const right = Math.min(Math.ceil((bounds.x + bounds.width) * pixelsPerUnit), pixels.width);

@@ -6,7 +6,7 @@ import { chooseFonts } from './fonts/choose.js';
 import type { Subset } from './fonts/coverage.js';
 import { missingGlyphWarning, warnOnConsole } from './fonts/missing.js';
 import { typesetterFor } from './fonts/typesetter.js';
-import { type Frame, frameOf } from './frame.js';
+import { type CardFrame, frameOf } from './frame.js';
 import type { Engine, Host } from './host.js';
 import { type Layout, layOut } from './layout.js';
 import { readLogo } from './logo.js';
@@ -19,7 +19,7 @@ import { ROLES, stylesFor, type TextRole } from './text/style.js';
 
 /** A card as plain data, ready to be outlined or painted. */
 export interface CardPlan extends Layout {
-  frame: Frame;
+  frame: CardFrame;
   anchor: Anchor;
   art: Art;
   /** The package's fonts that its text uses. */

@@ -1,5 +1,5 @@
 import { escapeMarkup, SVG_NAMESPACE } from '../core/markup.js';
-import { round, toMarkup } from '../orbs/svg.js';
+import { round, toMarkup } from '../core/svg.js';
 import { ID_PREFIX } from './art.js';
 import { artNodes } from './art-nodes.js';
 import { outlineNodes } from './outlines.js';

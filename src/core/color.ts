@@ -9,6 +9,16 @@ export type Hsl = readonly [hue: number, saturation: number, lightness: number];
 
 export const BYTE = 255;
 
+/** The numbers in an RGBA pixel, and the place of its opacity among them. */
+export const CHANNELS = 4;
+export const ALPHA = 3;
+
+export const TRANSPARENT: Rgba = [0, 0, 0, 0];
+
+export function isTransparent(color: Rgba): boolean {
+  return color[ALPHA] === 0;
+}
+
 /** Reads `#rrggbb` or `#rrggbbaa`. */
 export function fromHex(hex: string): Rgba {
   const channel = (start: number): number =>

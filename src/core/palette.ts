@@ -1,4 +1,5 @@
 import { fromHex, fromHsl, toHex, toHsl } from './color.js';
+import { type CssValue, type CssValues, toCustomProperties } from './css-value.js';
 import { DEFAULT_HUES, type HueRange, seedHue } from './hue.js';
 import { FULL_TURN, wrapHue } from './math.js';
 import {
@@ -73,6 +74,19 @@ export const cssPrefixOption: Declaration<string> = {
     typeof value === 'string' && /^(?!-)[\w-]{0,64}$/.test(value) ? value : undefined,
 };
 
+const TEXT_GRADIENT_DEGREES = 100;
+
+const hueValue = (degrees: number): CssValue => ({ kind: 'hue', degrees });
+const colorValue = (hex: string): CssValue => ({ kind: 'color', color: fromHex(hex) });
+
+/** Kept beside the class, whose members are all public for good. */
+const cssValues = new WeakMap<ColorPalette, CssValues>();
+
+/** A palette's CSS properties as values, which can be mixed. */
+export function cssValuesOf(palette: ColorPalette): CssValues {
+  return cssValues.get(palette) as CssValues;
+}
+
 /** The orbs' colours and the page colours that go with them. All colours are hex. */
 export class ColorPalette {
   /** The seed's hue, or that of the first of the given colours that is not a grey. */
@@ -82,7 +96,6 @@ export class ColorPalette {
   readonly theme: 'light' | 'dark';
   /** The page's gradient, top and bottom. */
   readonly background: readonly [top: string, bottom: string];
-  readonly #properties: Record<string, string | number | undefined>;
 
   constructor(options: PaletteOptions = {}) {
     const { seed = randomSeed(), hue, colors, theme } = checkOptions(paletteDeclarations, options);
@@ -109,27 +122,30 @@ export class ColorPalette {
     const page = pageColors(this.hue, nth(hsls, leader)[1], this.colors, isDark);
     const accents = HUE_STEPS.map((_, index) => nth(page.accents, index));
     this.background = [page.top, page.bottom];
-    this.#properties = {
-      hue: this.hue,
-      'hue-complimentary1': hueOf(1),
-      'hue-complimentary2': hueOf(2),
-      base: nth(this.colors, 0),
-      complimentary1: nth(this.colors, 1),
-      complimentary2: nth(this.colors, 2),
-      'dark-color': page.dark,
-      'light-color': page.light,
-      'bg-gradient': `linear-gradient(${page.top}, ${page.bottom})`,
-      'text-color': isDark ? page.light : page.dark,
-      'text-gradient': `linear-gradient(100deg, ${accents.join(', ')})`,
-      'glass-color': page.glass,
-    };
+    cssValues.set(this, {
+      hue: hueValue(this.hue),
+      'hue-complimentary1': hueValue(hueOf(1)),
+      'hue-complimentary2': hueValue(hueOf(2)),
+      base: colorValue(nth(this.colors, 0)),
+      complimentary1: colorValue(nth(this.colors, 1)),
+      complimentary2: colorValue(nth(this.colors, 2)),
+      'dark-color': colorValue(page.dark),
+      'light-color': colorValue(page.light),
+      'bg-gradient': { kind: 'gradient', stops: this.background.map(fromHex) },
+      'text-color': colorValue(isDark ? page.light : page.dark),
+      'text-gradient': {
+        kind: 'gradient',
+        stops: accents.map(fromHex),
+        degrees: TEXT_GRADIENT_DEGREES,
+      },
+      'glass-color': colorValue(page.glass),
+    });
   }
 
   /** The CSS custom properties by name. The prefix `'orb-'` turns `--hue` into `--orb-hue`. */
   customProperties(prefix = ''): Record<string, string> {
     checkOption('prefix', cssPrefixOption, prefix);
-    const entries = Object.entries(this.#properties);
-    return Object.fromEntries(entries.map(([name, value]) => [`--${prefix}${name}`, `${value}`]));
+    return Object.fromEntries(toCustomProperties(cssValuesOf(this), prefix));
   }
 
   /** Writes the CSS custom properties on an element. */

@@ -1,9 +1,9 @@
 import { kebabCase, readOptionText } from '../core/option-text.js';
 import type { Declaration } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
-import { createOrbs } from '../orbs/mount/create-orbs.js';
-import { findAll } from '../orbs/mount/find.js';
-import type { Orbs } from '../orbs/mount/handle.js';
+import { createOrbs } from '../orbs/handle/create-orbs.js';
+import type { Orbs } from '../orbs/handle/orbs.js';
+import { findAll } from '../orbs/host/find.js';
 import { type OrbsOptions, orbsDeclarations } from '../orbs/options.js';
 import type { PresetName } from '../orbs/presets.js';
 import { changesBetween, presetOption, withPreset } from './wrapper.js';

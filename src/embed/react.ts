@@ -18,13 +18,14 @@ import {
 } from 'react';
 import { checkOption } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
-import { createOrbs } from '../orbs/mount/create-orbs.js';
-import type { Orbs } from '../orbs/mount/handle.js';
-import { LAYER_TAG } from '../orbs/mount/layer.js';
-import { REDUCED_MOTION } from '../orbs/mount/stage.js';
+import { toMarkup } from '../core/svg.js';
+import { orbsSvgTree } from '../orbs/drawing/svg.js';
+import { createOrbs } from '../orbs/handle/create-orbs.js';
+import type { Orbs } from '../orbs/handle/orbs.js';
+import { LAYER_TAG } from '../orbs/host/layer.js';
+import { REDUCED_MOTION } from '../orbs/host/media.js';
 import { type OrbsOptions, orbsDeclarations } from '../orbs/options.js';
 import type { PresetName } from '../orbs/presets.js';
-import { orbsSvgTree, toMarkup } from '../orbs/svg.js';
 import { changesBetween, presetOption, withPreset } from './wrapper.js';
 
 /** The options, a preset, and anything that a `div` takes. */

@@ -2,5 +2,5 @@
 import './element.js';
 
 export { ColorPalette } from '../core/palette.js';
-export { createOrbs } from '../orbs/mount/create-orbs.js';
+export { createOrbs } from '../orbs/handle/create-orbs.js';
 export { presets } from '../orbs/presets.js';

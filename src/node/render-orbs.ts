@@ -1,16 +1,16 @@
 import { typesetterFor } from '../card/fonts/typesetter.js';
+import { CHANNELS } from '../core/color.js';
 import { checkOptions, type Declarations, wholeOption } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
+import { type PictureSpec, picturePainter } from '../orbs/drawing/picture.js';
+import { orbsSvg } from '../orbs/drawing/svg.js';
 import {
   type CheckedOptions,
   type LookOptions,
   orbsDeclarations,
   timeOption,
 } from '../orbs/options.js';
-import { type PictureSpec, picturePainter } from '../orbs/picture.js';
-import { createField } from '../orbs/scene.js';
-import { CHANNELS } from '../orbs/still.js';
-import { orbsSvg } from '../orbs/svg.js';
+import { createField } from '../orbs/scene/field.js';
 import {
   encodingOf,
   type FormatOptions,
@@ -21,7 +21,7 @@ import {
 import { nodeHost } from './host.js';
 import { encodePng } from './png.js';
 
-interface Moment {
+interface SizeAndTime {
   /** Pixels, 1 to 8192. Default 1920. */
   width?: number;
   /** Pixels, 1 to 8192. Default 1080. */
@@ -30,7 +30,7 @@ interface Moment {
   time?: number;
 }
 
-export interface RenderOrbsOptions extends LookOptions, Moment, FormatOptions {}
+export interface RenderOrbsOptions extends LookOptions, SizeAndTime, FormatOptions {}
 
 const MAX_SIDE = 8192;
 
@@ -39,7 +39,7 @@ const STRIP_PIXELS = 250_000;
 
 // The options of a mounted background are accepted too, so that `orbs.options` can be passed on.
 export const renderOrbsDeclarations: Declarations<
-  CheckedOptions & Required<Moment & FormatOptions>
+  CheckedOptions & Required<SizeAndTime & FormatOptions>
 > = {
   ...orbsDeclarations,
   width: wholeOption(1, MAX_SIDE, 1920),

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkOptions } from '../core/options.js';
-import { keepClear } from './avoid.js';
+import { rasterise } from './drawing/discs/cpu.js';
+import { rasterSize } from './drawing/discs/recipe.js';
 import { lookDeclarations } from './options.js';
-import { Orb } from './orb.js';
-import { rasterSize } from './raster.js';
-import { createField } from './scene.js';
-import { rasterise } from './still.js';
+import { keepClear } from './scene/avoid.js';
+import { createField } from './scene/field.js';
+import { Orb } from './scene/orb.js';
 
 const fieldOf = (options) => createField(checkOptions(lookDeclarations, options));
 const between = (min, max) => fc.double({ min, max, noNaN: true });

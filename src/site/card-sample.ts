@@ -1,7 +1,7 @@
 import type { Art } from '../card/art.js';
 import type { CardStyle } from '../card/options.js';
 import type { CardPlan } from '../card/plan.js';
-import type { SvgNode } from '../orbs/svg.js';
+import type { SvgNode } from '../core/svg.js';
 
 /** All of a card that needs the layout engine, and so is made at build time. */
 export interface CardSample extends Pick<CardPlan, 'frame' | 'anchor' | 'content' | 'label'> {

@@ -4,7 +4,7 @@ import type { Orbs } from 'orbfield';
 import { ID_PREFIX } from '../card/art.js';
 import { artNodes } from '../card/art-nodes.js';
 import { STYLES } from '../card/styles.js';
-import type { SvgNode } from '../orbs/svg.js';
+import type { SvgNode } from '../core/svg.js';
 import { showNodes, svgElement } from './show-svg.js';
 
 /** The nodes with each attribute's value passed through `change`. */

@@ -1,5 +1,5 @@
 import { SVG_NAMESPACE } from '../core/markup.js';
-import type { SvgNode } from '../orbs/svg.js';
+import type { SvgNode } from '../core/svg.js';
 
 export function svgElement<Tag extends keyof SVGElementTagNameMap>(
   tag: Tag,

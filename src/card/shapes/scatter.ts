@@ -1,6 +1,6 @@
 import { lerp } from '../../core/math.js';
 import { randomStream } from '../../core/random.js';
-import type { Size } from '../../orbs/raster.js';
+import type { Size } from '../../core/size.js';
 import type { Box } from '../frame.js';
 import { corners, type Point, type Solid, separation, solidOf, visibleShare } from './geometry.js';
 import { outlineOf, overhangOf, resized, type Shape, shapesOf } from './shape.js';

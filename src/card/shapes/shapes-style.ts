@@ -3,7 +3,7 @@ import { ANY_HUE, seedHue } from '../../core/hue.js';
 import { clamp, lerp } from '../../core/math.js';
 import { ColorPalette, type Theme } from '../../core/palette.js';
 import { randomStream } from '../../core/random.js';
-import { node, round, type SvgNode } from '../../orbs/svg.js';
+import { node, round, type SvgNode } from '../../core/svg.js';
 import type { Art, ArtRequest, Figure, Slab } from '../art.js';
 import { blend } from '../blend.js';
 import { grow } from '../frame.js';

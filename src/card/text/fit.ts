@@ -1,5 +1,5 @@
 import { graphemes } from '../../core/graphemes.js';
-import type { Size } from '../../orbs/raster.js';
+import type { Size } from '../../core/size.js';
 import type { Engine } from '../host.js';
 import { breakMixedLines } from './mixed-lines.js';
 import { type TextStyle, textNode } from './style.js';

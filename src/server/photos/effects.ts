@@ -1,8 +1,7 @@
 import type { Sharp } from 'sharp';
 import { mix, NIGHT, nth, WHITE } from '../../avatar/colors.js';
-import { BYTE, fromHex } from '../../core/color.js';
+import { BYTE, CHANNELS, fromHex } from '../../core/color.js';
 import { clamp, lerp, smoothstep } from '../../core/math.js';
-import { CHANNELS } from '../../orbs/still.js';
 import type { SharpFunction } from './sharp.js';
 
 /** Straight RGBA bytes of a square. */

@@ -1,5 +1,5 @@
 import { messageOf } from '../../core/message.js';
-import type { Size } from '../../orbs/raster.js';
+import type { Size } from '../../core/size.js';
 import { announce } from '../copy-button.js';
 import { button, el, setUsable } from './dom.js';
 

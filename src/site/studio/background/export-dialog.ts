@@ -1,6 +1,6 @@
 import type { Orbs } from 'orbfield';
 import { numberOption } from '../../../core/options.js';
-import type { Size } from '../../../orbs/raster.js';
+import type { Size } from '../../../core/size.js';
 import { button, dialog, el, setUsable } from '../dom.js';
 import { download, fileName } from '../download.js';
 import { segmented, slider } from '../widgets.js';

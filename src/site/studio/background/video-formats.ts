@@ -1,4 +1,4 @@
-import type { Size } from '../../../orbs/raster.js';
+import type { Size } from '../../../core/size.js';
 
 export type VideoFormat = 'webm' | 'mp4';
 

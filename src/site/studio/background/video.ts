@@ -10,7 +10,7 @@ import {
   WebMOutputFormat,
 } from 'mediabunny';
 import type { Orbs } from 'orbfield';
-import type { Size } from '../../../orbs/raster.js';
+import type { Size } from '../../../core/size.js';
 import { PAGE_COLORS } from './settings.js';
 import { VIDEO_FPS, type VideoFormat } from './video-formats.js';
 

@@ -7,7 +7,7 @@ import { paintCard } from '../../../card/paint.js';
 import { type CardPlan, planCard } from '../../../card/plan.js';
 import { cardSvg } from '../../../card/svg.js';
 import type { TextRole } from '../../../card/text/style.js';
-import type { SvgNode } from '../../../orbs/svg.js';
+import type { SvgNode } from '../../../core/svg.js';
 
 import type { FileFormat } from '../download.js';
 

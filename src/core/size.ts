@@ -1,0 +1,8 @@
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export function hasArea({ width, height }: Size): boolean {
+  return width * height > 0;
+}

@@ -1,0 +1,169 @@
+// The entry of the WebGL chunk.
+import { warnOnce } from '../../../core/warn.js';
+import type { Scene } from '../../scene/field.js';
+import type { GpuPainter } from '../surface.js';
+import { PixiPainter } from './pixi-painter.js';
+import { gpuIdle, pause } from './waiting.js';
+
+/** A background, as the shared context sees it. */
+export interface WebGlUser {
+  readonly canvas: HTMLCanvasElement;
+  readonly running: boolean;
+  /** WebGL was lost, or is back. */
+  onStatus(): void;
+}
+
+const CONTEXT_ATTRIBUTES: WebGLContextAttributes = {
+  antialias: false,
+  depth: false,
+  preserveDrawingBuffer: true,
+  // Pixi warns in the host's console without one.
+  stencil: true,
+  powerPreference: 'low-power',
+};
+
+/**
+ * The page's one WebGL context. Each background has a small 2D canvas that gets
+ * a copy of its frame, so any number of them never cost the host a context of its own.
+ */
+export class SharedWebGl implements GpuPainter {
+  static #shared: SharedWebGl | undefined;
+
+  /** Resolves once WebGL is running, or has failed. */
+  readonly started: Promise<void>;
+  readonly #users = new Set<WebGlUser>();
+  readonly #canvas = document.createElement('canvas');
+  readonly #life = new AbortController();
+  #gl: WebGLRenderingContext | null = null;
+  #painter: PixiPainter | undefined;
+  /** Aborts when the painter, or the attempt to start one, is over. */
+  #run: AbortController | undefined;
+  /** A tick's last frame is copied in the next, when the page need not wait for the GPU. */
+  #awaitingCopy: CanvasRenderingContext2D | undefined;
+
+  static join(user: WebGlUser): SharedWebGl {
+    SharedWebGl.#shared ??= new SharedWebGl();
+    SharedWebGl.#shared.#users.add(user);
+    return SharedWebGl.#shared;
+  }
+
+  private constructor() {
+    const { signal } = this.#life;
+    const onLost = (event: Event): void => {
+      // Without this, the browser never offers the context back.
+      event.preventDefault();
+      this.#stopPainter();
+      this.#announce();
+    };
+    this.#canvas.addEventListener('webglcontextlost', onLost, { signal });
+    const onRestored = (): Promise<void> => this.#startPainter().then(() => this.#announce());
+    this.#canvas.addEventListener('webglcontextrestored', onRestored, { signal });
+    this.started = this.#startPainter();
+  }
+
+  get live(): boolean {
+    return this.#painter !== undefined;
+  }
+
+  paint(scene: Scene, context: CanvasRenderingContext2D, mayWait: boolean): boolean {
+    if (this.#awaitingCopy !== context) this.finishFrame();
+    this.#awaitingCopy = undefined;
+    if (!this.#painter || this.#gl?.isContextLost()) return false;
+
+    const { width, height } = context.canvas;
+    try {
+      this.#fitCanvas(this.#painter, width, height);
+      this.#painter.render(scene, { width, height });
+    } catch (cause) {
+      this.#giveUp(cause);
+      // Later, since those who hear of it draw again.
+      queueMicrotask(() => this.#announce());
+      return false;
+    }
+    this.#awaitingCopy = context;
+    if (!mayWait) this.finishFrame();
+    return true;
+  }
+
+  /** Copies the frame that is waiting, if there is one, to its background's canvas. */
+  finishFrame(): void {
+    const context = this.#awaitingCopy;
+    this.#awaitingCopy = undefined;
+    if (!context || this.#gl?.isContextLost()) return;
+    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
+    context.drawImage(this.#canvas, 0, 0);
+  }
+
+  leave(user: WebGlUser): void {
+    this.#users.delete(user);
+    this.finishFrame();
+    if (this.#users.size > 0) return;
+    SharedWebGl.#shared = undefined;
+    this.#life.abort();
+    this.#stopPainter();
+    this.#gl?.getExtension('WEBGL_lose_context')?.loseContext();
+  }
+
+  #openContext(): WebGLRenderingContext | null {
+    this.#canvas.width = 1;
+    this.#canvas.height = 1;
+    const open = (kind: string): WebGLRenderingContext | null =>
+      this.#canvas.getContext(kind, CONTEXT_ATTRIBUTES) as WebGLRenderingContext | null;
+    return open('webgl2') ?? open('webgl');
+  }
+
+  /**
+   * Shaders take long to compile and to run for the first time. So each step is a task of its own,
+   * and nothing is copied out, which would block, until the GPU has caught up.
+   */
+  async #startPainter(): Promise<void> {
+    const run = new AbortController();
+    this.#run = run;
+    try {
+      await pause(run.signal);
+      this.#gl ??= this.#openContext();
+      const gl = this.#gl;
+      // A browser without WebGL is no fault, so nothing is said.
+      if (!gl) return;
+      await gpuIdle(gl, run.signal);
+      if (gl.isContextLost()) return;
+      const painter = new PixiPainter(gl);
+      run.signal.addEventListener('abort', () => painter.destroy());
+      for (const step of painter.warmUpSteps()) {
+        await pause(run.signal);
+        step();
+      }
+      await gpuIdle(gl, run.signal);
+      this.#painter = painter;
+    } catch (cause) {
+      // Aborted, the context went or nobody is left to draw for.
+      if (!run.signal.aborted) this.#giveUp(cause);
+    }
+  }
+
+  #stopPainter(): void {
+    this.#painter = undefined;
+    this.#run?.abort();
+  }
+
+  #giveUp(cause: unknown): void {
+    // A context that goes takes its work with it, and that is nobody's fault.
+    if (!this.#gl?.isContextLost()) warnOnce('WebGL stopped on an error', cause);
+    this.#stopPainter();
+  }
+
+  #announce(): void {
+    for (const user of [...this.#users]) user.onStatus();
+  }
+
+  /** The shared canvas is as large as the largest running user needs, since each copy reads it all. */
+  #fitCanvas(painter: PixiPainter, width: number, height: number): void {
+    const size = { width, height };
+    for (const { canvas, running } of this.#users) {
+      if (!running) continue;
+      size.width = Math.max(size.width, canvas.width);
+      size.height = Math.max(size.height, canvas.height);
+    }
+    painter.resize(size);
+  }
+}

@@ -1,0 +1,225 @@
+import { anotherHue, DEFAULT_HUES, type HueRange, seedHue } from '../../core/hue.js';
+import { checkOption, checkOptions } from '../../core/options.js';
+import type { ColorPalette } from '../../core/palette.js';
+import { randomSeed } from '../../core/random.js';
+import { hasArea } from '../../core/size.js';
+import { warnOnce } from '../../core/warn.js';
+import { Surface } from '../drawing/surface.js';
+import { CssTarget } from '../host/css-target.js';
+import { findOne } from '../host/find.js';
+import { Layer } from '../host/layer.js';
+import { REDUCED_MOTION } from '../host/media.js';
+import { isPage } from '../host/placement.js';
+import {
+  type CheckedOptions,
+  type OrbsOptions,
+  orbsDeclarations,
+  type ResolvedOptions,
+  timeOption,
+} from '../options.js';
+import { paceOf } from '../scene/field.js';
+import { BackgroundState } from '../scene/state.js';
+import { type Parts, showFrame } from '../timing/parts.js';
+import type { Scheduler } from '../timing/scheduler.js';
+import type { ExportSource } from './export-image.js';
+import type { BlobOptions, ImageOptions, Orbs } from './orbs.js';
+
+/**
+ * The handle. On its own it shows a still and repaints it; whatever can wait until that still is
+ * on screen is in the scheduler, which it then loads.
+ */
+export class Background extends EventTarget implements Orbs {
+  readonly ready: Promise<void>;
+  readonly #parts: Parts;
+  readonly #state: BackgroundState;
+  // A simulated DOM, as in a host's unit tests, has neither this nor `matchMedia`.
+  readonly #resizes = globalThis.ResizeObserver && new ResizeObserver(() => this.#resized());
+  #scheduler: Scheduler | undefined;
+  /** The range that `randomise` draws from, kept after it has pinned a hue. */
+  #hues: HueRange = DEFAULT_HUES;
+  #schedulerFailed = false;
+  #destroyed = false;
+  #status = '';
+
+  constructor(target: HTMLElement, given: OrbsOptions) {
+    super();
+    const options = checkOptions(orbsDeclarations, given);
+    const cssElement = findCssTarget(options, target);
+    const layer = new Layer(target, () => this.destroy());
+    this.#state = new BackgroundState(layer.size);
+    this.#parts = {
+      state: this.#state,
+      layer,
+      cssTarget: new CssTarget(),
+      surface: new Surface(layer.box, layer.canvas),
+    };
+    this.#parts.cssTarget.moveTo(cssElement, options.cssPrefix);
+    this.#apply(options);
+    this.#resizes?.observe(isPage(target) ? layer.element : target, { box: 'border-box' });
+    this.ready = this.#loadScheduler();
+  }
+
+  get renderer(): 'webgl' | 'still' {
+    return this.#scheduler?.playback.hasWebGl ? 'webgl' : 'still';
+  }
+
+  get playing(): boolean {
+    if (this.#scheduler) return this.#scheduler.playback.playing;
+    const { paused, options } = this.#state;
+    const stopped = paused || this.#schedulerFailed || this.#destroyed;
+    return !stopped && options.speed > 0 && !globalThis.matchMedia?.(REDUCED_MOTION).matches;
+  }
+
+  get paused(): boolean {
+    return this.#state.paused;
+  }
+
+  get time(): number {
+    return this.#state.time;
+  }
+
+  get palette(): ColorPalette {
+    return this.#state.field.palette;
+  }
+
+  get options(): ResolvedOptions {
+    const { avoid, cssTarget, seed, hue, ...rest } = this.#state.options;
+    return {
+      seed,
+      hue: seedHue(seed, hue),
+      ...rest,
+      ...(typeof avoid === 'string' && { avoid }),
+      ...(typeof cssTarget === 'string' && { cssTarget }),
+    };
+  }
+
+  randomise(): void {
+    this.update({ hue: anotherHue(this.palette.hue, this.#hues), colors: undefined });
+  }
+
+  randomize(): void {
+    this.randomise();
+  }
+
+  update(changes: OrbsOptions): void {
+    checkOptions(orbsDeclarations, changes);
+    if (this.#destroyed) return;
+    const { state, layer, cssTarget } = this.#parts;
+    const before = state.options;
+    const options = checkOptions(orbsDeclarations, { ...before, ...changes });
+    if (options.cssTarget !== before.cssTarget || options.cssPrefix !== before.cssPrefix) {
+      cssTarget.moveTo(findCssTarget(options, layer.target), options.cssPrefix);
+    }
+    // At a new speed, the same point of the motion lies at another time.
+    if (!options.loop) state.time *= paceOf(before) / paceOf(options);
+    this.#apply(options);
+  }
+
+  play(): void {
+    this.#setPaused(false);
+  }
+
+  pause(): void {
+    this.#setPaused(true);
+  }
+
+  seek(time: number): void {
+    this.#state.time = checkOption('time', timeOption, time);
+    this.#drawAtOnce();
+  }
+
+  async toImageData(options: ImageOptions = {}): Promise<ImageData> {
+    const source = this.#exportSource();
+    return (await import('./export-image.js')).toImageData(source, options);
+  }
+
+  async toBlob(options: BlobOptions = {}): Promise<Blob> {
+    const source = this.#exportSource();
+    return (await import('./export-image.js')).toBlob(source, options);
+  }
+
+  destroy(): void {
+    this.#destroyed = true;
+    this.#resizes?.disconnect();
+    this.#scheduler?.stop();
+    this.#parts.cssTarget.moveTo();
+    this.#parts.layer.remove();
+  }
+
+  /** A copy, so that an export is of the moment of the call however long its chunk takes. */
+  #exportSource(): ExportSource {
+    return { ...this.#state, obstacles: this.#scheduler?.easing.obstacles ?? [] };
+  }
+
+  async #loadScheduler(): Promise<void> {
+    try {
+      const { Scheduler, isSupported } = await import('../timing/scheduler.js');
+      if (this.#destroyed) return;
+      if (!isSupported()) return this.#stayStill();
+      this.#scheduler = new Scheduler(this.#parts, {
+        onStatus: () => this.#announce(),
+        onSystemTheme: () => this.update({}),
+      });
+      await this.#scheduler.start();
+    } catch (cause) {
+      warnOnce('the background stays still, because its code did not load or run', cause);
+      this.#stayStill();
+    }
+  }
+
+  #stayStill(): void {
+    this.#scheduler?.stop();
+    this.#scheduler = undefined;
+    this.#schedulerFailed = true;
+    this.#announce();
+  }
+
+  #apply(options: CheckedOptions): void {
+    options.seed ??= randomSeed();
+    if (typeof options.hue !== 'number') this.#hues = options.hue;
+    this.#state.setOptions(options);
+    if (this.#scheduler) this.#scheduler.optionsChanged();
+    else this.#drawAtOnce();
+    this.#announce();
+  }
+
+  #setPaused(paused: boolean): void {
+    this.#state.paused = paused;
+    this.#scheduler?.sync();
+    this.#announce();
+  }
+
+  #resized(): void {
+    const { state, layer } = this.#parts;
+    const appears = !hasArea(state.size);
+    if (appears) layer.place();
+    const { size } = layer;
+    if (size.width === state.size.width && size.height === state.size.height) return;
+    state.size = size;
+    if (this.#scheduler) this.#scheduler.resized(appears);
+    else this.#drawAtOnce();
+  }
+
+  #drawAtOnce(): void {
+    if (this.#destroyed) return;
+    if (this.#scheduler) this.#scheduler.draw({ eases: false });
+    else showFrame(this.#parts, this.#state.frame());
+  }
+
+  #announce(): void {
+    const status = JSON.stringify([
+      this.renderer,
+      this.playing,
+      this.paused,
+      this.options,
+      this.palette.theme,
+    ]);
+    if (this.#destroyed || status === this.#status) return;
+    this.#status = status;
+    this.dispatchEvent(new Event('change'));
+  }
+}
+
+function findCssTarget({ cssTarget }: CheckedOptions, near: Element): HTMLElement | undefined {
+  return cssTarget ? findOne('cssTarget', cssTarget, near) : undefined;
+}

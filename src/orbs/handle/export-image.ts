@@ -1,0 +1,101 @@
+// Loaded only for `toImageData` and `toBlob`.
+import {
+  checkOptions,
+  choiceOption,
+  type Declarations,
+  numberOption,
+  wholeOption,
+} from '../../core/options.js';
+import type { Size } from '../../core/size.js';
+import { type PictureSpec, picturePainter } from '../drawing/picture.js';
+import { timeOption } from '../options.js';
+import { keepClear, type Obstacle } from '../scene/avoid.js';
+import type { BackgroundState } from '../scene/state.js';
+import type { BlobOptions, ImageOptions } from './orbs.js';
+
+export type ExportSource = Pick<BackgroundState, 'field' | 'options' | 'size' | 'time'> & {
+  obstacles: Obstacle[];
+};
+
+const MAX_SIDE = 8192;
+
+/** The host gets a turn after each strip of about this many pixels. */
+const STRIP_PIXELS = 500_000;
+
+/** For a target that has no size. */
+const USUAL_SIZE: Size = { width: 1920, height: 1080 };
+
+const imageDeclarations: Declarations<ImageOptions> = {
+  width: wholeOption(1, MAX_SIDE),
+  height: wholeOption(1, MAX_SIDE),
+  time: { ...timeOption, default: undefined },
+};
+
+const blobDeclarations: Declarations<BlobOptions> = {
+  ...imageDeclarations,
+  type: choiceOption('image/png', 'image/webp', 'image/jpeg'),
+  quality: numberOption(0, 1, 0.95),
+};
+
+/** A side that was not given follows the box's shape. */
+function pictureSize({ width, height }: ImageOptions, box: Size): Size {
+  const shape = box.width * box.height > 0 ? box : USUAL_SIZE;
+  const givenScale = width ? width / shape.width : height && height / shape.height;
+  const scale = givenScale ?? Math.min(1, MAX_SIDE / Math.max(shape.width, shape.height));
+  const size = {
+    width: width ?? Math.max(Math.round(shape.width * scale), 1),
+    height: height ?? Math.max(Math.round(shape.height * scale), 1),
+  };
+  checkOptions(imageDeclarations, size);
+  return size;
+}
+
+function pictureSpec(source: ExportSource, size: Size): PictureSpec {
+  const { field, time, options } = source;
+  const aspect = size.width / size.height;
+  const stretch = (aspect * source.size.height) / source.size.width;
+  const obstacles = source.obstacles.map(
+    ([left, top, right, bottom]): Obstacle => [left * stretch, top, right * stretch, bottom],
+  );
+  const scene = keepClear(field.sceneAt(aspect, time), field, obstacles);
+  return { ...size, scene, backdrop: field.backdrop, grain: options.grain };
+}
+
+export async function toImageData(source: ExportSource, given: ImageOptions): Promise<ImageData> {
+  const { time = source.time, ...sides } = checkOptions(imageDeclarations, given);
+  const { width, height } = pictureSize(sides, source.size);
+  const paintRows = picturePainter(pictureSpec({ ...source, time }, { width, height }));
+  const image = new ImageData(width, height);
+  const stripRows = Math.ceil(STRIP_PIXELS / width);
+  for (let top = 0; top < height; top += stripRows) {
+    // A hidden tab slows timers to one a second, and has no input to wait for.
+    if (top > 0 && !document.hidden) await new Promise((resolve) => setTimeout(resolve));
+    paintRows(image.data, top, Math.min(top + stripRows, height));
+  }
+  return image;
+}
+
+export async function toBlob(source: ExportSource, given: BlobOptions): Promise<Blob> {
+  const { type, quality, ...imageOptions } = checkOptions(blobDeclarations, given);
+  const image = await toImageData(source, imageOptions);
+  const { width, height } = image;
+
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  // Keeps the canvas in main memory, where a large one is no burden on the GPU.
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error(`orbfield: this browser cannot make a ${width}×${height} canvas`);
+  context.putImageData(image, 0, 0);
+  if (type === 'image/jpeg') {
+    // JPEG has no transparency, and a canvas would fill it with black.
+    context.globalCompositeOperation = 'destination-over';
+    context.fillStyle = 'white';
+    context.fillRect(0, 0, width, height);
+  }
+
+  const blob = await new Promise<Blob | null>((resolve) => {
+    canvas.toBlob(resolve, type, quality);
+  });
+  // A browser that lacks an encoder hands back a PNG without saying so.
+  if (blob && blob.type === type) return blob;
+  throw new Error(`orbfield: this browser cannot encode a ${width}×${height} ${type}`);
+}

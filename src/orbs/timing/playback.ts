@@ -1,0 +1,107 @@
+import { hasArea } from '../../core/size.js';
+import { warnOnce } from '../../core/warn.js';
+import type { SharedWebGl, WebGlUser } from '../drawing/webgl/shared-webgl.js';
+import { REDUCED_MOTION } from '../host/media.js';
+import type { BackgroundState } from '../scene/state.js';
+import type { Parts } from './parts.js';
+
+/** Decides whether a background moves, and fetches WebGL the first time that it should. */
+export class Playback implements WebGlUser {
+  /** Resolves when there is nothing more to wait for. */
+  readonly ready: Promise<void>;
+  readonly canvas: HTMLCanvasElement;
+  readonly onStatus: () => void;
+  webGl: SharedWebGl | undefined;
+  readonly #state: BackgroundState;
+  readonly #signal: AbortSignal;
+  readonly #motionQuery = matchMedia(REDUCED_MOTION);
+  /** A copy: Chromium skips the `change` event of a query that is read in every frame. */
+  #reducedMotion = this.#motionQuery.matches;
+  /** Unknown until the browser has laid the page out. */
+  #onScreen: boolean | undefined;
+  #loading = false;
+  #chunkFailed = false;
+  #settle!: () => void;
+
+  /** @param onStatus Called when any of the answers may have changed. */
+  constructor({ state, layer }: Parts, onStatus: () => void, signal: AbortSignal) {
+    this.canvas = layer.canvas;
+    this.onStatus = onStatus;
+    this.#state = state;
+    this.#signal = signal;
+    this.ready = new Promise((resolve) => {
+      this.#settle = resolve;
+    });
+
+    const onSighting = (entries: IntersectionObserverEntry[]): void => {
+      this.#onScreen = entries.at(-1)?.isIntersecting;
+      onStatus();
+    };
+    // Without the margin, a box that only touches the edge of the screen counts as on it.
+    const sightings = new IntersectionObserver(onSighting, { rootMargin: '-1px' });
+    sightings.observe(layer.box);
+    const onPreference = (event: MediaQueryListEvent): void => {
+      this.#reducedMotion = event.matches;
+      onStatus();
+    };
+    this.#motionQuery.addEventListener('change', onPreference, { signal });
+    document.addEventListener('visibilitychange', onStatus, { signal });
+    signal.addEventListener('abort', () => {
+      sightings.disconnect();
+      this.sync();
+    });
+  }
+
+  get hasWebGl(): boolean {
+    return !!this.webGl?.live;
+  }
+
+  get playing(): boolean {
+    const failed = this.#chunkFailed || (this.webGl && !this.#loading && !this.hasWebGl);
+    return this.#mayMove && !this.#state.paused && !failed;
+  }
+
+  /** Whether frames are being drawn. */
+  get running(): boolean {
+    return this.hasWebGl && this.playing && this.#inView;
+  }
+
+  /** Whether a change should fade, rather than show at once. */
+  get eases(): boolean {
+    return this.#inView && !this.#reducedMotion;
+  }
+
+  get #inView(): boolean {
+    return !!this.#onScreen && hasArea(this.#state.size) && !document.hidden;
+  }
+
+  get #mayMove(): boolean {
+    return this.#state.options.speed > 0 && !this.#reducedMotion && !this.#signal.aborted;
+  }
+
+  /** Takes up WebGL, or lets go of it, as the present state asks. */
+  sync(): void {
+    if (!this.#mayMove) {
+      this.webGl?.leave(this);
+      this.webGl = undefined;
+    }
+    if (this.playing && this.#inView && !this.webGl && !this.#loading) void this.#load();
+
+    const undecided = this.playing && this.#onScreen === undefined && !document.hidden;
+    if (this.#signal.aborted || !(this.#loading || undecided)) this.#settle();
+  }
+
+  async #load(): Promise<void> {
+    this.#loading = true;
+    try {
+      const { SharedWebGl } = await import('../drawing/webgl/shared-webgl.js');
+      if (this.#mayMove) this.webGl = SharedWebGl.join(this);
+      await this.webGl?.started;
+    } catch (cause) {
+      this.#chunkFailed = true;
+      warnOnce('the code for WebGL did not load', cause);
+    }
+    this.#loading = false;
+    this.onStatus();
+  }
+}
