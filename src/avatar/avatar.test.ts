@@ -20,17 +20,46 @@ const FINGERPRINTS = {
   creature: '8b85e56f1e7f9a11',
 };
 
+const COLOR_FINGERPRINTS = {
+  orb: 'ba5ce51cc85789cf',
+  shapes: 'd344af872cf06e4b',
+  identicon: 'b22402821fcdcb72',
+  pixels: '8efaf7d471572cac',
+  initials: '49a07f678d6e40a6',
+  creature: '4af11748752d8d0c',
+};
+
+/** Either side of each level at which a style treats a colour differently. */
+const LEVELS = ['00', '4f', '50', '8f', '90', '9f', 'a0', 'ff'];
+const EDGE_COLORS = LEVELS.flatMap((red) =>
+  LEVELS.flatMap((green) => LEVELS.map((blue) => `#${red}${green}${blue}`)),
+).flatMap((hex) => [hex, hex.toUpperCase(), `${hex}80`, `${hex}ff`]);
+
+const fingerprintOf = (texts) =>
+  createHash('sha256').update(texts.join()).digest('hex').slice(0, 16);
+const styleNamed = (name) => new Map(Object.entries(avatars)).get(name);
+
 describe.each(STYLES)('%s', (style) => {
   const samples = samplesOf(style);
+
+  test('keeps its pictures in given colours, however their hex is written', () => {
+    const all = EDGE_COLORS.flatMap((color, seed) =>
+      [{ colors: [color] }, { colors: ['#f0f0f0', color] }, { background: color }].flatMap(
+        (options) => [
+          createAvatar(seed, { ...options, style }),
+          drawAvatar(styleNamed(style), seed, options),
+        ],
+      ),
+    );
+    expect(fingerprintOf(all)).toBe(COLOR_FINGERPRINTS[style]);
+  });
 
   test('keeps its pictures and its specs', () => {
     const all = samples.flatMap((sample) => [
       createAvatar(...sample),
       JSON.stringify(selectAvatar(...sample)),
     ]);
-    expect(createHash('sha256').update(all.join()).digest('hex').slice(0, 16)).toBe(
-      FINGERPRINTS[style],
-    );
+    expect(fingerprintOf(all)).toBe(FINGERPRINTS[style]);
   });
 
   test('is its stored spec, rendered', () => {
@@ -43,7 +72,7 @@ describe.each(STYLES)('%s', (style) => {
 
   test('is the same through drawAvatar', () => {
     const options = { shape: 'circle', colors: ['#ff0080', '#0080ff'], animated: true };
-    expect(drawAvatar(new Map(Object.entries(avatars)).get(style), 42, options)).toBe(
+    expect(drawAvatar(styleNamed(style), 42, options)).toBe(
       createAvatar('42', { ...options, style }),
     );
   });
