@@ -290,6 +290,42 @@ test.describe('under reduced motion', () => {
     });
   }
 
+  async function replaceStudioScript(page, contents) {
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: '.' },
+      bundle: true,
+      format: 'esm',
+      write: false,
+    });
+    await page.route(/studio-.*\.js/, (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: outputFiles[0].text }),
+    );
+  }
+
+  test('a newly declared option gets a control in its group, and a link parameter', async ({
+    page,
+    site,
+  }) => {
+    const contents = `
+      import { choiceOption, numberOption } from './src/core/options.js';
+      import { orbsDeclarations } from './src/orbs/options.js';
+      Object.assign(orbsDeclarations, {
+        weave: { ...choiceOption(...'abcdefgh'), label: 'Weave', help: 'a choice', group: 'Orbs' },
+        tilt: { ...numberOption(0, 90), label: 'Tilt', help: 'no default', group: 'Motion' },
+      });
+      const { backgroundEditor } = await import('./src/site/studio/background/editor.js');
+      const { openStudio } = await import('./src/site/studio/shell.js');
+      openStudio([backgroundEditor]);`;
+    await replaceStudioScript(page, contents);
+    await openStudio(page, site, '?seed=acme');
+    const section = (name) => page.locator('.group', { has: page.getByRole('heading', { name }) });
+    await section('Orbs').getByRole('combobox', { name: 'Weave' }).selectOption('h');
+    await expect(slider(page, 'Tilt')).toBeHidden();
+    await section('Motion').getByRole('switch', { name: 'Own tilt' }).check();
+    await slider(page, 'Tilt').fill('45');
+    await expectLink(page, { seed: 'acme', weave: 'h', tilt: '45' });
+  });
+
   test('a second editor joins as a tab that shares the seed and palette', async ({
     page,
     site,
@@ -303,15 +339,7 @@ test.describe('under reduced motion', () => {
         return [];
       };
       openStudio([backgroundEditor, { name: 'other', label: 'Other', settings: { rows: numberOption(1, 9, 5) }, view: {}, starter: {}, mount }]);`;
-    const { outputFiles } = buildSync({
-      stdin: { contents, resolveDir: '.' },
-      bundle: true,
-      format: 'esm',
-      write: false,
-    });
-    await page.route(/studio-.*\.js/, (route) =>
-      route.fulfill({ contentType: 'text/javascript', body: outputFiles[0].text }),
-    );
+    await replaceStudioScript(page, contents);
     await openStudio(page, site, '?seed=acme&rows=3');
     await slider(page, 'Hue').fill('50');
     await page.getByRole('tab', { name: 'Background' }).press('ArrowRight');

@@ -1,8 +1,8 @@
 // Retakes the pictures in docs/ from the built site.
 import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import { type AvatarStyleName, STYLES } from '../src/avatar/full.js';
 import { createAvatar } from '../src/avatar/index.js';
+import { type AvatarStyleName, STYLES } from '../src/avatar/styles/registry.js';
 import type { CardOptions } from '../src/card/options.js';
 import { createCard } from '../src/node/create-card.js';
 import { presets } from '../src/orbs/presets.js';

@@ -211,9 +211,60 @@ test('a style of your own has options, ids and a spec like any other', () => {
   expect(() => createAvatar('a', { style: dot, most: -1 })).toThrow('most must be a number');
 });
 
+describe('the options', () => {
+  const plain = createAvatar('a');
+  const reporter = (options) => ({
+    name: 'reporter',
+    options,
+    select: (_, given) => given,
+    render: () => '',
+  });
+
+  test.each([
+    [null],
+    [{ colour: undefined, tint: null }],
+    [{ kind: undefined, rows: null }],
+    [Object.create({ size: 'big' })],
+  ])('may be %o', (options) => {
+    expect(createAvatar('a', options)).toBe(plain);
+    expect(drawAvatar(avatars.orb, 'a', options)).toBe(plain);
+  });
+
+  test('may be what map passes, for drawAvatar and gravatarUrl', () => {
+    for (const options of [0, 7, [], false])
+      expect(drawAvatar(avatars.orb, 'a', options)).toBe(plain);
+    expect(['a@b.c'].map(avatars.gravatarUrl)).toEqual([avatars.gravatarUrl('a@b.c')]);
+    expect(() => createAvatar('a', [])).toThrow('options must be an object');
+  });
+
+  test('take a list of one hue, and one padding in a list or alone', () => {
+    expect(createAvatar('a', { hue: [200] })).toBe(createAvatar('a', { hue: 200 }));
+    const style = 'identicon';
+    expect(createAvatar('a', { style, padding: [3] })).toBe(
+      createAvatar('a', { style, padding: 3 }),
+    );
+  });
+
+  test('of your own style keep their defaults unread', () => {
+    const read = (value) => (typeof value === 'string' ? value.split('') : undefined);
+    const style = reporter({
+      letters: { allowed: 'text', default: ['a'], read },
+      none: { allowed: 'text', default: null, read },
+    });
+    expect(selectAvatar('a', { style }).art).toMatchObject({ letters: ['a'], none: null });
+    expect(selectAvatar('a', { style, letters: 'xy' }).art.letters).toEqual(['x', 'y']);
+  });
+
+  test('of your own style may have any name, or be left undefined', () => {
+    const rule = { allowed: 'one', default: 1, read: (value) => (value === 1 ? 1 : undefined) };
+    const style = reporter({ valueOf: rule, size: rule, unused: undefined });
+    expect(selectAvatar('a', { style }).art).toMatchObject({ valueOf: 1, size: 1 });
+  });
+});
+
 test.each([
-  ['a', { size: 2049 }, 'size must be a whole number from 1 to 2048, not "2049"'],
-  ['a', { style: 'robot' }, 'style must be one of orb, shapes'],
+  ['a', { size: 2049 }, 'size must be a whole number from 1 to 2048, not 2049'],
+  ['a', { style: 'robot' }, 'style must be one of "orb", "shapes"'],
   ['a', { style: {} }, 'an object with name, select and render'],
   ['a', { kind: 'cat' }, 'style must be creature to take kind'],
   ['a', { colour: 'red' }, 'not "colour"'],
@@ -222,7 +273,7 @@ test.each([
   ['a', { colors: ['red', 'nope'] }, 'colors must be'],
   ['a', { style: 'identicon', blocks: { pie: 0 } }, 'blocks must be'],
   ['a', { style: 'initials', text: 'ABCD' }, 'text must be up to 3 characters'],
-  ['a'.repeat(4097), {}, 'seed must be up to 4,096'],
+  ['a'.repeat(4097), {}, 'seed must be up to 4096 characters'],
   [selectAvatar('a'), {}, 'renderAvatar takes specs'],
   [Number.NaN, {}, 'seed must be text, a finite number'],
   [{ ids: new Set([1]) }, {}, 'seed must be'],

@@ -1,10 +1,20 @@
-import { check, oneOf, option, refuse, whole } from './check.js';
-import { type AvatarOptions, commonOptions, optionsOf, styleOf, stylesWith } from './full.js';
+import {
+  allowIf,
+  checkOption,
+  choiceOption,
+  isMissing,
+  type Rule,
+  reject,
+  wholeOption,
+} from '../core/options.js';
+import { type CheckedAvatar, checkOwnOptions, MAX_SIDE } from './common-options.js';
+import { type AvatarOptions, commonOptions, optionsOf, stylesWith } from './options.js';
 import { PATTERNS, type Pattern, ring } from './patterns.js';
 import { renderSpec } from './render.js';
 import { seedText } from './seed.js';
-import { type Checked, checkAll, MAX_SIDE, type Picture, selectPicture } from './select.js';
+import { type Picture, selectPicture } from './select.js';
 import type { PixelsOptions } from './styles/pixels.js';
+import { styleOf } from './styles/registry.js';
 import type { AvatarSeed, AvatarSpec, AvatarStyle, CommonOptions } from './types.js';
 
 /** The options of an avatar in a style of your own. */
@@ -19,30 +29,31 @@ export interface RenderAvatarOptions {
   cell?: PixelsOptions['cell'];
 }
 
-/** Some times the largest art of any style, and small enough to draw at once. */
+/** Several times the largest art of any style, and small enough to draw at once. */
 const MAX_ART_LENGTH = 8192;
 
-const side = whole(1, MAX_SIDE);
-const renderOptionName = oneOf(['style', 'cell']);
-const version = option('number', '1', (value) => value === 1);
+const side = wholeOption(1, MAX_SIDE);
+const renderOptionName = choiceOption('style', 'cell');
+const version: Rule<1> = { allowed: '1', read: allowIf((value) => value === 1) };
 
-function prepare(options: AvatarOptions): [AvatarStyle, Checked] {
+function prepare(options: AvatarOptions): [AvatarStyle, CheckedAvatar] {
   if (typeof options !== 'object' || Array.isArray(options))
-    refuse('options', 'an object', options);
+    reject('options', 'an object', options);
   const { style: given, ...rest } = options ?? {};
   const style = styleOf(given);
   const declared = optionsOf(style);
-  for (const name in rest) {
-    const owners = name in declared || rest[name as 'size'] === undefined ? [] : stylesWith(name);
-    if (owners.length > 0) refuse('style', `${owners.join(' or ')} to take ${name}`, style.name);
+  for (const [name, value] of Object.entries(rest)) {
+    if (name in declared || isMissing(value)) continue;
+    const owners = stylesWith(name);
+    if (owners.length > 0) reject('style', `${owners.join(' or ')} to take ${name}`, style.name);
   }
-  return [style, checkAll(declared, rest)];
+  return [style, checkOwnOptions(declared, rest)];
 }
 
 /** A spec is JSON, and so would pass for the seed of some other avatar. */
 function seedOf(seed: unknown): string {
   const { version, art } = (seed ?? {}) as Partial<AvatarSpec>;
-  if (version === 1 && art) refuse('seed', 'an identity; renderAvatar takes specs', 'a spec');
+  if (version === 1 && art) reject('seed', 'an identity; renderAvatar takes specs', 'a spec');
   return seedText(seed);
 }
 
@@ -71,17 +82,17 @@ export function selectAvatar(seed?: AvatarSeed, options: AvatarOptions = {}): Av
 }
 
 function checkSpec(spec: AvatarSpec): AvatarSpec {
-  check('spec.version', version, spec?.version);
+  checkOption('spec.version', version, spec?.version);
   const { shape, background, colors, title, animated, art } = spec;
   if (`${JSON.stringify(art)}`.length > MAX_ART_LENGTH) {
-    refuse('spec.art', 'at most 8,192 characters of JSON', art);
+    reject('spec.art', 'at most 8,192 characters of JSON', art);
   }
   return {
     ...spec,
-    ...checkAll(commonOptions, { shape, background, title, animated }),
-    colors: check('colors', commonOptions.colors, colors) as string[],
-    width: check('width', side, spec.width),
-    height: check('height', side, spec.height),
+    ...checkOwnOptions(commonOptions, { shape, background, title, animated }),
+    colors: checkOption('colors', commonOptions.colors, colors) as string[],
+    width: checkOption('width', side, spec.width),
+    height: checkOption('height', side, spec.height),
   };
 }
 
@@ -91,7 +102,7 @@ function checkSpec(spec: AvatarSpec): AvatarSpec {
  */
 export function renderAvatar(spec: AvatarSpec, options: RenderAvatarOptions = {}): string {
   const checked = checkSpec(spec);
-  for (const name in options) check('an option of renderAvatar', renderOptionName, name);
+  for (const name in options) checkOption('an option of renderAvatar', renderOptionName, name);
   // `specs.map(renderAvatar)` passes an index for the options, which has no style.
   const style = styleOf(options.style?.name === spec.style ? options.style : `${spec.style}`);
   try {

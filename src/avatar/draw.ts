@@ -1,6 +1,7 @@
-import { check, text } from './check.js';
+import { checkOption } from '../core/options.js';
+import { avatarTextOption, checkOwnOptions, hexOnlyOptions } from './common-options.js';
 import { renderSpec } from './render.js';
-import { checkAll, leanOptions, selectPicture } from './select.js';
+import { selectPicture } from './select.js';
 import type { AvatarStyle, CommonOptions } from './types.js';
 
 /**
@@ -13,7 +14,7 @@ export function drawAvatar<Options extends object>(
   seed: string | number,
   options?: CommonOptions & Partial<Options>,
 ): string {
-  const checked = checkAll({ ...leanOptions, ...style.options }, options ?? {});
-  const given = check('seed', text, typeof seed === 'number' ? `${seed}` : seed);
+  const checked = checkOwnOptions({ ...hexOnlyOptions, ...style.options }, options);
+  const given = checkOption('seed', avatarTextOption, typeof seed === 'number' ? `${seed}` : seed);
   return renderSpec(style, selectPicture(style, given, checked), checked);
 }

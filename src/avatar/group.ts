@@ -1,10 +1,13 @@
+import { cssColorOption } from '../core/css-color-options.js';
+import { checkOption, numberOption, reject, wholeOption } from '../core/options.js';
+import { rounded } from './art-values.js';
 import { renderAvatar, selectAvatar } from './avatar.js';
-import { check, isWithin, option, refuse, short, whole } from './check.js';
-import { type AvatarOptions, commonOptions, cssColor, styleOf } from './full.js';
+import { type AvatarOptions, commonOptions } from './options.js';
 import { OUTLINES } from './outlines.js';
 import { svgDocument } from './render.js';
 import { lettering } from './styles/initials.js';
-import type { AvatarShape, AvatarSpec } from './types.js';
+import { styleOf } from './styles/registry.js';
+import type { AvatarSpec } from './types.js';
 
 /** `size` is a tile's and `title` the whole group's; `shape` is `'circle'` unless it is given. */
 export interface GroupOptions extends Omit<AvatarOptions, 'width' | 'height'> {
@@ -16,8 +19,8 @@ export interface GroupOptions extends Omit<AvatarOptions, 'width' | 'height'> {
   ring?: string;
 }
 
-const maxOption = whole(1, 50);
-const overlapOption = option<number>('number', '0 to 0.9', (value) => isWithin(value, 0, 0.9));
+const maxOption = wholeOption(1, 50);
+const overlapOption = numberOption(0, 0.9);
 
 /** In hundredths of a tile, which includes its ring. */
 const RING = 5;
@@ -38,14 +41,14 @@ export function renderGroup(
   members: readonly (AvatarSpec | string | number)[],
   options: GroupOptions = {},
 ): string {
-  if (!Array.isArray(members)) refuse('members', 'a list of specs or seeds', members);
+  if (!Array.isArray(members)) reject('members', 'a list of specs or seeds', members);
   const { max = 5, overlap = 0.18, ring = '#fff', shape = 'circle', title, ...each } = options;
   const { width: size } = selectAvatar('', { ...each, shape, title });
-  const step = 100 * (1 - check('overlap', overlapOption, overlap));
-  const outline = OUTLINES[check('shape', commonOptions.shape, shape) as AvatarShape];
+  const step = 100 * (1 - checkOption('overlap', overlapOption, overlap));
+  const outline = OUTLINES[checkOption('shape', commonOptions.shape, shape)];
   const style = styleOf(each.style);
 
-  const tiles = members.slice(0, check('max', maxOption, max)).map((member) => {
+  const tiles = members.slice(0, checkOption('max', maxOption, max)).map((member) => {
     const spec = typeof member === 'object' ? member : selectAvatar(member, each);
     const tile = { ...spec, width: 100, height: 100, shape, title: undefined };
     return renderAvatar(tile, { style, cell: each.cell });
@@ -56,12 +59,12 @@ export function renderGroup(
     tiles.push(`<path d="${outline}" fill="${REST.ground}"/>${count}`);
   }
 
-  const color = check('ring', cssColor, ring);
+  const color = checkOption('ring', cssColorOption, ring);
   const ringed = tiles.map((tile, index) => {
     const inner = `<g transform="translate(${RING} ${RING}) scale(${INNER / 100})">${tile}</g>`;
-    return `<g transform="translate(${short(index * step)})"><path d="${outline}" fill="${color}"/>${inner}</g>`;
+    return `<g transform="translate(${rounded(index * step)})"><path d="${outline}" fill="${color}"/>${inner}</g>`;
   });
-  const span = short(100 + Math.max(tiles.length - 1, 0) * step);
+  const span = rounded(100 + Math.max(tiles.length - 1, 0) * step);
   const frame = { width: Math.round((size * span) / 100), height: size, title };
   return svgDocument(frame, ringed.join(''), span);
 }

@@ -1,9 +1,16 @@
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256, sha512 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { check, oneOf, option, refuse, text, whole } from './check.js';
+import {
+  allowIf,
+  checkOption,
+  choiceOption,
+  type Rule,
+  reject,
+  wholeOption,
+} from '../core/options.js';
+import { avatarTextOption, checkOwnOptions, MAX_SIDE } from './common-options.js';
 import { seedText } from './seed.js';
-import { checkAll, MAX_SIDE } from './select.js';
 import type { AvatarSeed } from './types.js';
 
 export interface GravatarOptions {
@@ -19,12 +26,15 @@ export interface GravatarOptions {
 
 const HASHES = { 'SHA-256': sha256, 'SHA-512': sha512 };
 
-const filledText = option<string>('text', '1 to 4,096 characters', (value) => !!text.read(value));
+const filledText: Rule<string> = {
+  allowed: '1 to 4,096 characters',
+  read: allowIf((value) => !!avatarTextOption.read(value)),
+};
 
 const gravatarOptions = {
-  size: whole(1, MAX_SIDE),
+  size: wholeOption(1, MAX_SIDE),
   default: { ...filledText, default: 'blank' },
-  rating: oneOf(['g', 'pg', 'r', 'x']),
+  rating: { ...choiceOption('g', 'pg', 'r', 'x'), default: undefined },
   baseUrl: { ...filledText, default: 'https://gravatar.com' },
 };
 
@@ -37,8 +47,8 @@ export function hashIdentity(
   salt: string,
   algorithm: 'SHA-256' | 'SHA-512' = 'SHA-256',
 ): string {
-  if (id === undefined || id === null) refuse('id', 'a seed', id);
-  const name = check('algorithm', oneOf(['SHA-256', 'SHA-512']), algorithm);
+  if (id === undefined || id === null) reject('id', 'a seed', id);
+  const name = checkOption('algorithm', choiceOption('SHA-256', 'SHA-512'), algorithm);
   // The message must not quote a secret.
   if (!filledText.read(salt)) {
     throw new TypeError(`orbfield: salt must be a secret of ${filledText.allowed}`);
@@ -51,8 +61,8 @@ export function hashIdentity(
  * @throws TypeError for a wrong option.
  */
 export function gravatarUrl(email: string, options: GravatarOptions = {}): string {
-  const checked = checkAll(gravatarOptions, options) as GravatarOptions;
-  const address = check('email', text, email).trim().toLowerCase();
+  const checked = checkOwnOptions<GravatarOptions>(gravatarOptions, options);
+  const address = checkOption('email', avatarTextOption, email).trim().toLowerCase();
   const query = new URLSearchParams({ d: `${checked.default}` });
   if (checked.size) query.set('s', `${checked.size}`);
   if (checked.rating) query.set('r', checked.rating);

@@ -7,9 +7,9 @@ export {
   selectAvatar,
 } from './avatar.js';
 export { drawAvatar } from './draw.js';
-export type { AvatarOptions, AvatarStyleName } from './full.js';
 export { type GroupOptions, renderGroup } from './group.js';
 export { type GravatarOptions, gravatarUrl, hashIdentity } from './identity.js';
+export type { AvatarOptions } from './options.js';
 export type { CreatureArt } from './styles/creature/art.js';
 export { creature } from './styles/creature/creature.js';
 export type { CreatureExpression } from './styles/creature/face.js';
@@ -19,6 +19,7 @@ export { type IdenticonArt, identicon } from './styles/identicon.js';
 export { type InitialsArt, initials } from './styles/initials.js';
 export { type OrbArt, orb } from './styles/orb.js';
 export { type PixelCell, type PixelsArt, pixels } from './styles/pixels.js';
+export type { AvatarStyleName } from './styles/registry.js';
 export { type ShapesArt, shapes } from './styles/shapes.js';
 export type {
   AvatarPattern,

@@ -1,3 +1,4 @@
+import { isHexColor } from '../core/hex-color.js';
 import { escapeMarkup } from '../core/markup.js';
 import { cover, OUTLINES } from './outlines.js';
 import type { Picture } from './select.js';
@@ -27,9 +28,10 @@ export function svgDocument(
   body: string,
   span = 100,
 ): string {
-  const label = title ? `role="img"><title>${escapeMarkup(title)}</title` : 'aria-hidden="true"';
+  const role = title ? 'role="img"' : 'aria-hidden="true"';
+  const name = title ? `<title>${escapeMarkup(title)}</title>` : '';
   const fit = width === height || span > 100 ? '' : 'preserveAspectRatio="none" ';
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${span} 100" ${fit}${label}>${body}</svg>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${span} 100" ${fit}${role}>${name}${body}</svg>`;
   return svg.includes(ID) ? svg.replaceAll(ID, fingerprint(svg)) : svg;
 }
 
@@ -50,7 +52,7 @@ export function renderSpec(
     return ` class="${name}"`;
   }
   const context = { colors, background, animated, id: ID, animate };
-  const backdrop = background[0] === '#' ? cover(background) : pattern;
+  const backdrop = isHexColor(background) ? cover(background) : pattern;
   let body = backdrop + style.render(spec.art, context, options);
 
   if (shape !== 'square') {

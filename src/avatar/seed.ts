@@ -1,7 +1,11 @@
+import { checkOption, reject } from '../core/options.js';
 import { normaliseSeed, randomSeed } from '../core/random.js';
-import { check, refuse, text } from './check.js';
+import { avatarTextOption } from './common-options.js';
 
 const ALLOWED = 'text, a finite number, bytes or a JSON value';
+
+/** Beside objects and finite numbers. */
+const JSON_KINDS = ['Array', 'String', 'Boolean', 'Null', 'Undefined'];
 
 function hexOf(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
@@ -9,13 +13,13 @@ function hexOf(bytes: Uint8Array): string {
 
 /** What JSON would turn into `null` or `{}` is refused, or all such seeds would be one. */
 function withSortedKeys(_: string, value: unknown): unknown {
-  const kind = {}.toString.call(value);
-  if (kind === '[object Object]') {
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (kind === 'Object') {
     const entries = Object.entries(value as object);
     return Object.fromEntries(entries.sort(([one], [other]) => (one < other ? -1 : 1)));
   }
-  const isJson = Number.isFinite(value) || /t (Array|String|Boolean|Null|Undefined)]/.test(kind);
-  return isJson ? value : refuse('seed', ALLOWED, value);
+  const isJson = Number.isFinite(value) || JSON_KINDS.includes(kind);
+  return isJson ? value : reject('seed', ALLOWED, value);
 }
 
 function written(seed: unknown): string {
@@ -28,5 +32,5 @@ function written(seed: unknown): string {
 /** Any seed as text that is the same seed: bytes as hex, and JSON with its keys in order. */
 export function seedText(seed: unknown): string {
   if (seed === undefined || seed === null) return randomSeed();
-  return normaliseSeed(check('seed', text, written(seed)));
+  return normaliseSeed(checkOption('seed', avatarTextOption, written(seed)));
 }

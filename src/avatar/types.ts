@@ -1,4 +1,5 @@
 import type { HueRange } from '../core/hue.js';
+import type { Rule } from '../core/options.js';
 import type { Random } from '../core/random.js';
 
 export type Json =
@@ -16,7 +17,7 @@ export type AvatarPattern =
 export interface CommonOptions {
   /** Pixels, 1 to 2048. Default 128. */
   size?: number;
-  /** A hue from 0 to 360, or a range, for the colours of a background with that hue. Default: any. */
+  /** A hue from 0 to 360, or a range, where the three colours start on the avatars' own wheel. Default: by seed. */
   hue?: number | HueRange;
   /** 1 to 8 colours, in place of the generated three. */
   colors?: readonly string[];
@@ -73,19 +74,11 @@ export interface RenderContext {
   animate(keyframes: string, seconds: number): string;
 }
 
-export interface StyleOption<Value = unknown> {
-  /** Completes the sentence "… must be". */
-  readonly allowed: string;
-  readonly default?: Value;
-  /** The value in its normal form, or `undefined` if it is not allowed. */
-  read(value: unknown): Value | undefined;
-}
-
 /** A way to draw avatars: seed and options become plain data, and that becomes SVG. */
 export interface AvatarStyle<Options = object, Art = unknown> {
   readonly name: string;
   /** Its own options. */
-  readonly options?: { readonly [Name in keyof Options]-?: StyleOption<Options[Name]> };
+  readonly options?: { readonly [Name in keyof Options]-?: Rule<Options[Name]> };
   /** Gives JSON, which becomes the spec's `art`. */
   select(context: SelectContext, options: Options): Art;
   /** Gives SVG elements. `options` holds what JSON cannot, such as a callback, if it was given. */

@@ -1,14 +1,18 @@
 import type { HueRange } from '../core/hue.js';
 import {
+  allowIf,
   checkOptions,
   choiceOption,
   type Declaration,
   type Declarations,
+  type Described,
+  type Description,
   numberOption,
   seedOption,
   wholeOption,
 } from '../core/options.js';
 import { paletteDeclarations, type Theme } from '../core/palette.js';
+import { hueOption } from '../core/palette-options.js';
 import type { Seed } from '../core/random.js';
 import { MEGABYTE } from '../core/units.js';
 import type { CardWarning } from './fonts/missing.js';
@@ -85,18 +89,10 @@ function isShortText(value: unknown): value is string {
   return [...value].length <= MAX_TEXT_LENGTH;
 }
 
-export const textOption: Declaration<string> = {
+export const cardTextOption: Declaration<string> = {
   type: 'text',
   allowed: 'text of up to 1,000 characters',
-  read: (value) => (isShortText(value) ? value : undefined),
-};
-
-const titleOption: Declaration<string> = {
-  type: 'text',
-  allowed: 'text of 1 to 1,000 characters',
-  // Never allowed, so that a missing title is an error.
-  default: '',
-  read: (value) => (isShortText(value) && cleanText(value) !== '' ? value : undefined),
+  read: allowIf(isShortText),
 };
 
 /** Not `instanceof`: bytes may come from another realm, as they do under Jest. */
@@ -107,31 +103,82 @@ function isFileSource(value: unknown): value is FileSource {
 
 const alignOption = choiceOption('auto', 'start', 'center', 'end');
 
-export const cardDeclarations: Declarations<CheckedCard> = {
-  title: titleOption,
-  subtitle: textOption,
-  site: textOption,
+function partSeedOption(label: string, part: string): Described<string> {
+  return { ...seedOption, label, help: `reshuffles ${part} alone` };
+}
+
+function sideOption(label: string): Described<number> {
+  const help = "in pixels, in place of the preset's";
+  return { ...wholeOption(1, MAX_SIDE), label, help, group: 'Size' };
+}
+
+export const cardDeclarations: Declarations<CheckedCard, Description> = {
+  title: {
+    type: 'text',
+    label: 'Title',
+    help: 'the headline, of up to 1,000 characters',
+    group: 'Text',
+    allowed: 'text of 1 to 1,000 characters',
+    isRequired: true,
+    read: allowIf((value) => isShortText(value) && cleanText(value) !== ''),
+  },
+  subtitle: {
+    ...cardTextOption,
+    label: 'Subtitle',
+    help: 'a line or two under the title',
+    group: 'Text',
+  },
+  site: {
+    ...cardTextOption,
+    label: 'Site',
+    help: "the site's name, above the title",
+    group: 'Text',
+  },
   logo: {
     type: 'text',
+    label: 'Logo',
+    help: 'a PNG, JPEG, WebP, GIF or SVG of up to 2 MB',
     allowed: "a picture's bytes or a local file's path",
-    read: (value) => (isFileSource(value) ? value : undefined),
+    read: allowIf(isFileSource),
   },
-  style: choiceOption('orbs', 'shapes'),
-  seed: seedOption,
-  alignSeed: seedOption,
-  colorSeed: seedOption,
-  shapeSeed: seedOption,
-  hue: { ...paletteDeclarations.hue, default: undefined },
+  style: { ...choiceOption('orbs', 'shapes'), label: 'Style', help: 'what is behind the text' },
+  seed: { ...seedOption, help: 'any text; the same seed gives the same card (default: the title)' },
+  alignSeed: partSeedOption('Alignment seed', 'the alignment'),
+  colorSeed: partSeedOption('Colour seed', 'the colours'),
+  shapeSeed: partSeedOption('Shape seed', 'the shapes or orbs'),
+  hue: hueOption,
   colors: paletteDeclarations.colors,
   theme: paletteDeclarations.theme,
-  alignX: alignOption,
-  alignY: alignOption,
-  preset: choiceOption('landscape', 'square', 'story'),
-  width: wholeOption(1, MAX_SIDE),
-  height: wholeOption(1, MAX_SIDE),
-  scale: numberOption(0.25, 4, 1),
+  alignX: {
+    ...alignOption,
+    label: 'Across',
+    help: 'where the text stands, across',
+    choiceLabels: { center: 'Centre' },
+  },
+  alignY: {
+    ...alignOption,
+    label: 'Down',
+    help: 'where the text stands, down',
+    choiceLabels: { start: 'Top', center: 'Middle', end: 'Bottom' },
+  },
+  preset: {
+    ...choiceOption('landscape', 'square', 'story'),
+    label: 'Size',
+    help: '1200×630, 1080×1080 or 1080×1920',
+    group: 'Size',
+  },
+  width: sideOption('Width'),
+  height: sideOption('Height'),
+  scale: {
+    ...numberOption(0.25, 4, 1),
+    label: 'Scale',
+    help: 'multiplies the pixels',
+    group: 'Size',
+  },
   fonts: {
     type: 'text',
+    label: 'Fonts',
+    help: 'a TTF, OTF, WOFF or WOFF2 to try first',
     allowed: `a list of up to ${MAX_FONTS} fonts, each as bytes or a local file's path`,
     read(value) {
       if (!Array.isArray(value) || value.length > MAX_FONTS) return;
@@ -141,6 +188,9 @@ export const cardDeclarations: Declarations<CheckedCard> = {
   },
   lang: {
     type: 'text',
+    label: 'Language',
+    help: 'such as ja or zh-TW, for the regional forms of ideographs',
+    group: 'Text',
     allowed: 'a language tag such as "ja" or "zh-TW"',
     read(value) {
       const isTag = typeof value === 'string' && /^[a-z]{2,3}([-_][a-z\d]{1,8}){0,4}$/i.test(value);
@@ -149,8 +199,10 @@ export const cardDeclarations: Declarations<CheckedCard> = {
   },
   onWarning: {
     type: 'text',
+    label: 'Warnings',
+    help: 'hears of characters that no font has',
     allowed: 'a function',
-    read: (value) => (typeof value === 'function' ? (value as () => void) : undefined),
+    read: allowIf((value) => typeof value === 'function'),
   },
 };
 

@@ -1,3 +1,4 @@
+import { withoutOpacity } from '../core/hex-color.js';
 import { DEFAULT_HUES, seedHue } from '../core/hue.js';
 import { checkOptions } from '../core/options.js';
 import { randomStream } from '../core/random.js';
@@ -56,8 +57,6 @@ function arrange({ discs, blur }: Scene, { anchor, frame, seeds }: ArtRequest): 
   return { aspect, blur: blur * scale, discs: arranged };
 }
 
-const solid = (hex: string): string => hex.slice(0, '#rrggbb'.length);
-
 function shadowNodes(pane: Box, color: string, opacity: number): SvgNode[] {
   const id = `${ID_PREFIX}shadow`;
   const rect = { ...pane, y: pane.y + SHADOW.drop };
@@ -97,7 +96,8 @@ export function orbsArt(request: ArtRequest): Art {
   };
   const ink = page['--text-color'] as string;
   // The shadow shows through the glass, which a grey one would make dull.
-  const shadowColor = mode === 'dark' ? '#000000' : solid(field.palette.colors[0] as string);
+  const shadowColor =
+    mode === 'dark' ? '#000000' : withoutOpacity(field.palette.colors[0] as string);
   return {
     ground: field.palette.background[0],
     glow: [

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { allOptions } from '../avatar/all-options.js';
-import { type AvatarOptions, styleOption } from '../avatar/full.js';
-import type { Declaration } from '../core/options.js';
+import { type AvatarOptions, stylesWith } from '../avatar/options.js';
+import { styleOption } from '../avatar/styles/registry.js';
 import { randomSeed } from '../core/random.js';
 import { type AvatarJob, avatarRenderer, readDefinitionFile } from './avatar-job.js';
 import { addBatchFlags, type BatchFlags, checkBatchFlags, runBatch } from './batch/run.js';
-import { addFlags, PALETTE_HELP } from './flags.js';
+import { addFlags } from './flags.js';
 import { addOutputFlags, extensionOf, type OutputFlags, writePicture } from './output.js';
 import { tell } from './problem.js';
 
@@ -62,45 +62,13 @@ export function addAvatarCommand(program: Command): void {
     .argument('[id]', 'any text; the same id gives the same avatar (default: a random one)');
   addOutputFlags(command);
   addBatchFlags(command, 'a list of ids');
-  const common: Record<string, Declaration> = { ...allOptions, style: styleOption };
-  addFlags(command, 'Look:', common, {
-    style: 'the kind of picture',
-    size: 'in pixels',
-    shape: 'its outline',
-    background:
-      'themed, transparent, a CSS colour, ring, polka-dot, striped, checkerboard, grid, sunrise, ocean or starry',
-    hue: PALETTE_HELP.hue,
-    colors: PALETTE_HELP.colors,
-    namespace: 'gives every id another avatar',
-    title: "an SVG's accessible name",
-    animated: 'an idle motion, in an SVG',
-  });
-  command.option('--definition <file>', 'a DiceBear style as JSON; needs @dicebear/core 11');
-  addFlags(command, 'With --style shapes or pixels:', allOptions, {
-    complexity: 'more shapes than 3, or a finer grid than 5',
-    shapeTypes: 'for shapes: some of square, circle, line',
-    cell: 'for pixels: square or circle',
-  });
-  addFlags(command, 'With --style identicon:', allOptions, {
-    columns: 'of the grid',
-    rows: 'of the grid',
-    blocks: 'weights, such as "rectangle:4, rotated:1, triangle:3, pie:4"',
-    multicolor: 'a colour for each block',
-    padding: 'percent, for all sides or for each as in CSS',
-    inverted: 'swaps the colours',
-    width: 'in pixels, in place of --size',
-    height: 'in pixels, in place of --size',
-  });
-  addFlags(command, 'With --style initials:', allOptions, {
-    name: 'whose initials (default: the id)',
-    text: 'up to 3 characters, in place of initials',
-    letters: 'the most initials to take',
-  });
-  addFlags(command, 'With --style creature:', allOptions, {
-    kind: 'by the id unless given',
-    expression: 'its face',
-    accessory: 'what it wears',
-    accent: 'the colour of that',
-  });
+  addFlags(command, { style: styleOption }, 'Look');
+  command
+    .optionsGroup('Look:')
+    .option('--definition <file>', 'a DiceBear style as JSON; needs @dicebear/core 11');
+  for (const [name, option] of Object.entries(allOptions)) {
+    const owners = stylesWith(name).join(' or ');
+    addFlags(command, { [name]: option }, owners ? `With --style ${owners}` : 'Look');
+  }
   command.addHelpText('after', EXAMPLES).action(run);
 }

@@ -1,6 +1,6 @@
 import { createAvatar } from '../avatar/avatar.js';
 import { MAX_DEFINITION_LENGTH } from '../avatar/dicebear/definition.js';
-import type { AvatarOptions } from '../avatar/full.js';
+import type { AvatarOptions } from '../avatar/options.js';
 import type { AvatarStyle } from '../avatar/types.js';
 import { type EncodeAvatarOptions, encodeAvatar } from '../node/encode-avatar.js';
 import { readUpTo, reasonOf } from '../node/read-file.js';

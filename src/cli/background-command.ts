@@ -1,11 +1,15 @@
 import type { Command } from 'commander';
 import { randomSeed } from '../core/random.js';
-import { type RenderOrbsOptions, renderOrbs, renderOrbsDeclarations } from '../node/render-orbs.js';
-import { addFlags, PALETTE_HELP } from './flags.js';
+import { momentDeclarations, type RenderOrbsOptions, renderOrbs } from '../node/render-orbs.js';
+import { lookDeclarations } from '../orbs/options.js';
+import { addFlags } from './flags.js';
 import { addOutputFlags, type OutputFlags, writePicture } from './output.js';
 import { tell } from './problem.js';
 
 const EXAMPLES = `
+Without --seed, a random one is drawn and reported. --speed and --loop decide where the orbs are at
+--time.
+
 Examples:
   orbfield background --seed acme --background gradient --out bg.png
   orbfield background --seed acme --theme dark --layout fill --width 3840 --height 2160 -o bg.jpg`;
@@ -19,23 +23,6 @@ async function run({ out, ...options }: RenderOrbsOptions & OutputFlags): Promis
 export function addBackgroundCommand(program: Command): void {
   const command = program.command('background').description('Draw one moment of a background.');
   addOutputFlags(command);
-  addFlags(command, 'Picture:', renderOrbsDeclarations, {
-    seed: 'any text; the same seed gives the same picture (default: a random one)',
-    width: 'in pixels',
-    height: 'in pixels',
-    time: 'the moment, in seconds',
-    background: 'none (transparent), gradient or a CSS colour',
-    ...PALETTE_HELP,
-  });
-  addFlags(command, 'Orbs:', renderOrbsDeclarations, {
-    layout: 'where they gather',
-    count: 'how many',
-    size: 'times the usual',
-    blur: 'times the usual',
-    opacity: 'of each orb',
-    grain: 'film grain',
-    speed: 'times the usual; it decides where they are at --time',
-    loop: 'the seconds after which their motion repeats',
-  });
+  addFlags(command, { ...lookDeclarations, ...momentDeclarations }, 'Picture');
   command.addHelpText('after', EXAMPLES).action(run);
 }

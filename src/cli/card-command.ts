@@ -3,7 +3,7 @@ import { cardDeclarations, MAX_BYTES } from '../card/options.js';
 import { nodeHost } from '../node/host.js';
 import { type RenderCardOptions, renderCard } from '../node/render-card.js';
 import { addBatchFlags, type BatchFlags, checkBatchFlags, runBatch } from './batch/run.js';
-import { addFlags, PALETTE_HELP } from './flags.js';
+import { addFlags } from './flags.js';
 import { addOutputFlags, type OutputFlags, writePicture } from './output.js';
 import { tell } from './problem.js';
 
@@ -54,36 +54,17 @@ async function run(flags: CardFlags): Promise<void> {
 
 export function addCardCommand(program: Command): void {
   const command = program.command('card').description('Draw a social card, or a folder of them.');
-  addFlags(command, 'Text:', cardDeclarations, {
-    title: 'up to 1,000 characters',
-    subtitle: 'a line or two under the title',
-    site: "the site's name, above the title",
-    lang: 'such as ja or zh-TW, for the regional forms of ideographs',
-  });
+  // Files are read before the options are checked, and no flag can be a function.
+  const { logo, fonts, onWarning, ...written } = cardDeclarations;
+  addFlags(command, written, 'Look');
   command
-    .option('--logo <file>', 'a PNG, JPEG, WebP, GIF or SVG of up to 2 MB')
-    .option(
-      '--font <file>',
-      'a TTF, OTF, WOFF or WOFF2 to try first; may be repeated',
-      (path, earlier: string[] = []) => [...earlier, path],
-    );
+    .optionsGroup('Text:')
+    .option('--logo <file>', logo.help)
+    .option('--font <file>', `${fonts.help}; may be repeated`, (path, earlier: string[] = []) => [
+      ...earlier,
+      path,
+    ]);
   addOutputFlags(command);
   addBatchFlags(command, 'a CSV or JSON file');
-  addFlags(command, 'Look:', cardDeclarations, {
-    style: 'what is behind the text',
-    seed: 'any text; the same seed gives the same card (default: the title)',
-    ...PALETTE_HELP,
-    alignX: 'where the text stands, across',
-    alignY: 'where the text stands, down',
-    alignSeed: 'reshuffles the alignment alone',
-    colorSeed: 'reshuffles the colours alone',
-    shapeSeed: 'reshuffles the shapes or orbs alone',
-  });
-  addFlags(command, 'Size:', cardDeclarations, {
-    preset: '1200×630, 1080×1080 or 1080×1920',
-    width: "in pixels, in place of the preset's",
-    height: "in pixels, in place of the preset's",
-    scale: 'multiplies the pixels',
-  });
   command.addHelpText('after', EXAMPLES).action(run);
 }

@@ -14,9 +14,18 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { COMMAND, orbfield } from '../../e2e/support/command.js';
+import { allOptions } from '../avatar/all-options.js';
 import { createAvatar } from '../avatar/index.js';
+import { styleOption } from '../avatar/styles/registry.js';
+import { cardDeclarations } from '../card/options.js';
+import { kebabCase } from '../core/option-text.js';
+import { formatDeclarations } from '../node/formats.js';
 import { encodeAvatar, renderCard, renderOrbs } from '../node/index.js';
+import { momentDeclarations } from '../node/render-orbs.js';
+import { lookDeclarations, orbsDeclarations } from '../orbs/options.js';
+import { appDeclarations } from '../server/options.js';
 import { showProgress } from './batch/progress.js';
+import { serveSettings } from './serve-command.js';
 
 let cwd = '';
 beforeEach(() => {
@@ -37,6 +46,49 @@ test('--version and --help', () => {
   );
   expect(`${run('--help').stdout}`).toMatch(/card[\s\S]*background/);
   expect(`${run('card --help').stdout}`).toMatch(/--title[\s\S]*--out-dir[\s\S]*Examples:/);
+});
+
+describe('the declared options', () => {
+  const { logo, fonts, onWarning, ...cardFlags } = cardDeclarations;
+  const BY_COMMAND = {
+    background: { ...lookDeclarations, ...momentDeclarations, ...formatDeclarations },
+    card: { ...cardFlags, ...formatDeclarations },
+    avatar: { ...allOptions, style: styleOption, ...formatDeclarations },
+    serve: serveSettings,
+  };
+  const helpOf = (command) => `${run(`${command} --help`).stdout}`.replace(/\s+/g, ' ');
+
+  test('have a label and help', () => {
+    const tables = [
+      ...Object.values(BY_COMMAND),
+      orbsDeclarations,
+      cardDeclarations,
+      appDeclarations,
+    ];
+    for (const [name, { label, help }] of tables.flatMap(Object.entries)) {
+      expect(label, name).toMatch(/^[A-Z]/);
+      expect(help, name).toMatch(/^[^A-Z].*[^.]$/);
+    }
+  });
+
+  test.each(Object.keys(BY_COMMAND))('are in the help of %s', (command) => {
+    const lines = helpOf(command).replace(/ <\w+>/g, '');
+    for (const [name, { help }] of Object.entries(BY_COMMAND[command])) {
+      expect(lines).toContain(`--${kebabCase(name)} ${help}`);
+    }
+  });
+
+  test('show their range and default, under their heading', () => {
+    expect(helpOf('background')).toContain(
+      'Orbs: --count <number> how many orbs (1 to 64; default 10)',
+    );
+    expect(helpOf('avatar')).toContain('With --style shapes or pixels: --complexity <number>');
+    expect(helpOf('card')).toContain(`--logo <file> ${logo.help} --font <file> ${fonts.help}`);
+  });
+
+  test('give no flag for a secret', () => {
+    expect(helpOf('serve')).not.toMatch(/--token|--signing-key/);
+  });
 });
 
 test.each([

@@ -1,7 +1,6 @@
 import { type Command, Option } from 'commander';
-import { readAvatarText } from '../avatar/option-text.js';
-import { kebabCase } from '../core/option-text.js';
-import type { Declaration } from '../core/options.js';
+import { kebabCase, readOptionText, writeOptionText } from '../core/option-text.js';
+import type { Declaration, Described } from '../core/options.js';
 import { quote } from './problem.js';
 
 const PLACEHOLDERS: Record<Declaration['type'], string> = {
@@ -17,46 +16,40 @@ const PLACEHOLDERS: Record<Declaration['type'], string> = {
   weights: 'weights',
 };
 
-function helpOf(about: string, { type, choices, min, max, default: initial }: Declaration): string {
-  const notes = [
-    type === 'choice' && choices?.join(', '),
-    type === 'number' && `${min} to ${max}`,
-    typeof initial !== 'object' && initial !== undefined && initial !== '' && `default ${initial}`,
-  ].filter(Boolean);
-  return notes.length > 0 ? `${about} (${notes.join('; ')})` : about;
+function rangeOf({ type, choices = [], min, max }: Declaration): string {
+  if (type === 'number') return `${min} to ${max}`;
+  return (type === 'color' ? [...choices, 'a CSS colour'] : choices).join(', ');
+}
+
+function helpOf(option: Described): string {
+  const initial = writeOptionText(option.default ?? '', option.type === 'hue' ? '-' : ',');
+  const notes = [rangeOf(option), initial && `default ${initial}`].filter(Boolean);
+  return notes.length > 0 ? `${option.help} (${notes.join('; ')})` : option.help;
 }
 
 export function readFlag(name: string, declaration: Declaration, text: string): unknown {
-  const value = readAvatarText(declaration, text);
+  const value = readOptionText(declaration, text);
   if (value !== undefined) return value;
   throw new Error(`${name} must be ${declaration.allowed}, not ${quote(text)}`);
 }
 
-export function flagOf(name: string, declaration: Declaration, about: string): Option {
+function flagOf(name: string, option: Described): Option {
   const flag = `--${kebabCase(name)}`;
-  if (declaration.type === 'flag') return new Option(flag, about);
-  const option = new Option(
-    `${flag} <${PLACEHOLDERS[declaration.type]}>`,
-    helpOf(about, declaration),
-  );
-  return option.argParser((text) => readFlag(flag, declaration, text));
+  if (option.type === 'flag') return new Option(flag, option.help);
+  const usage = `${flag} <${PLACEHOLDERS[option.type]}>`;
+  return new Option(usage, helpOf(option)).argParser((text) => readFlag(flag, option, text));
 }
 
-/** One flag for each of the library's options that `about` describes, under a heading in the help. */
-export function addFlags<Name extends string>(
+/**
+ * A flag for each option, under its group's heading in the help.
+ * @param usualGroup The heading of those that name none.
+ */
+export function addFlags(
   command: Command,
-  heading: string,
-  declarations: Partial<Record<NoInfer<Name>, Declaration>>,
-  about: Record<Name, string>,
+  options: Record<string, Described>,
+  usualGroup = 'Options',
 ): void {
-  command.optionsGroup(heading);
-  for (const name of Object.keys(about) as Name[]) {
-    command.addOption(flagOf(name, declarations[name] as Declaration, about[name]));
+  for (const [name, option] of Object.entries(options)) {
+    command.addOption(flagOf(name, option).helpGroup(`${option.group ?? usualGroup}:`));
   }
 }
-
-export const PALETTE_HELP = {
-  hue: 'a hue from 0 to 360, or a range such as 160-220',
-  colors: '1 to 8 CSS colours, such as "#5b21f5, hotpink, gold"',
-  theme: 'light or dark page colours',
-};

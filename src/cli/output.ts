@@ -4,7 +4,7 @@ import { dirname, extname, join } from 'node:path';
 import type { Command } from 'commander';
 import { FORMAT_BY_EXTENSION, formatDeclarations, type ImageFormat } from '../node/formats.js';
 import { reasonOf } from '../node/read-file.js';
-import { flagOf } from './flags.js';
+import { addFlags } from './flags.js';
 import { quote } from './problem.js';
 
 export interface OutputFlags {
@@ -26,9 +26,8 @@ export function extensionOf(format: ImageFormat): string {
 export function addOutputFlags(command: Command): void {
   command
     .optionsGroup('Output:')
-    .option('-o, --out <file>', 'a .png, .jpg, .webp or .svg file, or - for standard output')
-    .addOption(flagOf('format', formatDeclarations.format, 'where no extension says it'))
-    .addOption(flagOf('quality', formatDeclarations.quality, 'of JPEG and WebP'));
+    .option('-o, --out <file>', 'a .png, .jpg, .webp or .svg file, or - for standard output');
+  addFlags(command, formatDeclarations);
 }
 
 function failure(path: string, cause: unknown): Error {

@@ -1,12 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
-import { text } from '../avatar/check.js';
 import { kebabCase } from '../core/option-text.js';
-import { type Declaration, wholeOption } from '../core/options.js';
+import { type Described, textOption, wholeOption } from '../core/options.js';
 import type { App } from '../server/app.js';
 import type { Listener } from '../server/listen.js';
 import { type AppOptions, appDeclarations, checkSecret } from '../server/options.js';
-import { flagOf, readFlag } from './flags.js';
+import { addFlags, readFlag } from './flags.js';
 import { tell } from './problem.js';
 import { onStop } from './signals.js';
 
@@ -19,24 +18,41 @@ interface ServeFlags extends AppOptions {
 const LOOPBACK = '127.0.0.1';
 const USUAL_PORT = 4173;
 
-const SETTINGS = {
-  host: [text, `the address to listen on; 0.0.0.0 for all (default ${LOOPBACK})`],
-  port: [wholeOption(0, 65_535), `default ${USUAL_PORT}, or any free one if that is taken`],
-  photos: [text, "a folder, or a bucket's URL (default, with a token: orbfield-photos)"],
-  redirectHosts: [appDeclarations.redirectHosts, "the hosts to which Gravatar's d may redirect"],
-  trustedProxies: [
-    appDeclarations.trustedProxies,
-    'addresses or CIDR ranges whose X-Forwarded-For counts',
-  ],
-  rateLimit: [appDeclarations.rateLimit, 'requests a minute for each client; 0 for no limit'],
-  cacheSize: [appDeclarations.cacheSize, 'in MB'],
-} satisfies Record<string, [Declaration, string]>;
+const MAX_PORT = 65_535;
+
+/** A host's name, a path or a URL. */
+const placeOption = textOption(4096);
+
+// A flag cannot hold an object or a function, and would show a secret in the list of processes.
+const { site, token, signingKey, store, log, ...writtenSettings } = appDeclarations;
+const secrets = { token, signingKey };
+
+/** Each is a flag, and a variable. */
+export const serveSettings: Record<string, Described> = {
+  host: {
+    ...placeOption,
+    label: 'Host',
+    help: 'the address to listen on; 0.0.0.0 for all',
+    default: LOOPBACK,
+  },
+  port: {
+    ...wholeOption(0, MAX_PORT),
+    label: 'Port',
+    help: `default ${USUAL_PORT}, or any free one if that is taken`,
+  },
+  photos: {
+    ...placeOption,
+    label: 'Photos',
+    help: "a folder, or a bucket's URL (default, with a token: orbfield-photos)",
+  },
+  ...writtenSettings,
+};
 
 const SECRETS = `
 Each flag can be a variable: HOST, PORT, ORBFIELD_PHOTOS, ORBFIELD_RATE_LIMIT and so on. Secrets are
 variables alone:
-  ORBFIELD_TOKEN        turns on photo uploads, for this bearer token
-  ORBFIELD_SIGNING_KEY  makes cards need a signed URL
+  ORBFIELD_TOKEN        ${token.help}
+  ORBFIELD_SIGNING_KEY  ${signingKey.help}
   AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN, AWS_REGION  for a bucket`;
 
 /** Left alone, V8 lets garbage grow to four times what is live, which under load is 150 MB more. */
@@ -59,11 +75,11 @@ const variable = (name: string): string | undefined => process.env[name]?.trim()
 
 function withVariables(flags: ServeFlags): ServeFlags {
   const settings: Record<string, unknown> = { ...flags };
-  for (const [name, [declaration]] of Object.entries<[Declaration, string]>(SETTINGS)) {
+  for (const [name, declaration] of Object.entries(serveSettings)) {
     const given = variable(variableOf(name));
     if (given !== undefined) settings[name] ??= readFlag(variableOf(name), declaration, given);
   }
-  for (const name of ['token', 'signingKey']) {
+  for (const name of Object.keys(secrets)) {
     settings[name] = variable(variableOf(name));
     if (settings[name] !== undefined) checkSecret(variableOf(name), settings[name]);
   }
@@ -116,8 +132,6 @@ async function run(flags: ServeFlags): Promise<void> {
 
 export function addServeCommand(program: Command): void {
   const command = program.command('serve').description('Serve the site and the image API.');
-  for (const [name, [declaration, about]] of Object.entries<[Declaration, string]>(SETTINGS)) {
-    command.addOption(flagOf(name, declaration, about));
-  }
-  command.option('--no-site', 'serve the API alone').addHelpText('after', SECRETS).action(run);
+  addFlags(command, serveSettings);
+  command.option('--no-site', `do not ${site.help}`).addHelpText('after', SECRETS).action(run);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readOptionText } from './option-text.js';
-import { numberOption } from './options.js';
+import { readOptionText, writeOptionText } from './option-text.js';
+import { flagOption, numberOption, textOption } from './options.js';
 import { paletteDeclarations } from './palette.js';
 
 const { colors, hue, theme } = paletteDeclarations;
@@ -30,6 +30,33 @@ describe('readOptionText', () => {
     expect(readOptionText(hue, '0')).toBe(0);
     expect(readOptionText(numberOption(0, 1, 1), ' 0 ')).toBe(0);
     expect(readOptionText(theme, ' Dark ')).toBe('dark');
+  });
+
+  it('reads flags, of which an empty one is on', () => {
+    const flags = ['', ' TRUE', '1', 'false', '0', 'no', 'constructor'];
+    expect(flags.map((text) => readOptionText(flagOption, text))).toEqual([
+      true,
+      true,
+      true,
+      false,
+      false,
+      undefined,
+      undefined,
+    ]);
+  });
+
+  it.each([
+    ['list', 'Circle; 1.5 line', ['circle', 1.5, 'line']],
+    ['weights', 'pie = 3, Triangle', { pie: 3, triangle: 1 }],
+  ])('reads the %s %j, and what it is written as', (type, text, value) => {
+    const declaration = { type, allowed: 'anything', read: (given) => given };
+    expect(readOptionText(declaration, text)).toEqual(value);
+    expect(readOptionText(declaration, writeOptionText(value))).toEqual(value);
+  });
+
+  it('leaves the longest text as it is', () => {
+    const text = ' A'.repeat(2048);
+    expect(readOptionText(textOption(4096), text)).toBe(text);
   });
 
   it('refuses what is empty, partly wrong or too long', () => {

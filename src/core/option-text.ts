@@ -3,9 +3,16 @@ import type { Declaration } from './options.js';
 /** A comma, a semicolon or a space, except inside a colour's brackets or just before them. */
 const LIST_SEPARATOR = /[\s,;]+(?![^(]*\))(?![\s(])/;
 const HUE_SEPARATOR = /[\s,–-]+/;
+const ITEM_SEPARATOR = /[\s,;]+/;
+const WEIGHT_SEPARATOR = /\s*[:=]\s*/g;
+const DECIMAL = /^\d*\.?\d+$/;
 
-/** No option is this long, and splitting such text would take time. */
-const MAX_LENGTH = 2048;
+/** An attribute without a value is on. */
+const FLAGS: Record<string, boolean> = { '': true, true: true, 1: true, false: false, 0: false };
+
+/** No option is longer, and splitting such text would take time. */
+const MAX_LENGTH = 4096;
+const MAX_COLORS_LENGTH = 2048;
 
 function readNumber(text: string): number {
   return text.trim() === '' ? Number.NaN : Number(text);
@@ -16,24 +23,60 @@ function withoutListSyntax(text: string): string {
   return text.replace(/[[\]"']/g, '').trim();
 }
 
-function typedValue({ type }: Declaration, text: string): unknown {
-  if (type === 'number') return readNumber(text);
-  if (type === 'choice' || type === 'color') return text.trim().toLowerCase();
-  if (type === 'colors') return withoutListSyntax(text).split(LIST_SEPARATOR).filter(Boolean);
-  if (type !== 'hue') return text;
+const readWord = (text: string): string => text.trim().toLowerCase();
+
+const itemsOf = (text: string): string[] => readWord(text).split(ITEM_SEPARATOR).filter(Boolean);
+
+function readColors(text: string): string[] | undefined {
+  if (text.length > MAX_COLORS_LENGTH) return;
+  return withoutListSyntax(text).split(LIST_SEPARATOR).filter(Boolean);
+}
+
+function readHues(text: string): number | number[] | undefined {
   const hues = withoutListSyntax(text).split(HUE_SEPARATOR).map(readNumber);
   return hues.length === 1 ? hues[0] : hues;
 }
+
+/** Such as `circle, line` or `10 20`. */
+function readList(text: string): (string | number)[] {
+  return itemsOf(text).map((item) => (DECIMAL.test(item) ? Number(item) : item));
+}
+
+/** Such as `pie:3, triangle:1`. A name alone weighs 1. */
+function readWeights(text: string): Record<string, number> {
+  const pairs = itemsOf(text.replace(WEIGHT_SEPARATOR, ':')).map((item) => item.split(':'));
+  return Object.fromEntries(pairs.map(([name, weight = 1]) => [name, Number(weight)]));
+}
+
+const READERS: Record<Declaration['type'], (text: string) => unknown> = {
+  number: readNumber,
+  choice: readWord,
+  color: readWord,
+  colors: readColors,
+  hue: readHues,
+  text: String,
+  elements: String,
+  flag: (text) => FLAGS[readWord(text)],
+  list: readList,
+  weights: readWeights,
+};
 
 /** An option's name in an attribute or a URL: `maxFps` is `max-fps`. */
 export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
-/** An option as written in an attribute or a URL; `undefined` if it is not allowed. */
+/** An option as written in an attribute, a flag or a URL; `undefined` if it is not allowed. */
 export function readOptionText<Value>(
   declaration: Declaration<Value>,
   text: string,
 ): Value | undefined {
-  return text.length > MAX_LENGTH ? undefined : declaration.read(typedValue(declaration, text));
+  return text.length > MAX_LENGTH ? undefined : declaration.read(READERS[declaration.type](text));
+}
+
+/** A value as text that `readOptionText` reads back. */
+export function writeOptionText(value: unknown, separator = ', '): string {
+  if (typeof value !== 'object' || value === null) return `${value}`;
+  const items = Array.isArray(value) ? value : Object.entries(value).map((pair) => pair.join(':'));
+  return items.join(separator);
 }

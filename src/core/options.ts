@@ -1,8 +1,17 @@
-import { parseColor } from './parse-color.js';
 import { normaliseSeed } from './random.js';
 
+/** All that checking an option needs. */
+export interface Rule<Value = unknown> {
+  /** Completes the sentence "… must be". */
+  readonly allowed: string;
+  /** Is used as it stands, without passing through `read`. */
+  readonly default?: Value;
+  /** The value in its normal form, or `undefined` if it is not allowed. */
+  read(value: unknown): Value | undefined;
+}
+
 /** One option's type, range and default. Attributes, URLs and controls all derive from it. */
-export interface Declaration<Value = unknown> {
+export interface Declaration<Value = unknown> extends Rule<Value> {
   readonly type:
     | 'number'
     | 'choice'
@@ -14,18 +23,44 @@ export interface Declaration<Value = unknown> {
     | 'flag'
     | 'list'
     | 'weights';
-  /** Completes the sentence "… must be". */
-  readonly allowed: string;
-  readonly default?: Value;
+  readonly isRequired?: boolean;
   readonly min?: number;
   readonly max?: number;
   readonly choices?: readonly string[];
-  /** The value in its normal form, or `undefined` if it is not allowed. */
-  read(value: unknown): Value | undefined;
 }
 
-export type Declarations<Options> = {
-  readonly [Name in keyof Options]-?: Declaration<NonNullable<Options[Name]>>;
+/** What a studio control needs, where the type and the range do not say enough. */
+export interface ControlHints {
+  /** Where the slider ends, if that is short of the option's own limit. */
+  readonly max?: number;
+  readonly step?: number;
+  /** A number or a colour without a default has a switch that turns it on. */
+  readonly switchLabel?: string;
+  /** The value when it is first turned on, or first made a colour. */
+  readonly start?: number | string;
+}
+
+/** How an option is shown to people: in the studio, in `--help` and in the OpenAPI document. */
+export interface Description {
+  readonly label: string;
+  /** A phrase in lower case. The range, the choices and the default are added to it. */
+  readonly help: string;
+  /** The heading above it, in `--help` and in the studio. */
+  readonly group?: string;
+  /** For the choices whose own spelling is no good label. */
+  readonly choiceLabels?: Readonly<Record<string, string>>;
+  readonly control?: ControlHints;
+}
+
+/**
+ * An option that people set.
+ * @example { ...numberOption(0, 1, 0), label: 'Grain', help: 'film grain', group: 'Orbs' }
+ */
+export type Described<Value = unknown> = Declaration<Value> & Description;
+
+/** A declaration for each option. `Declarations<Options, Description>` demands labels and help. */
+export type Declarations<Options, Extra = unknown> = {
+  readonly [Name in keyof Options]-?: Declaration<NonNullable<Options[Name]>> & Extra;
 };
 
 const MAX_SEED_LENGTH = 1024;
@@ -48,6 +83,20 @@ export function isBetween(value: unknown, min: number, max: number): value is nu
   return typeof value === 'number' && value >= min && value <= max;
 }
 
+/** A list that is not empty, and has no holes. */
+export function isListOf(
+  value: unknown,
+  maxLength: number,
+  isItem: (item: unknown) => boolean,
+): value is unknown[] {
+  return Array.isArray(value) && isBetween(value.length, 1, maxLength) && [...value].every(isItem);
+}
+
+/** A `read` for values that are in their normal form already, if they pass the test. */
+export function allowIf<Value>(isAllowed: (value: unknown) => boolean): Rule<Value>['read'] {
+  return (value) => (isAllowed(value) ? (value as Value) : undefined);
+}
+
 export function numberOption(min: number, max: number, initial?: number): Declaration<number> {
   return {
     type: 'number',
@@ -55,7 +104,7 @@ export function numberOption(min: number, max: number, initial?: number): Declar
     default: initial,
     min,
     max,
-    read: (value) => (isBetween(value, min, max) ? value : undefined),
+    read: allowIf((value) => isBetween(value, min, max)),
   };
 }
 
@@ -63,7 +112,7 @@ export function wholeOption(min: number, max: number, initial?: number): Declara
   return {
     ...numberOption(min, max, initial),
     allowed: `a whole number from ${min} to ${max}`,
-    read: (value) => (isBetween(value, min, max) && value % 1 === 0 ? value : undefined),
+    read: allowIf((value) => isBetween(value, min, max) && Number.isInteger(value)),
   };
 }
 
@@ -80,37 +129,44 @@ export function choiceOption<const Choice extends string>(
   };
 }
 
-/** A CSS colour, or a keyword. The first keyword is the default. */
-export function colorOption(...keywords: string[]): Declaration<string> {
-  const keyword = choiceOption(...keywords);
+export const flagOption: Declaration<boolean> = {
+  type: 'flag',
+  allowed: 'true or false',
+  default: false,
+  read: (value) => (typeof value === 'boolean' ? value : undefined),
+};
+
+export function textOption(maxLength: number): Declaration<string> {
   return {
-    ...keyword,
-    type: 'color',
-    allowed: `${keyword.allowed} or a CSS colour`,
-    read: (value) => keyword.read(value) ?? parseColor(value),
+    type: 'text',
+    allowed: `up to ${maxLength} characters`,
+    read: allowIf((value) => typeof value === 'string' && value.length <= maxLength),
   };
 }
 
-export const seedOption: Declaration<string> = {
+const seedText = textOption(MAX_SEED_LENGTH);
+
+export const seedOption: Described<string> = {
   type: 'text',
-  allowed: `a finite number or up to ${MAX_SEED_LENGTH} characters`,
+  label: 'Seed',
+  help: 'any text; the same seed gives the same picture',
+  allowed: `a finite number or ${seedText.allowed}`,
   read(value) {
-    const isText = typeof value === 'string' && value.length <= MAX_SEED_LENGTH;
-    return isText || Number.isFinite(value) ? normaliseSeed(value as string) : undefined;
+    const text = Number.isFinite(value) ? `${value}` : seedText.read(value);
+    return text && normaliseSeed(text);
   },
 };
 
-export function checkOption<Value>(
-  name: string,
-  declaration: Declaration<Value>,
-  value: unknown,
-): Value {
-  return declaration.read(value) ?? reject(name, declaration.allowed, value);
+export function checkOption<Value>(name: string, rule: Rule<Value>, value: unknown): Value {
+  return rule.read(value) ?? reject(name, rule.allowed, value);
 }
+
+export const isMissing = (value: unknown): value is undefined | null =>
+  value === undefined || value === null;
 
 /**
  * Every option in its normal form, with defaults for those that are missing, `undefined` or `null`.
- * Throws for the first one that is wrong or unknown.
+ * Throws for the first one that is wrong, or that is unknown and has a value.
  */
 export function checkOptions<Options>(
   declarations: Declarations<Options>,
@@ -119,15 +175,21 @@ export function checkOptions<Options>(
   if (typeof given !== 'object' || !given || Array.isArray(given))
     reject('options', 'an object', given);
   const values = given as Record<string, unknown>;
-  const names = Object.keys(declarations);
   for (const name of Object.keys(values)) {
-    checkOption('an option name', choiceOption(...names), name);
+    if (Object.hasOwn(declarations, name) || isMissing(values[name])) continue;
+    reject('an option name', choiceOption(...Object.keys(declarations)).allowed, name);
   }
 
   const checked: Record<string, unknown> = {};
-  for (const [name, declaration] of Object.entries<Declaration>(declarations)) {
-    const value = values[name] ?? declaration.default;
-    if (value !== undefined) checked[name] = checkOption(name, declaration, value);
+  for (const name in declarations) {
+    // A caller's own avatar style may leave an entry `undefined`.
+    const declaration: Declaration | undefined = declarations[name];
+    if (!declaration) continue;
+    const value = values[name];
+    if (!isMissing(value)) checked[name] = checkOption(name, declaration, value);
+    // An empty parameter or cell of a table arrives as a missing option.
+    else if (declaration.isRequired) reject(name, declaration.allowed, '');
+    else if (declaration.default !== undefined) checked[name] = declaration.default;
   }
   return checked as Options;
 }

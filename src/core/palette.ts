@@ -1,18 +1,19 @@
 import { fromHex, fromHsl, toHex, toHsl } from './color.js';
+import { colorsOption } from './css-color-options.js';
 import { type CssValue, type CssValues, toCustomProperties } from './css-value.js';
 import { DEFAULT_HUES, type HueRange, seedHue } from './hue.js';
-import { FULL_TURN, wrapHue } from './math.js';
+import { wrapHue } from './math.js';
 import {
   checkOption,
   checkOptions,
   choiceOption,
-  type Declaration,
   type Declarations,
-  isBetween,
+  type Described,
+  type Description,
   seedOption,
 } from './options.js';
 import { ORB_LIGHTNESS, ORB_SATURATION, pageColors } from './page-colors.js';
-import { parseColor } from './parse-color.js';
+import { hueOption } from './palette-options.js';
 import { randomSeed, type Seed } from './random.js';
 
 export type Theme = 'light' | 'dark' | 'auto';
@@ -32,42 +33,28 @@ type CheckedPaletteOptions = PaletteOptions & Required<Pick<PaletteOptions, 'hue
 
 export const DARK_SCHEME = '(prefers-color-scheme: dark)';
 
-const MAX_COLORS = 8;
 const HUE_STEPS = [0, 30, 60];
 
 /** Below this saturation a colour is a grey, and does not lead the page's colours. */
 const GREY_SATURATION = 15;
 
-const isHue = (value: unknown): value is number => isBetween(value, 0, FULL_TURN);
-
-export const paletteDeclarations: Declarations<CheckedPaletteOptions> = {
+export const paletteDeclarations: Declarations<CheckedPaletteOptions, Description> = {
   seed: seedOption,
-  hue: {
-    type: 'hue',
-    allowed: 'a number from 0 to 360 or a pair of them',
-    default: DEFAULT_HUES,
-    read(value) {
-      if (isHue(value)) return value;
-      if (!Array.isArray(value) || value.length !== 2) return;
-      const [from, to]: unknown[] = value;
-      return isHue(from) && isHue(to) ? [from, to] : undefined;
-    },
+  hue: { ...hueOption, default: DEFAULT_HUES },
+  colors: colorsOption,
+  theme: {
+    ...choiceOption('light', 'dark', 'auto'),
+    label: 'Theme',
+    help: 'light or dark page colours',
+    group: 'Colour',
+    choiceLabels: { auto: 'System' },
   },
-  colors: {
-    type: 'colors',
-    allowed: `a list of 1 to ${MAX_COLORS} CSS colours (hex, rgb, hsl, oklch or name)`,
-    max: MAX_COLORS,
-    read(value) {
-      if (!Array.isArray(value) || !isBetween(value.length, 1, MAX_COLORS)) return;
-      const colors = Array.from(value, parseColor);
-      return colors.every((color) => color !== undefined) ? colors : undefined;
-    },
-  },
-  theme: choiceOption('light', 'dark', 'auto'),
 };
 
-export const cssPrefixOption: Declaration<string> = {
+export const cssPrefixOption: Described<string> = {
   type: 'text',
+  label: 'CSS prefix',
+  help: 'starts the name of each CSS property',
   allowed: 'up to 64 letters, digits, - or _, without the leading --',
   default: '',
   read: (value) =>

@@ -1,7 +1,8 @@
 import {
   choiceOption,
-  type Declaration,
   type Declarations,
+  type Described,
+  type Description,
   numberOption,
 } from '../core/options.js';
 
@@ -23,16 +24,25 @@ export const FORMAT_BY_EXTENSION = new Map<string, ImageFormat>([
 ]);
 
 /** A choice of formats that also takes `jpg`, as people write it. */
-export function formatOption<const Format extends string>(
-  ...formats: Format[]
-): Declaration<Format> {
+export function formatOption<const Format extends string>(...formats: Format[]): Described<Format> {
   const choice = choiceOption(...formats);
-  return { ...choice, read: (value) => choice.read(value === 'jpg' ? 'jpeg' : value) };
+  return {
+    ...choice,
+    label: 'Format',
+    help: 'the type of file',
+    group: 'Output',
+    read: (value) => choice.read(value === 'jpg' ? 'jpeg' : value),
+  };
 }
 
-export const formatDeclarations: Declarations<Required<FormatOptions>> = {
+export const formatDeclarations: Declarations<Required<FormatOptions>, Description> = {
   format: formatOption('png', 'jpeg', 'webp', 'svg'),
-  quality: numberOption(0, 1, 0.92),
+  quality: {
+    ...numberOption(0, 1, 0.92),
+    label: 'Quality',
+    help: 'of JPEG and WebP',
+    group: 'Output',
+  },
 };
 
 /** A quality as encoders take it, from 1 to 100. */

@@ -1,6 +1,6 @@
 import { typesetterFor } from '../card/fonts/typesetter.js';
 import { CHANNELS } from '../core/color.js';
-import { checkOptions, type Declarations, wholeOption } from '../core/options.js';
+import { checkOptions, type Declarations, type Description, wholeOption } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
 import { type PictureSpec, picturePainter } from '../orbs/drawing/picture.js';
 import { orbsSvg } from '../orbs/drawing/svg.js';
@@ -37,16 +37,19 @@ const MAX_SIDE = 8192;
 /** Other work gets a turn after each strip of about this many pixels. */
 const STRIP_PIXELS = 250_000;
 
-// The options of a mounted background are accepted too, so that `orbs.options` can be passed on.
-export const renderOrbsDeclarations: Declarations<
-  CheckedOptions & Required<SizeAndTime & FormatOptions>
-> = {
-  ...orbsDeclarations,
-  width: wholeOption(1, MAX_SIDE, 1920),
-  height: wholeOption(1, MAX_SIDE, 1080),
+export const momentDeclarations: Declarations<Required<SizeAndTime>, Description> = {
+  width: { ...wholeOption(1, MAX_SIDE, 1920), label: 'Width', help: 'in pixels' },
+  height: { ...wholeOption(1, MAX_SIDE, 1080), label: 'Height', help: 'in pixels' },
   time: timeOption,
-  ...formatDeclarations,
 };
+
+// The options of a mounted background are accepted too, so that `orbs.options` can be passed on.
+const renderOrbsDeclarations: Declarations<CheckedOptions & Required<SizeAndTime & FormatOptions>> =
+  {
+    ...orbsDeclarations,
+    ...momentDeclarations,
+    ...formatDeclarations,
+  };
 
 function* paintStrips(spec: PictureSpec): Generator<Uint8ClampedArray> {
   const { width, height } = spec;

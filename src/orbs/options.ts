@@ -1,9 +1,11 @@
+import { colorOption } from '../core/css-color-options.js';
 import type { HueRange } from '../core/hue.js';
 import {
   choiceOption,
-  colorOption,
   type Declaration,
   type Declarations,
+  type Described,
+  type Description,
   numberOption,
   wholeOption,
 } from '../core/options.js';
@@ -81,7 +83,13 @@ const MAX_SELECTOR_LENGTH = 1024;
 
 /** The longest time, either side of zero: about three years. */
 const MAX_SECONDS = 1e8;
-export const timeOption: Declaration<number> = numberOption(-MAX_SECONDS, MAX_SECONDS, 0);
+export const timeOption: Described<number> = {
+  ...numberOption(-MAX_SECONDS, MAX_SECONDS, 0),
+  label: 'Time',
+  help: 'the moment, in seconds',
+};
+
+export const USUAL_LOOP_SECONDS = 10;
 
 /** Not `instanceof`: an element in an iframe belongs to another window. */
 function isElement(value: unknown): value is Element {
@@ -105,24 +113,57 @@ export const elementOption: Declaration<string | Element> = {
   read: (value) => (isSelector(value) || isElement(value) ? value : undefined),
 };
 
-export const lookDeclarations: Declarations<CheckedLook> = {
-  ...(paletteDeclarations as Declarations<Pick<CheckedLook, keyof PaletteOptions>>),
-  count: wholeOption(1, MAX_ORBS, 10),
-  size: numberOption(0.1, 4, 1),
-  blur: numberOption(0, 4, 1),
-  speed: numberOption(0, 10, 1),
-  opacity: numberOption(0, 1, 0.825),
-  layout: choiceOption('corner', 'center', 'fill'),
-  background: colorOption('none', 'gradient'),
-  grain: numberOption(0, 1, 0),
-  loop: numberOption(1, 3600),
+/** Each is also an attribute, a flag, a parameter of the service and a control in the studio. */
+export const lookDeclarations: Declarations<CheckedLook, Description> = {
+  ...(paletteDeclarations as Declarations<Pick<CheckedLook, keyof PaletteOptions>, Description>),
+  count: { ...wholeOption(1, MAX_ORBS, 10), label: 'Count', help: 'how many orbs', group: 'Orbs' },
+  size: { ...numberOption(0.1, 4, 1), label: 'Size', help: 'times the usual size', group: 'Orbs' },
+  blur: { ...numberOption(0, 4, 1), label: 'Blur', help: 'times the usual blur', group: 'Orbs' },
+  speed: {
+    ...numberOption(0, 10, 1),
+    label: 'Speed',
+    help: 'times the usual speed',
+    group: 'Motion',
+    control: { step: 0.05 },
+  },
+  opacity: { ...numberOption(0, 1, 0.825), label: 'Opacity', help: 'of each orb', group: 'Orbs' },
+  layout: {
+    ...choiceOption('corner', 'center', 'fill'),
+    label: 'Layout',
+    help: 'where the orbs gather',
+    group: 'Orbs',
+    choiceLabels: { center: 'Centre' },
+  },
+  background: {
+    ...colorOption('none', 'gradient'),
+    label: 'Backdrop',
+    help: 'behind the orbs; none is transparent',
+    group: 'Colour',
+  },
+  grain: { ...numberOption(0, 1, 0), label: 'Grain', help: 'film grain', group: 'Orbs' },
+  loop: {
+    ...numberOption(1, 3600),
+    label: 'Seconds',
+    help: 'seconds until the motion repeats',
+    group: 'Motion',
+    control: { max: 60, step: 1, switchLabel: 'Loop without a seam', start: USUAL_LOOP_SECONDS },
+  },
 };
 
-export const orbsDeclarations: Declarations<CheckedOptions> = {
+export const orbsDeclarations: Declarations<CheckedOptions, Description> = {
   ...lookDeclarations,
-  pointer: numberOption(-1, 1, 0),
+  pointer: {
+    ...numberOption(-1, 1, 0),
+    label: 'Flee/follow',
+    help: 'the pull of the pointer',
+    group: 'Motion',
+    control: { step: 0.05 },
+  },
   avoid: {
     type: 'elements',
+    label: 'Avoid',
+    help: 'what the orbs keep clear of',
+    group: 'Orbs',
     allowed: `a selector or up to ${MAX_AVOIDED} elements`,
     read(value) {
       if (isSelector(value)) return value;
@@ -132,7 +173,13 @@ export const orbsDeclarations: Declarations<CheckedOptions> = {
       return items.length <= MAX_AVOIDED && items.every(isElement) ? items : undefined;
     },
   },
-  maxFps: numberOption(1, 240, 60),
-  cssTarget: elementOption,
+  maxFps: {
+    ...numberOption(1, 240, 60),
+    label: 'Max fps',
+    help: 'the most frames a second',
+    group: 'Motion',
+    control: { max: 120, step: 1 },
+  },
+  cssTarget: { ...elementOption, label: 'CSS target', help: 'gets the CSS properties' },
   cssPrefix: cssPrefixOption,
 };

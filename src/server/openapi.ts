@@ -1,6 +1,6 @@
 import { version } from '../../package.json' with { type: 'json' };
-import { writeOptionText } from '../avatar/option-text.js';
-import { kebabCase } from '../core/option-text.js';
+import { capitalised } from '../core/labels.js';
+import { kebabCase, writeOptionText } from '../core/option-text.js';
 import type { Declaration } from '../core/options.js';
 import type { Route } from './route.js';
 
@@ -37,7 +37,7 @@ function parametersOf({ path, parameters, required = [] }: Route): object[] {
       name: kebabCase(name),
       in: isInPath ? 'path' : 'query',
       required: isInPath || required.includes(name),
-      description: declaration.allowed,
+      description: `${capitalised(declaration.help)}. It must be ${declaration.allowed}.`,
       schema: schemaOf(isInPath ? { ...declaration, default: undefined } : declaration),
     };
   });

@@ -1,6 +1,13 @@
 import { availableParallelism } from 'node:os';
-import { flag, option } from '../avatar/check.js';
-import { checkOptions, type Declaration, type Declarations, wholeOption } from '../core/options.js';
+import {
+  allowIf,
+  checkOptions,
+  type Declaration,
+  type Declarations,
+  type Description,
+  flagOption,
+  wholeOption,
+} from '../core/options.js';
 import { readRange } from './client.js';
 import type { PhotoStore } from './photos/store.js';
 
@@ -53,7 +60,12 @@ function listOf(what: string, isItem: (item: string) => boolean): Declaration<re
     Array.isArray(value) &&
     value.length <= MAX_LIST_LENGTH &&
     value.every((item) => typeof item === 'string' && isItem(item));
-  return option('list', `a list of up to ${MAX_LIST_LENGTH} ${what}`, isList, []);
+  return {
+    type: 'list',
+    allowed: `a list of up to ${MAX_LIST_LENGTH} ${what}`,
+    default: [],
+    read: allowIf(isList),
+  };
 }
 
 const isSecret = (value: unknown): boolean =>
@@ -70,21 +82,53 @@ function isStore(value: unknown): boolean {
   return methods.every((method) => typeof (value as PhotoStore)[method] === 'function');
 }
 
-export const appDeclarations: Declarations<Settings> = {
-  site: flag,
-  token: option('text', 'a secret', isSecret),
-  store: option('text', 'a store, with version, get, put and delete', isStore),
-  signingKey: option('text', 'a secret', isSecret),
-  redirectHosts: listOf('host names', (host) => /^([a-z\d.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(host)),
-  trustedProxies: listOf('addresses or CIDR ranges', (range) => !!readRange(range)),
-  rateLimit: wholeOption(0, 10_000_000, 1200),
-  cacheSize: wholeOption(0, 16_000, 16),
-  log: option(
-    'text',
-    'a function',
-    (value) => typeof value === 'function',
-    (message: string) => console.error(message),
-  ),
+const isHost = (host: string): boolean => /^([a-z\d.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(host);
+
+const secretOption: Declaration<string> = {
+  type: 'text',
+  allowed: 'a secret',
+  read: allowIf(isSecret),
+};
+
+export const appDeclarations: Declarations<Settings, Description> = {
+  site: { ...flagOption, label: 'Site', help: 'serve the site beside the API' },
+  token: { ...secretOption, label: 'Token', help: 'turns on photo uploads, for this bearer token' },
+  store: {
+    type: 'text',
+    label: 'Store',
+    help: 'where photos are kept',
+    allowed: 'a store, with version, get, put and delete',
+    read: allowIf(isStore),
+  },
+  signingKey: { ...secretOption, label: 'Signing key', help: 'makes cards need a signed URL' },
+  redirectHosts: {
+    ...listOf('host names', isHost),
+    label: 'Redirect hosts',
+    help: "the hosts to which Gravatar's d may redirect",
+  },
+  trustedProxies: {
+    ...listOf('addresses or CIDR ranges', (range) => !!readRange(range)),
+    label: 'Trusted proxies',
+    help: 'addresses or CIDR ranges whose X-Forwarded-For counts',
+  },
+  rateLimit: {
+    ...wholeOption(0, 10_000_000, 1200),
+    label: 'Rate limit',
+    help: 'requests a minute for each client; 0 for no limit',
+  },
+  cacheSize: {
+    ...wholeOption(0, 16_000, 16),
+    label: 'Cache size',
+    help: 'the most MB of pictures to keep in memory',
+  },
+  log: {
+    type: 'text',
+    label: 'Log',
+    help: 'hears of internal errors',
+    allowed: 'a function',
+    default: (message) => console.error(message),
+    read: allowIf((value) => typeof value === 'function'),
+  },
 };
 
 export function checkSettings(options: AppOptions): Settings {

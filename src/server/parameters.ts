@@ -1,15 +1,16 @@
-import { readAvatarText } from '../avatar/option-text.js';
-import { kebabCase } from '../core/option-text.js';
-import type { Declaration } from '../core/options.js';
+import { kebabCase, readOptionText } from '../core/option-text.js';
+import type { Declaration, Described } from '../core/options.js';
 import { formatDeclarations, formatOption, type ImageFormat } from '../node/formats.js';
 import { LIMITS } from './options.js';
 import { wrongParameter } from './refusal.js';
 import { MEDIA_TYPES } from './resource.js';
 
-export type Parameters = Record<string, Declaration>;
+export type Parameters = Record<string, Described>;
 
-export const idParameter: Declaration<string> = {
+export const idParameter: Described<string> = {
   type: 'text',
+  label: 'Id',
+  help: 'any text; the same id gives the same avatar',
   allowed: `1 to ${LIMITS.idBytes} bytes`,
   read: (value) =>
     typeof value === 'string' && value !== '' && Buffer.byteLength(value) <= LIMITS.idBytes
@@ -17,9 +18,15 @@ export const idParameter: Declaration<string> = {
       : undefined,
 };
 
-export const formatParameter = formatOption('png', 'jpeg', 'webp', 'svg', 'auto');
+const FORMAT_HELP = 'the type of file; auto follows the Accept header';
+
+export const formatParameter = {
+  ...formatOption('png', 'jpeg', 'webp', 'svg', 'auto'),
+  help: FORMAT_HELP,
+};
 export const photoFormatParameter = {
   ...formatOption('png', 'jpeg', 'webp', 'auto'),
+  help: `${FORMAT_HELP} (default: JPEG, or PNG if there is transparency)`,
   default: undefined,
 };
 
@@ -30,7 +37,7 @@ export function readParameter<Value>(
   declaration: Declaration<Value>,
   text: string,
 ): Value {
-  const value = readAvatarText(declaration, text);
+  const value = readOptionText(declaration, text);
   if (value === undefined) throw wrongParameter(name, declaration.allowed, text);
   return value;
 }

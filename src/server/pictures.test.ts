@@ -257,6 +257,11 @@ test('the OpenAPI document is valid, and has the routes that are on', async () =
   expect(extra).toEqual(['/v1/avatar/link', '/v1/photos/{hash}']);
   const size = plain.paths['/v1/avatar'].get.parameters.find(({ name }) => name === 'size');
   expect(size.schema).toEqual({ type: 'integer', minimum: 1, maximum: 2048, default: 128 });
+  expect(size.description).toBe('In pixels. It must be a whole number from 1 to 2048.');
+  const operations = Object.values(full.paths).flatMap(Object.values);
+  for (const { name, description } of operations.flatMap(({ parameters }) => parameters)) {
+    expect(description, name).toMatch(/^\S.+\. It must be .+\.$/);
+  }
 });
 
 test('with a signing key, words need a signed URL', async () => {

@@ -1,5 +1,5 @@
 import { Avatar, Style } from '@dicebear/core';
-import { check, option } from '../check.js';
+import { allowIf, checkOption, type Rule } from '../../core/options.js';
 import { nth, tint } from '../colors.js';
 import { cover } from '../outlines.js';
 import type { AvatarStyle } from '../types.js';
@@ -14,7 +14,10 @@ const ID_MENTION = /( id="| href="#|url\(\s*#)(?=[^"<>]*")/gi;
 const METADATA = /<metadata.*?<\/metadata>/s;
 const COMMENT = /<!--.*?-->/gs;
 
-const seedOption = option<string>('text', 'text', (value) => typeof value === 'string');
+const anyText: Rule<string> = {
+  allowed: 'text',
+  read: allowIf((value) => typeof value === 'string'),
+};
 
 function base64(text: string): string {
   const bytes = new TextEncoder().encode(text);
@@ -81,7 +84,7 @@ export function fromDiceBear(
     render(art, { colors, background, animated, id }) {
       const isThemed = background === 'themed';
       const svg = draw({
-        seed: check('seed', seedOption, art.seed),
+        seed: checkOption('seed', anyText, art.seed),
         animation: animated,
         ...(!isThemed && { backgroundColor: [] }),
       });

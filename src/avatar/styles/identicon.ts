@@ -1,7 +1,16 @@
-import { entry, flag, isListOf, isWithin, option, short, whole } from '../check.js';
+import {
+  allowIf,
+  type Declarations,
+  type Description,
+  flagOption,
+  isBetween,
+  isListOf,
+  wholeOption,
+} from '../../core/options.js';
+import { lookUp, rounded } from '../art-values.js';
 import { groundFor, nth } from '../colors.js';
+import { MAX_SIDE } from '../common-options.js';
 import { cover } from '../outlines.js';
-import { MAX_SIDE } from '../select.js';
 import type { AvatarStyle } from '../types.js';
 
 export type BlockType = 'rectangle' | 'rotated' | 'triangle' | 'pie';
@@ -71,35 +80,53 @@ const FILLED_SHARE = 0.66;
 /** Any other shape would cut off the grid's corners. */
 export const usualPadding = (shape = 'square'): number => (shape === 'square' ? 12 : 18);
 
-const isPadding = (value: unknown): boolean => isWithin(value, 0, 45);
+const MAX_CELLS = 16;
+const MAX_PADDING = 45;
+const MAX_WEIGHT = 100;
+const SIDES = 4;
+
+const isPadding = (value: unknown): boolean => isBetween(value, 0, MAX_PADDING);
 
 function isWeights(value: unknown): boolean {
   const isWeight = ([type, weight]: [string, unknown]): boolean =>
-    TYPES.includes(type as BlockType) && isWithin(weight, 0, 100);
+    TYPES.includes(type as BlockType) && isBetween(weight, 0, MAX_WEIGHT);
   return (
     Object.entries(value as object).every(isWeight) && Object.values(value as object).some(Boolean)
   );
 }
 
+const options: Declarations<IdenticonOptions, Description> = {
+  columns: { ...wholeOption(1, MAX_CELLS, 5), label: 'Columns', help: 'cells across the grid' },
+  rows: { ...wholeOption(1, MAX_CELLS, 5), label: 'Rows', help: 'cells down the grid' },
+  blocks: {
+    type: 'weights',
+    label: 'Blocks',
+    help: 'how often each type of block is drawn, against the others',
+    allowed: `weights of 0 to ${MAX_WEIGHT} for ${TYPES.join(', ')}`,
+    max: MAX_WEIGHT,
+    control: { max: 10 },
+    default: { rectangle: 4, rotated: 1, triangle: 3, pie: 4 },
+    read: allowIf(isWeights),
+  },
+  multicolor: { ...flagOption, label: 'A colour per block', help: 'a colour for each block' },
+  padding: {
+    type: 'list',
+    label: 'Padding',
+    help: 'in percent, for all sides or for each as in CSS',
+    allowed: `1 to ${SIDES} numbers from 0 to ${MAX_PADDING}`,
+    max: MAX_PADDING,
+    read: allowIf((value) => isListOf([value].flat(), SIDES, isPadding)),
+  },
+  inverted: { ...flagOption, label: 'Inverted', help: "swaps the blocks' colour and the ground's" },
+  width: { ...wholeOption(1, MAX_SIDE), label: 'Width', help: 'in pixels, in place of the size' },
+  height: { ...wholeOption(1, MAX_SIDE), label: 'Height', help: 'in pixels, in place of the size' },
+};
+
 /** A mirrored grid of blocks. */
 export const identicon: AvatarStyle<IdenticonOptions, IdenticonArt> = {
   name: 'identicon',
 
-  options: {
-    columns: whole(1, 16, 5),
-    rows: whole(1, 16, 5),
-    blocks: option('weights', `weights of 0 to 100 for ${TYPES.join(', ')}`, isWeights, {
-      rectangle: 4,
-      rotated: 1,
-      triangle: 3,
-      pie: 4,
-    }),
-    multicolor: flag,
-    padding: option('list', '1 to 4 of 0 to 45', (value) => isListOf([value].flat(), 4, isPadding)),
-    inverted: flag,
-    width: whole(1, MAX_SIDE),
-    height: whole(1, MAX_SIDE),
-  },
+  options,
 
   select({ random, shape }, { columns, rows, blocks, multicolor, padding, inverted }) {
     const next = random('grid');
@@ -135,12 +162,12 @@ export const identicon: AvatarStyle<IdenticonOptions, IdenticonArt> = {
   },
 
   render({ cells, multicolor, padding, inverted }, { colors, background, animate }) {
-    const [top = 0, right = 0, bottom = 0, left = 0] = padding.map((side) => short(side, 1000));
+    const [top = 0, right = 0, bottom = 0, left = 0] = padding.map((side) => rounded(side, 1000));
     const columns = cells[0]?.length ?? 1;
     const paths: string[] = [];
     cells.forEach((row, y) => {
       for (let x = 0; x < columns; x++) {
-        const block = PATHS[row.charCodeAt(x)] ?? entry(BLOCKS, 'a cell', row.charAt(x));
+        const block = PATHS[row.charCodeAt(x)] ?? lookUp(BLOCKS, 'a cell', row.charAt(x));
         // Colours run diagonally from both sides, and so are mirrored too.
         const color = multicolor ? (y + Math.min(x, columns - 1 - x)) % colors.length : 0;
         if (block) paths[color] = `${paths[color] ?? ''}M${2 * x} ${2 * y}${block}`;
@@ -150,8 +177,8 @@ export const identicon: AvatarStyle<IdenticonOptions, IdenticonArt> = {
     const filled = paths.map(
       (path, index) => `<path d="${path}" fill="${ink(nth(colors, index))}"/>`,
     );
-    const across = short((100 - left - right) / columns / 2, 1000);
-    const down = short((100 - top - bottom) / cells.length / 2, 1000);
+    const across = rounded((100 - left - right) / columns / 2, 1000);
+    const down = rounded((100 - top - bottom) / cells.length / 2, 1000);
     const grid = `<g transform="matrix(${across} 0 0 ${down} ${left} ${top})">${filled.join('')}</g>`;
     const first = nth(colors, 0);
     const ground =

@@ -1,9 +1,18 @@
 import { contrast, fromHex } from '../../core/color.js';
 import { directionOf } from '../../core/direction.js';
 import { graphemes } from '../../core/graphemes.js';
+import { isHexColor, statesOpacity } from '../../core/hex-color.js';
 import { escapeMarkup } from '../../core/markup.js';
-import { check, entry, option, text, whole } from '../check.js';
+import {
+  allowIf,
+  checkOption,
+  type Declarations,
+  type Description,
+  wholeOption,
+} from '../../core/options.js';
+import { lookUp } from '../art-values.js';
 import { isLight, mix, NIGHT, nth, WHITE } from '../colors.js';
+import { avatarTextOption, nameOption } from '../common-options.js';
 import { cover } from '../outlines.js';
 import type { AvatarStyle } from '../types.js';
 import { initialsOf } from './initials-of.js';
@@ -46,14 +55,30 @@ const BASELINE = 0.35;
 const NARROW = /[^MW\u0900-\u{10ffff}]/u;
 const FIGURE = 'M50 27a12 12 0 0 1 0 24a12 12 0 0 1 0-24M28 73a22 17 0 0 1 44 0z';
 
-const textOption = option<string>(
-  'text',
-  'up to 3 characters',
-  (value) =>
-    typeof value === 'string' &&
-    value.length <= MAX_TEXT_UNITS &&
-    graphemes(value).length <= MAX_LETTERS,
-);
+const isFewLetters = (value: unknown): boolean =>
+  typeof value === 'string' &&
+  value.length <= MAX_TEXT_UNITS &&
+  graphemes(value).length <= MAX_LETTERS;
+
+const options: Declarations<InitialsOptions, Description> = {
+  name: nameOption,
+  text: {
+    type: 'text',
+    label: 'Own text',
+    help: `up to ${MAX_LETTERS} characters, in place of initials`,
+    allowed: `up to ${MAX_LETTERS} characters`,
+    read: allowIf(isFewLetters),
+  },
+  letters: {
+    ...wholeOption(1, MAX_LETTERS, 2),
+    label: 'Letters',
+    help: 'the most initials to take',
+  },
+};
+
+/** A colour that the page cannot show through. One that states any opacity is not trusted. */
+const isSolidColor = (background: string): boolean =>
+  isHexColor(background) && !statesOpacity(background);
 
 const ratio = (one: string, other: string): number => contrast(fromHex(one), fromHex(other));
 
@@ -99,7 +124,7 @@ export function lettering(shown: string, ink: string): string {
 export const initials: AvatarStyle<InitialsOptions, InitialsArt> = {
   name: 'initials',
 
-  options: { name: text, text: textOption, letters: whole(1, MAX_LETTERS, 2) },
+  options,
 
   select: ({ seed, random }, { name = seed, text: given, letters }) => ({
     text: given?.normalize('NFC') ?? initialsOf(name, letters).join(''),
@@ -107,10 +132,10 @@ export const initials: AvatarStyle<InitialsOptions, InitialsArt> = {
   }),
 
   render(art, { colors, background, animate }) {
-    const [own, wanted] = entry(MOODS, 'mood', art.mood)(nth(colors, 0), nth(colors, 1));
-    const isSolid = /^#.{6}$/.test(background);
+    const [own, wanted] = lookUp(MOODS, 'mood', art.mood)(nth(colors, 0), nth(colors, 1));
+    const isSolid = isSolidColor(background);
     const ink = readableOn(isSolid ? background : own, isSolid ? nth(colors, 0) : wanted);
-    const letters = lettering(check('text', text, art.text), ink);
+    const letters = lettering(checkOption('text', avatarTextOption, art.text), ink);
     const moving = `<g${animate('50%{transform:scale(1.08)}', 4)}>${letters}</g>`;
     if (isSolid) return moving;
     if (background === 'themed') return cover(own) + moving;

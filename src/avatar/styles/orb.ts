@@ -1,6 +1,6 @@
 import { lerp } from '../../core/math.js';
-import { entry, short } from '../check.js';
-import { mix, NIGHT, nth, WHITE } from '../colors.js';
+import { lookUp, rounded } from '../art-values.js';
+import { isYellowish, mix, NIGHT, nth, WHITE } from '../colors.js';
 import { OUTLINES } from '../outlines.js';
 import type { AvatarStyle } from '../types.js';
 
@@ -21,9 +21,6 @@ const MOODS: Record<Mood, [towards: string, share: number, paleness: number]> = 
   night: [NIGHT, 0.8, 0],
 };
 
-/** Much green and little blue. Such a colour fades into the night through olive. */
-const YELLOWISH = /#..[a-f].[0-4]/i;
-
 /** On another background, the glow keeps inside a ball. */
 const BALL = 'M50 11a39 39 0 0 1 0 78a39 39 0 0 1 0-78';
 
@@ -42,17 +39,17 @@ export const orb: AvatarStyle<object, OrbArt> = {
         angle += lerp(0.7, 1.9, next());
         const distance = radius * lerp(0.4, 0.66, next());
         return {
-          x: short(50 + Math.cos(angle) * distance),
-          y: short(50 + Math.sin(angle) * distance),
-          radius: short(radius * lerp(0.85, 1.15, next())),
+          x: rounded(50 + Math.cos(angle) * distance),
+          y: rounded(50 + Math.sin(angle) * distance),
+          radius: rounded(radius * lerp(0.85, 1.15, next())),
         };
       }),
     };
   },
 
   render({ mood, orbs }, { colors, background, id, animate }) {
-    const isMuddy = mood === 'night' && YELLOWISH.test(`${colors}`);
-    const [towards, share, paleness] = entry(MOODS, 'mood', isMuddy ? 'day' : mood);
+    const isMuddy = mood === 'night' && colors.some(isYellowish);
+    const [towards, share, paleness] = lookUp(MOODS, 'mood', isMuddy ? 'day' : mood);
     const isThemed = background === 'themed';
     const path = isThemed ? OUTLINES.square : BALL;
     let glows = '';
@@ -60,7 +57,7 @@ export const orb: AvatarStyle<object, OrbArt> = {
       const color = mix(nth(colors, index), WHITE, index ? 0 : paleness);
       const stop = (offset: number, opacity: number): string =>
         `<stop offset="${offset}" stop-color="${color}" stop-opacity="${opacity}"/>`;
-      const circle = `cx="${short(x)}" cy="${short(y)}" r="${short(radius)}"`;
+      const circle = `cx="${rounded(x)}" cy="${rounded(y)}" r="${rounded(radius)}"`;
       glows += `<radialGradient id="${id}_${index}" gradientUnits="userSpaceOnUse" ${circle}>${stop(0.24, 1)}${stop(0.44, 0.84)}${stop(0.8, 0.16)}${stop(1, 0)}</radialGradient>`;
       glows += `<path d="${path}" fill="url(#${id}_${index})"/>`;
     });

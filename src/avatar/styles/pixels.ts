@@ -1,6 +1,12 @@
+import {
+  allowIf,
+  type Declarations,
+  type Description,
+  reject,
+  wholeOption,
+} from '../../core/options.js';
 import type { Random } from '../../core/random.js';
-import { option, refuse, whole } from '../check.js';
-import { mix, NIGHT, nth, WHITE } from '../colors.js';
+import { isDeep, mix, NIGHT, nth, WHITE } from '../colors.js';
 import { cover } from '../outlines.js';
 import type { AvatarStyle } from '../types.js';
 
@@ -31,6 +37,24 @@ export interface PixelsArt {
 }
 
 const LEAST_SIDE = 4;
+const CELLS = ['square', 'circle'];
+
+const options: Declarations<PixelsOptions, Description> = {
+  complexity: {
+    ...wholeOption(1, 10, 5),
+    label: 'Complexity',
+    help: 'how fine the grid is',
+  },
+  cell: {
+    type: 'choice',
+    label: 'Cell',
+    help: 'the shape of each pixel',
+    allowed: '"square", "circle" or a function',
+    choices: CELLS,
+    default: 'square',
+    read: allowIf((value) => CELLS.includes(value as string) || typeof value === 'function'),
+  },
+};
 
 /** No run is longer than `longest`: long runs both ways would make flags and crosses. */
 function bits(next: Random, count: number, longest: number): string {
@@ -46,15 +70,7 @@ function bits(next: Random, count: number, longest: number): string {
 export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
   name: 'pixels',
 
-  options: {
-    complexity: whole(1, 10, 5),
-    cell: option<PixelsOptions['cell']>(
-      'choice',
-      'square, circle or a function',
-      (value) => value === 'square' || value === 'circle' || typeof value === 'function',
-      'square',
-    ),
-  },
+  options,
 
   select({ random }, { complexity, cell }) {
     const next = random('pixels');
@@ -63,13 +79,9 @@ export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
     // Mirrored columns make a figure of what would be noise.
     const left = bits(next, Math.ceil(side / 2), isWide ? 3 : 2);
     const rows = bits(next, side, isWide ? 2 : 4);
+    const right = [...left].reverse().slice(side % 2);
     return {
-      columns:
-        left +
-        [...left]
-          .reverse()
-          .slice(side % 2)
-          .join(''),
+      columns: left + right.join(''),
       rows,
       tones: [...rows].map((_, row) => Math.floor(((row + 2 * next()) * 3) / (side + 1))),
       isDark: next() < 0.5,
@@ -79,11 +91,11 @@ export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
 
   render({ columns, rows, tones, isDark, cell: kind }, { colors, background, animate }, { cell }) {
     const draw = typeof cell === 'function' ? cell : undefined;
-    if (kind === 'custom' && !draw) refuse('cell', "the spec's own function", cell);
+    if (kind === 'custom' && !draw) reject('cell', "the spec's own function", cell);
     const size = 100 / columns.length;
     const square = kind === 'circle' ? 'm.5.06a.44.44 0 1 1-.01 0' : 'h1v1h-1z';
-    // A colour with no bright channel would be lost on a dark ground, so its tint is the ground.
-    const deep = colors.find((color) => /#([0-8].){3}/.test(color));
+    // A deep colour's own tint is the ground, whatever the seed chose.
+    const deep = colors.find(isDeep);
     const ground = mix(deep ?? nth(colors, 0), isDark && !deep ? NIGHT : WHITE, 0.8);
     let markup = background === 'themed' ? cover(ground) : '';
     [...rows].forEach((bit, row) => {

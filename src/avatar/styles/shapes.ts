@@ -1,5 +1,12 @@
 import { lerp } from '../../core/math.js';
-import { entry, isListOf, option, short, whole } from '../check.js';
+import {
+  allowIf,
+  type Declarations,
+  type Description,
+  isListOf,
+  wholeOption,
+} from '../../core/options.js';
+import { lookUp, rounded } from '../art-values.js';
 import { mix, NIGHT, nth, WHITE } from '../colors.js';
 import { cover } from '../outlines.js';
 import type { AvatarStyle } from '../types.js';
@@ -24,10 +31,10 @@ const ELEMENTS: Record<ShapeType, (size: number) => string> = {
   square: (size) =>
     `rect x="${-size / 2}" y="${-size / 2}" width="${size}" height="${size}" rx="3"`,
   circle: (size) => `circle r="${size / 2}"`,
-  line: (size) => `rect x="-99" width="198" height="${short(3 + size / 7)}"`,
+  line: (size) => `rect x="-99" width="198" height="${rounded(3 + size / 7)}"`,
 };
 
-const TYPES = Object.keys(ELEMENTS);
+const TYPES = Object.keys(ELEMENTS) as ShapeType[];
 
 /** What each colour in turn is mixed with, so that the five differ even if the colours are one. */
 const TONES = [
@@ -43,19 +50,27 @@ const GUEST_STRENGTH = 0.7;
 
 const GOLDEN_ANGLE = 2.4;
 
+const isType = (value: unknown): boolean => TYPES.includes(value as ShapeType);
+
+const options: Declarations<ShapesOptions, Description> = {
+  complexity: { ...wholeOption(1, 10, 3), label: 'Complexity', help: 'how many shapes' },
+  shapeTypes: {
+    type: 'list',
+    label: 'Shape types',
+    help: 'the kinds of shape that there may be',
+    allowed: `a list of ${TYPES.join(', ')}`,
+    choices: TYPES,
+    choiceLabels: { square: 'Squares', circle: 'Circles', line: 'Lines' },
+    default: TYPES,
+    read: allowIf((value) => isListOf(value, TYPES.length, isType)),
+  },
+};
+
 /** Squares, circles and lines that overlap, like cut paper. */
 export const shapes: AvatarStyle<ShapesOptions, ShapesArt> = {
   name: 'shapes',
 
-  options: {
-    complexity: whole(1, 10, 3),
-    shapeTypes: option(
-      'list',
-      `a list of ${TYPES.join(', ')}`,
-      (value) => isListOf(value, TYPES.length, (type) => TYPES.includes(type as string)),
-      TYPES as ShapeType[],
-    ),
-  },
+  options,
 
   select({ random }, { complexity, shapeTypes }) {
     const next = random('shapes');
@@ -71,11 +86,11 @@ export const shapes: AvatarStyle<ShapesOptions, ShapesArt> = {
         // Types and tones take turns, and no shape has the ground's tone.
         return {
           type: nth(shapeTypes, firstType + index * (firstType < 3 ? 1 : 5)) as ShapeType,
-          x: short(50 + Math.cos(angle) * distance),
-          y: short(50 + Math.sin(angle) * distance),
-          size: short(lerp(66, 92, next()) / (1 + index * 0.34)),
+          x: rounded(50 + Math.cos(angle) * distance),
+          y: rounded(50 + Math.sin(angle) * distance),
+          size: rounded(lerp(66, 92, next()) / (1 + index * 0.34)),
           // Roughly across the way to the centre: a line through it would strike the picture out.
-          turn: short((angle * 180) / Math.PI + lerp(-110, -70, next())),
+          turn: rounded((angle * 180) / Math.PI + lerp(-110, -70, next())),
           tone: (ground + toneStep * (1 + (index % (TONES.length - 1)))) % TONES.length,
         };
       }),
@@ -89,9 +104,9 @@ export const shapes: AvatarStyle<ShapesOptions, ShapesArt> = {
     );
     let markup = isThemed ? cover(nth(tones, art.ground)) : '';
     art.shapes.forEach(({ type, x, y, size, turn, tone }, index) => {
-      const element = entry(ELEMENTS, 'type', type)(short(size));
+      const element = lookUp(ELEMENTS, 'type', type)(rounded(size));
       const motion = animate(`50%{transform:rotate(12deg)}`, 6 + index);
-      const place = `translate(${short(x)} ${short(y)}) rotate(${short(turn)})`;
+      const place = `translate(${rounded(x)} ${rounded(y)}) rotate(${rounded(turn)})`;
       markup += `<g${motion}><${element} transform="${place}" fill="${nth(tones, tone)}"/></g>`;
     });
     return markup;

@@ -1,9 +1,9 @@
 import { allOptions } from '../../avatar/all-options.js';
 import { createAvatar } from '../../avatar/avatar.js';
-import { text } from '../../avatar/check.js';
-import { type AvatarOptions, optionsOf, styleOf, styleOption } from '../../avatar/full.js';
-import { readAvatarText } from '../../avatar/option-text.js';
-import { kebabCase } from '../../core/option-text.js';
+import { avatarTextOption } from '../../avatar/common-options.js';
+import { type AvatarOptions, optionsOf } from '../../avatar/options.js';
+import { styleOf, styleOption } from '../../avatar/styles/registry.js';
+import { kebabCase, readOptionText } from '../../core/option-text.js';
 import type { Declaration } from '../../core/options.js';
 import { randomSeed } from '../../core/random.js';
 import { photoStyle } from './photo.js';
@@ -52,7 +52,7 @@ export class OrbAvatarElement extends Base {
   #read<Value>(attribute: string, declaration: Declaration<Value>): Value | undefined {
     const given = this.getAttribute(attribute);
     if (given === null) return undefined;
-    const value = readAvatarText(declaration, given);
+    const value = readOptionText(declaration, given);
     if (value === undefined && this.#warned.get(attribute) !== given) {
       this.#warned.set(attribute, given);
       const quoted = JSON.stringify(given.slice(0, MAX_QUOTED_LENGTH));
@@ -74,7 +74,7 @@ export class OrbAvatarElement extends Base {
       this.#read(kebabCase(name), declaration),
     ]);
     const options: AvatarOptions = { ...Object.fromEntries(entries), style };
-    const seed = this.#read('seed', text) ?? options.name ?? this.#fallbackSeed;
+    const seed = this.#read('seed', avatarTextOption) ?? options.name ?? this.#fallbackSeed;
     const { svg, css } = toDom(createAvatar(seed, options), document);
 
     const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });

@@ -1,9 +1,10 @@
 import { createElement, type HTMLAttributes, type ReactElement, useId } from 'react';
 import { allOptions } from '../../avatar/all-options.js';
 import { createAvatar } from '../../avatar/avatar.js';
-import { refuse } from '../../avatar/check.js';
-import { type AvatarOptions, optionsOf, styleOf } from '../../avatar/full.js';
+import { type AvatarOptions, optionsOf } from '../../avatar/options.js';
+import { styleOf } from '../../avatar/styles/registry.js';
 import type { AvatarSeed } from '../../avatar/types.js';
+import { reject } from '../../core/options.js';
 import { photoStyle } from './photo.js';
 
 /** The options, and anything that a `span` takes. */
@@ -42,7 +43,7 @@ export function OrbAvatar({
   // Another style's options are left out, so that a style can be switched alone.
   const attributes = entries.filter(([name]) => !(name in declared || name in allOptions));
 
-  if (typeof style === 'string') refuse('style', 'CSS as an object; see avatarStyle', style);
+  if (typeof style === 'string') reject('style', 'CSS as an object; see avatarStyle', style);
   const drawn = createAvatar(seed ?? options.name ?? place, { ...options, style: chosen });
   const svg = withOwnIds(drawn, place);
   const [, width, height] = SIDES.exec(svg) ?? [];

@@ -1,10 +1,10 @@
 import type { Sharp } from 'sharp';
-import { cssColor } from '../../avatar/full.js';
-import { MAX_SIDE } from '../../avatar/select.js';
+import { MAX_SIDE } from '../../avatar/common-options.js';
+import { cssColorOption } from '../../core/css-color-options.js';
 import { clamp } from '../../core/math.js';
 import { choiceOption, numberOption, wholeOption } from '../../core/options.js';
 import { ColorPalette, type PaletteOptions, paletteDeclarations } from '../../core/palette.js';
-import { type ImageFormat, percentOf } from '../../node/formats.js';
+import { formatDeclarations, type ImageFormat, percentOf } from '../../node/formats.js';
 import { CARTOON_SIDES, cartoon, duotone, grayscale, imageOf, type Pixels } from './effects.js';
 import type { SharpFunction } from './sharp.js';
 
@@ -27,13 +27,25 @@ const USUAL_QUALITY = 0.85;
 const BORDER_SHARE = 1 / 32;
 
 export const editParameters = {
-  size: wholeOption(1, MAX_SIDE, USUAL_SIZE),
-  quality: numberOption(0, 1, USUAL_QUALITY),
-  radius: wholeOption(0, MAX_SIDE, 0),
-  borderColor: cssColor,
-  borderWidth: wholeOption(0, MAX_SIDE / 2),
-  rotate: numberOption(-360, 360, 0),
-  effect: choiceOption('none', 'grayscale', 'cartoon', 'duotone'),
+  size: { ...wholeOption(1, MAX_SIDE, USUAL_SIZE), label: 'Size', help: 'in pixels' },
+  quality: { ...formatDeclarations.quality, default: USUAL_QUALITY },
+  radius: {
+    ...wholeOption(0, MAX_SIDE, 0),
+    label: 'Radius',
+    help: 'of the corners, in pixels; half the size gives a circle',
+  },
+  borderColor: { ...cssColorOption, label: 'Border colour', help: 'adds a border of this colour' },
+  borderWidth: {
+    ...wholeOption(0, MAX_SIDE / 2),
+    label: 'Border width',
+    help: 'adds a border of this many pixels',
+  },
+  rotate: { ...numberOption(-360, 360, 0), label: 'Rotation', help: 'in degrees, clockwise' },
+  effect: {
+    ...choiceOption('none', 'grayscale', 'cartoon', 'duotone'),
+    label: 'Effect',
+    help: 'a filter; duotone takes its palette from seed, hue or colors',
+  },
   seed: paletteDeclarations.seed,
   hue: paletteDeclarations.hue,
   colors: paletteDeclarations.colors,

@@ -1,4 +1,4 @@
-import { MAX_SIDE } from '../../avatar/select.js';
+import { MAX_SIDE } from '../../avatar/common-options.js';
 import { LIMITS } from '../options.js';
 import { Refusal } from '../refusal.js';
 import { type Copies, SMALL_SIDE } from './record.js';

@@ -1,8 +1,9 @@
 import { allOptions } from '../../avatar/all-options.js';
 import { selectAvatar } from '../../avatar/avatar.js';
-import { text } from '../../avatar/check.js';
-import { type AvatarOptions, STYLES, styleOption } from '../../avatar/full.js';
+import { avatarTextOption } from '../../avatar/common-options.js';
+import type { AvatarOptions } from '../../avatar/options.js';
 import { KINDS } from '../../avatar/styles/creature/kinds.js';
+import { STYLE_NAMES, styleOption } from '../../avatar/styles/registry.js';
 import type { AvatarSpec } from '../../avatar/types.js';
 import { choiceOption } from '../../core/options.js';
 import { encodeAvatar } from '../../node/encode-avatar.js';
@@ -22,8 +23,9 @@ import { type Call, inFormat, type Route, type Service } from '../route.js';
 import { checkSignature } from '../secrets.js';
 
 export const signatureParameter = {
-  ...text,
-  allowed: 'what signUrl adds, if the service has a signing key',
+  ...avatarTextOption,
+  label: 'Signature',
+  help: 'what signUrl adds, if the service has a signing key',
 };
 
 export const avatarParameters: Parameters = {
@@ -32,7 +34,11 @@ export const avatarParameters: Parameters = {
   ...encodingParameters,
 };
 
-const lookParameter = choiceOption(...Object.keys(STYLES), ...Object.keys(KINDS));
+const lookParameter = {
+  ...choiceOption(...STYLE_NAMES, ...Object.keys(KINDS)),
+  label: styleOption.label,
+  help: 'a style, or a kind of creature',
+};
 
 interface Given extends AvatarOptions {
   format?: ImageFormat | 'auto';

@@ -1,20 +1,20 @@
 import { seedOption, wholeOption } from '../../core/options.js';
 import type { ImageFormat } from '../../node/formats.js';
-import { type RenderOrbsOptions, renderOrbsDeclarations } from '../../node/render-orbs.js';
+import { momentDeclarations, type RenderOrbsOptions } from '../../node/render-orbs.js';
 import { lookDeclarations } from '../../orbs/options.js';
 import { LIMITS } from '../options.js';
 import { checkPixels, encodingParameters, readParameters } from '../parameters.js';
 import { MEDIA_TYPES, picture } from '../resource.js';
 import { inFormat, type Route } from '../route.js';
 
-const { width, height, time } = renderOrbsDeclarations;
+const { width, height, time } = momentDeclarations;
 
 const parameters = {
   ...lookDeclarations,
   // Not a random one: a URL always gives the same picture.
   seed: { ...seedOption, default: 'orbfield' },
-  width: wholeOption(1, LIMITS.side, width.default),
-  height: wholeOption(1, LIMITS.side, height.default),
+  width: { ...width, ...wholeOption(1, LIMITS.side, width.default) },
+  height: { ...height, ...wholeOption(1, LIMITS.side, height.default) },
   time,
   ...encodingParameters,
 };

@@ -1,15 +1,14 @@
 // The protocol of Gravatar and Libravatar. Its clients expect a picture whatever they send.
 import { selectAvatar } from '../../avatar/avatar.js';
-import { option } from '../../avatar/check.js';
-import type { AvatarOptions } from '../../avatar/full.js';
-import { MAX_SIDE } from '../../avatar/select.js';
+import { MAX_SIDE } from '../../avatar/common-options.js';
+import type { AvatarOptions } from '../../avatar/options.js';
 import type { AvatarSpec } from '../../avatar/types.js';
 import { graphemes } from '../../core/graphemes.js';
 import { clamp } from '../../core/math.js';
-import type { Declaration } from '../../core/options.js';
+import type { Described } from '../../core/options.js';
 import { FORMAT_BY_EXTENSION, type ImageFormat } from '../../node/formats.js';
 import { BRIEFLY, emptyResponse, FOR_GOOD } from '../headers.js';
-import { idParameter, readParameter } from '../parameters.js';
+import { idParameter, type Parameters, readParameter } from '../parameters.js';
 import { PHOTO_HASH, RATINGS, type Rating } from '../photos/record.js';
 import { checked, Refusal, wrongParameter } from '../refusal.js';
 import { MEDIA_TYPES, type Resource, withHeaders } from '../resource.js';
@@ -114,23 +113,32 @@ function handle({ query, path, service }: Call): ReturnType<Route['handle']> {
   });
 }
 
-const described = (allowed: string): Declaration => option('text', allowed, () => true);
-const withAlias = (short: string, long: string, allowed: string): Record<string, Declaration> => ({
-  [short]: described(allowed),
-  [long]: described(`the same as ${short}`),
-});
+/** `handle` reads these itself, and falls back where another route would refuse. */
+function lenient(label: string, help: string): Described {
+  return { type: 'text', label, help, allowed: 'text', read: (value) => value };
+}
+
+function withAlias(short: string, long: string, parameter: Described): Parameters {
+  return { [short]: parameter, [long]: { ...parameter, help: `the same as ${short}` } };
+}
+
+const KEYWORDS = ['404', 'mp', 'mm', 'blank', 'color', 'initials', ...STYLES.keys()];
 
 const parameters = {
-  ...withAlias('s', 'size', 'pixels, clamped to 1–2048; anything else gives 80'),
+  ...withAlias('s', 'size', lenient('Size', 'pixels, clamped to 1–2048; anything else gives 80')),
   ...withAlias(
     'd',
     'default',
-    `404, mp, mm, blank, color, initials, ${[...STYLES.keys()].join(', ')} or a URL`,
+    lenient('Default', `what stands in for a photo: ${KEYWORDS.join(', ')} or a URL`),
   ),
-  ...withAlias('f', 'forcedefault', 'y, to show the default even if there is a photo'),
-  ...withAlias('r', 'rating', `the strongest to show: ${RATINGS.join(', ')}`),
-  initials: described('for d=initials: the letters'),
-  name: described('for d=initials: whose they are'),
+  ...withAlias(
+    'f',
+    'forcedefault',
+    lenient('Force default', 'with y, the default shows even if there is a photo'),
+  ),
+  ...withAlias('r', 'rating', lenient('Rating', `the strongest to show: ${RATINGS.join(', ')}`)),
+  initials: lenient('Initials', 'for d=initials: the letters'),
+  name: lenient('Name', 'for d=initials: whose they are'),
 };
 
 const withoutHash: Route = {
@@ -150,7 +158,7 @@ export const gravatarRoutes: Route[] = [
     path: '/avatar/{hash}',
     summary: 'A photo or a default picture, as Gravatar and Libravatar serve it',
     parameters: {
-      hash: described('the MD5 or SHA-256 of an address, with or without an extension'),
+      hash: lenient('Hash', 'the MD5 or SHA-256 of an address, with or without an extension'),
       ...parameters,
     },
   },

@@ -1,12 +1,17 @@
 // The URLs of Django Pydenticon, so that a site that has them only changes their host.
 import { createHash } from 'node:crypto';
 import { selectAvatar } from '../../avatar/avatar.js';
-import { flag, isListOf, option } from '../../avatar/check.js';
-import { MAX_SIDE } from '../../avatar/select.js';
+import { MAX_SIDE } from '../../avatar/common-options.js';
 import type { IdenticonArt } from '../../avatar/styles/identicon.js';
-import { wholeOption } from '../../core/options.js';
+import { allowIf, flagOption, isListOf, wholeOption } from '../../core/options.js';
 import type { ImageFormat } from '../../node/formats.js';
-import { formatParameter, idParameter, readParameter, readParameters } from '../parameters.js';
+import {
+  formatParameter,
+  idParameter,
+  type Parameters,
+  readParameter,
+  readParameters,
+} from '../parameters.js';
 import { wrongParameter } from '../refusal.js';
 import { MEDIA_TYPES } from '../resource.js';
 import { inFormat, type Route } from '../route.js';
@@ -20,23 +25,25 @@ const MD5 = /^[\da-f]{32}$/i;
 
 const margin = wholeOption(0, MAX_SIDE);
 const isPadding = (value: unknown): boolean =>
-  isListOf(value, 4, (side) => margin.read(side) !== undefined) && (value as Padding).length === 4;
+  isListOf(value, 4, (side) => margin.read(side) !== undefined) && value.length === 4;
 
-const parameters = {
-  w: wholeOption(1, MAX_SIDE, USUAL_SIDE),
-  h: wholeOption(1, MAX_SIDE, USUAL_SIDE),
+const parameters: Parameters = {
+  w: { ...wholeOption(1, MAX_SIDE, USUAL_SIDE), label: 'Width', help: 'in pixels, without p' },
+  h: { ...wholeOption(1, MAX_SIDE, USUAL_SIDE), label: 'Height', help: 'in pixels, without p' },
   // There is no GIF encoder, and every client that asks for one reads a PNG.
   f: {
     ...formatParameter,
     read: (name: unknown) => formatParameter.read(name === 'gif' ? 'png' : name),
   },
-  p: option(
-    'list',
-    'four whole numbers of pixels: top,bottom,left,right',
-    isPadding,
-    USUAL_PADDING,
-  ),
-  i: flag,
+  p: {
+    type: 'list',
+    label: 'Padding',
+    help: 'the space around the grid',
+    allowed: 'four whole numbers of pixels: top,bottom,left,right',
+    default: USUAL_PADDING,
+    read: allowIf(isPadding),
+  },
+  i: { ...flagOption, label: 'Inverted', help: 'swaps the two colours' },
 };
 
 interface Given {

@@ -8,8 +8,12 @@ import { avatarParameters, avatarPicture } from './avatar.js';
 
 const HOUR = 3600;
 
-/** In seconds. A week is the most that S3 signs for. */
-const expires = wholeOption(1, 7 * 24 * HOUR, HOUR);
+/** A week is the most that S3 signs for. */
+const expires = {
+  ...wholeOption(1, 7 * 24 * HOUR, HOUR),
+  label: 'Expiry',
+  help: 'seconds until the URL stops working',
+};
 
 const storing = new WeakMap<PhotoStore, Map<string, Promise<void>>>();
 

@@ -1,5 +1,4 @@
-import { option } from '../../avatar/check.js';
-import { choiceOption } from '../../core/options.js';
+import { allowIf, choiceOption, type Described } from '../../core/options.js';
 import type { ImageFormat } from '../../node/formats.js';
 import { BRIEFLY, emptyResponse } from '../headers.js';
 import { photoFormatParameter, readParameter, readParameters } from '../parameters.js';
@@ -12,10 +11,18 @@ import { type Call, inFormat, type Route, type Service } from '../route.js';
 
 const PATH = '/v1/photos/{hash}';
 
-const hashParameter = option<string>('text', 'an MD5 or SHA-256 as hex', (value) =>
-  PHOTO_HASH.test(`${value}`),
-);
-const rating = choiceOption(...RATINGS);
+const hashParameter: Described<string> = {
+  type: 'text',
+  label: 'Hash',
+  help: 'the hash of the trimmed, lower-case e-mail address',
+  allowed: 'an MD5 or SHA-256 as hex',
+  read: allowIf((value) => PHOTO_HASH.test(`${value}`)),
+};
+const rating = {
+  ...choiceOption(...RATINGS),
+  label: 'Rating',
+  help: "an upload's rating, or the strongest to show",
+};
 
 const hashOf = ({ path }: Call): string =>
   readParameter('hash', hashParameter, path.hash ?? '').toLowerCase();

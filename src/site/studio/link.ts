@@ -1,7 +1,6 @@
 // A studio link is `?name=value&…`, with the element's attribute names and only what differs from
 // the defaults. People keep these links: a name or a meaning is never changed, only added.
-import { readAvatarText, writeOptionText } from '../../avatar/option-text.js';
-import { kebabCase } from '../../core/option-text.js';
+import { kebabCase, readOptionText, writeOptionText } from '../../core/option-text.js';
 import type { Declaration } from '../../core/options.js';
 import { isSame } from './store.js';
 
@@ -30,7 +29,7 @@ export function readLink(
       continue;
     }
     // HTML cannot hold a NUL, so a snippet could not carry it.
-    const value = text.includes('\0') ? undefined : readAvatarText(declaration, text);
+    const value = text.includes('\0') ? undefined : readOptionText(declaration, text);
     if (value === undefined)
       problems.push(`“${kebabCase(name)}” must be ${declaration.allowed}, not “${shorten(text)}”.`);
     else values[name] = value;

@@ -5,6 +5,7 @@ import { numberOption, seedOption } from '../../core/options.js';
 import { paletteDeclarations } from '../../core/palette.js';
 import { randomSeed } from '../../core/random.js';
 import { button, el, iconButton } from './dom.js';
+import { optionControl } from './option-control.js';
 import type { SharedState, Store } from './store.js';
 import { colorField, segmented, slider, textField } from './widgets.js';
 
@@ -18,7 +19,9 @@ export function paletteOf({ seed, hue, colors, theme }: SharedState): ColorPalet
 }
 
 export function seedControl(store: Store): HTMLElement {
-  const field = textField('Seed', seedOption, (seed, gesture) => store.set({ seed }, gesture));
+  const field = textField(seedOption.label, seedOption, (seed, gesture) =>
+    store.set({ seed }, gesture),
+  );
   store.watchValue(({ seed }) => seed, field.show);
   field.element.classList.add('seed');
   field.element.lastChild?.before(
@@ -28,10 +31,7 @@ export function seedControl(store: Store): HTMLElement {
 }
 
 export function themeControl(store: Store): HTMLElement {
-  const labels = { light: 'Light', dark: 'Dark', auto: 'System' };
-  const control = segmented('Theme', labels, (theme) => store.set({ theme }));
-  store.watchValue(({ theme }) => theme ?? 'light', control.show);
-  return control.element;
+  return optionControl(store, 'theme', paletteDeclarations.theme);
 }
 
 function brandColors(store: Store): HTMLElement {
@@ -73,7 +73,8 @@ function brandColors(store: Store): HTMLElement {
 export function colorControls(store: Store): HTMLElement[] {
   /** Colours that were set aside come back, as long as the hue has not been moved since. */
   let aside: { hue: number; colors: readonly string[] } | undefined;
-  const source = segmented('Palette', { hue: 'From a hue', brand: 'My colours' }, (choice) => {
+  const sources = { hue: 'From a hue', brand: paletteDeclarations.colors.label };
+  const source = segmented('Palette', sources, (choice) => {
     // Either way the picture starts from where it is.
     const { hue, colors } = paletteOf(store.state);
     if (choice === 'hue') {
@@ -82,7 +83,7 @@ export function colorControls(store: Store): HTMLElement[] {
     } else store.set({ colors: aside?.hue === hue ? aside.colors : colors, hue: undefined });
   });
   const hue = slider(
-    'Hue',
+    paletteDeclarations.hue.label,
     numberOption(0, FULL_TURN),
     (value, gesture) => store.set({ hue: value }, gesture),
     { step: 1 },

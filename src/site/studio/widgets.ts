@@ -1,6 +1,7 @@
 // Controls that know an option's declaration, but not the store.
+import { withoutOpacity } from '../../core/hex-color.js';
 import { clamp } from '../../core/math.js';
-import type { Declaration } from '../../core/options.js';
+import type { ControlHints, Declaration } from '../../core/options.js';
 import { parseColor } from '../../core/parse-color.js';
 import { el, uniqueId } from './dom.js';
 
@@ -53,16 +54,17 @@ export function segmented<Value extends string>(
   };
 }
 
-/** For more choices than fit side by side. Each is shown as it is spelled. */
+/** For more choices than fit side by side. Each is shown as it is spelled, unless it has a label. */
 export function menu(
   label: string,
   choices: readonly string[],
   onInput: OnInput<string>,
+  labels: Readonly<Record<string, string>> = {},
 ): Widget<string> {
   const select = el(
     'select',
     { id: uniqueId() },
-    ...choices.map((choice) => el('option', {}, choice)),
+    ...choices.map((choice) => el('option', { value: choice }, labels[choice] ?? choice)),
   );
   select.addEventListener('change', () => onInput(select.value));
   return {
@@ -169,7 +171,7 @@ export function slider(
   label: string,
   declaration: Declaration<number>,
   onInput: OnInput<number>,
-  limits: { max?: number; step?: number } = {},
+  limits: ControlHints = {},
 ): Widget<number> {
   const { min = 0, max = 1 } = declaration;
   const isWhole = declaration.read(min + USUAL_STEP) === undefined;
@@ -225,7 +227,7 @@ export function colorField(label: string, onInput: OnInput<string>): Widget<stri
     element: el('div', { class: 'color' }, picker, text, typed.error),
     show(hex) {
       // A picker knows no opacity.
-      picker.value = hex.slice(0, '#rrggbb'.length);
+      picker.value = withoutOpacity(hex);
       typed.show(hex);
     },
   };

@@ -1,6 +1,5 @@
 // Options as code for people to copy. A user's text stays text in each language.
-import { writeOptionText } from '../../avatar/option-text.js';
-import { kebabCase } from '../../core/option-text.js';
+import { kebabCase, writeOptionText } from '../../core/option-text.js';
 import { quoteScript } from '../escape.js';
 
 export function scriptValue(value: unknown): string {

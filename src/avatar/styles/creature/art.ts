@@ -1,4 +1,5 @@
-import { isHex, option } from '../../check.js';
+import type { Described } from '../../../core/options.js';
+import { hexColorOption } from '../../common-options.js';
 import type { CreatureExpression, EYES, MOUTHS } from './face.js';
 import type { CreatureKind } from './kinds.js';
 import type { ANTENNAE, BODIES, CreatureAccessory, TOPPERS } from './wardrobe.js';
@@ -26,4 +27,9 @@ export interface CreatureArt extends CreatureOptions {
   build: Record<'width' | 'tilt' | 'spacing' | 'eyeSize' | 'gaze' | 'tone', number>;
 }
 
-export const accentOption = option<string>('color', '#rrggbb', isHex);
+export const accentOption: Described<string> = {
+  ...hexColorOption,
+  label: 'Accent',
+  help: 'the colour of what it wears',
+  control: { switchLabel: 'Own accent colour', start: '#ffcf3f' },
+};

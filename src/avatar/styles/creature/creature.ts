@@ -1,4 +1,4 @@
-import { oneOf } from '../../check.js';
+import { choiceOption, type Declarations, type Description } from '../../../core/options.js';
 import type { AvatarStyle } from '../../types.js';
 import { accentOption, type CreatureArt, type CreatureOptions } from './art.js';
 import { drawCreature } from './draw.js';
@@ -10,6 +10,7 @@ const TOPPER_SHARE = 0.5;
 
 /** Of the kinds that may, the share with one eye, and again with three. */
 const ODD_EYED_SHARE = 0.14;
+const ODD_EYE_COUNTS = [1, 3];
 
 const namesOf = <Table extends object>(table: Table): (keyof Table & string)[] =>
   Object.keys(table) as (keyof Table & string)[];
@@ -24,16 +25,27 @@ const CHOICES = {
   topper: namesOf(TOPPERS).slice(1),
 };
 
+const declarations: Declarations<CreatureOptions, Description> = {
+  kind: {
+    ...choiceOption(...CHOICES.kind),
+    default: undefined,
+    label: 'Kind',
+    help: 'what it is; without this, the id decides',
+  },
+  expression: { ...choiceOption(...namesOf(EXPRESSIONS)), label: 'Expression', help: 'its face' },
+  accessory: {
+    ...choiceOption(...namesOf(ACCESSORIES)),
+    label: 'Accessory',
+    help: 'what it wears',
+  },
+  accent: accentOption,
+};
+
 /** A character with a face. */
 export const creature: AvatarStyle<CreatureOptions, CreatureArt> = {
   name: 'creature',
 
-  options: {
-    kind: oneOf(CHOICES.kind),
-    expression: oneOf(namesOf(EXPRESSIONS), 'default'),
-    accessory: oneOf(namesOf(ACCESSORIES), 'none'),
-    accent: accentOption,
-  },
+  options: declarations,
 
   // Every number is drawn whatever the options, so that changing one changes nothing else.
   select({ random }, { expression, accessory, accent, ...options }) {
@@ -53,7 +65,8 @@ export const creature: AvatarStyle<CreatureOptions, CreatureArt> = {
     const isLostInFur = kind === 'monster' && topper === 'tuft';
     const hasTopper = next() < TOPPER_SHARE && !hasAntenna && !isBearded && !isLostInFur;
     const oddness = next() / ODD_EYED_SHARE;
-    const eyeCount = (antennae > 0 && kind !== 'robot' && [1, 3][Math.floor(oddness)]) || 2;
+    const mayBeOddEyed = antennae > 0 && kind !== 'robot';
+    const eyeCount = mayBeOddEyed ? (ODD_EYE_COUNTS[Math.floor(oddness)] ?? 2) : 2;
     const isBrowTaken = isBearded || eyeCount !== 2 || kind === 'robot' || kind === 'dog';
     return {
       kind,

@@ -1,5 +1,6 @@
 import { clamp, lerp } from '../../../core/math.js';
-import { check, entry, short } from '../../check.js';
+import { checkOption } from '../../../core/options.js';
+import { lookUp, rounded } from '../../art-values.js';
 import { mix, NIGHT, nth, WHITE } from '../../colors.js';
 import { cover } from '../../outlines.js';
 import type { RenderContext } from '../../types.js';
@@ -14,7 +15,7 @@ const HAIRS = ['#fdfaf3', '#c9ccda', '#f08a3c', '#fdfaf3', '#f5d77a'];
 const CHEEKS = oval(19, 9, 3.7, 2.5) + oval(-19, 9, 3.7, 2.5);
 
 const between = (from: number, to: number, share: number): number =>
-  short(lerp(from, to, clamp(share)), 100);
+  rounded(lerp(from, to, clamp(share)), 100);
 
 function paintsOf({ accent, build }: CreatureArt, colors: readonly string[]): Paints {
   const fur = mix(nth(colors, 0), WHITE, between(0.08, 0.4, build.tone));
@@ -23,7 +24,7 @@ function paintsOf({ accent, build }: CreatureArt, colors: readonly string[]): Pa
     fur,
     light: mix(fur, WHITE, 0.68),
     dark: mix(nth(colors, 0), NIGHT, 0.26),
-    accent: accent === undefined ? nth(colors, 1) : check('accent', accentOption, accent),
+    accent: accent === undefined ? nth(colors, 1) : checkOption('accent', accentOption, accent),
     hair: nth(HAIRS, Math.floor(build.spacing * 100)),
     skin: nth(SKINS, Math.floor(build.tone * 100)),
   };
@@ -40,16 +41,16 @@ interface Parts {
 function expressionOf({ expression, accessory }: CreatureArt): Expression {
   // Sunglasses would hide all of a patch but its strap.
   if (expression === 'cool' && accessory === 'eyepatch') return { mouth: MOUTHS.smirk };
-  return entry(EXPRESSIONS, 'expression', expression);
+  return lookUp(EXPRESSIONS, 'expression', expression);
 }
 
 function eyesOf({ eyes, build }: CreatureArt, parts: Parts): string {
   const { kind, expression, paints, spacing, eyeCount } = parts;
-  const { eye = entry(EYES, 'eyes', eyes), leftEye = eye, brow = '' } = expression;
+  const { eye = lookUp(EYES, 'eyes', eyes), leftEye = eye, brow = '' } = expression;
   const size = between(0.92, 1.14, build.eyeSize) * (kind.eyeScale ?? 1);
   const gaze = between(-1.5, 1.5, build.gaze);
   const at = (x: number, y: number, scale: number, markup: string): string =>
-    placed(`matrix(${short(x < 0 ? -scale : scale)} 0 0 ${short(scale)} ${x} ${y})`, markup);
+    placed(`matrix(${rounded(x < 0 ? -scale : scale)} 0 0 ${rounded(scale)} ${x} ${y})`, markup);
   // A lone eye stays open and white, or it would read as a hole or a frown.
   if (eyeCount === 1) return at(0, -3, 1.5, EYES.ball(paints, gaze));
   return (
@@ -63,16 +64,16 @@ function mouthOf({ mouth }: CreatureArt, { kind, expression, paints }: Parts): s
   const isOpen = expression.mouth ? !!expression.isOpen : mouth === 'open' || mouth === 'grin';
   if (kind.jaw) return kind.jaw(isOpen, !!expression.isSad);
   if (expression.mouth) return expression.mouth(paints);
-  return kind.grin?.(isOpen, paints) ?? entry(MOUTHS, 'mouth', mouth)(paints);
+  return kind.grin?.(isOpen, paints) ?? lookUp(MOUTHS, 'mouth', mouth)(paints);
 }
 
 export function drawCreature(
   art: CreatureArt,
   { colors, background, animate }: RenderContext,
 ): string {
-  const kind = entry(KINDS, 'kind', art.kind);
+  const kind = lookUp(KINDS, 'kind', art.kind);
   const expression = expressionOf(art);
-  const accessory = entry(ACCESSORIES, 'accessory', art.accessory);
+  const accessory = lookUp(ACCESSORIES, 'accessory', art.accessory);
   const paints = paintsOf(art, colors);
   const spacing = Math.round(between(11.5, 14.5, art.build.spacing) * 2) / 2;
   const needsTwoEyes =
@@ -86,15 +87,15 @@ export function drawCreature(
   const blink = animate('92%,98%{transform:none}95%{transform:translateY(-45px)scaleY(.1)}', 5);
 
   const figure =
-    onHead(entry(ANTENNAE, 'antenna', art.antenna)(paints)) +
+    onHead(lookUp(ANTENNAE, 'antenna', art.antenna)(paints)) +
     kind.body(paints) +
-    lowered(kind.top, entry(BODIES, 'body', art.body)(paints)) +
+    lowered(kind.top, lookUp(BODIES, 'body', art.body)(paints)) +
     (kind.isBearded ? '' : patch(CHEEKS, '#ff9db0cc')) +
     `<g${blink}>${eyesOf(art, parts)}</g>` +
     lowered(kind.mouth, mouthOf(art, parts)) +
     (kind.nose?.(paints) ?? '') +
     cap +
-    onHead(entry(TOPPERS, 'topper', art.topper)(paints)) +
+    onHead(lookUp(TOPPERS, 'topper', art.topper)(paints)) +
     accessory.draw(paints, kind, spacing) +
     (expression.over?.(paints) ?? '');
 

@@ -1,5 +1,4 @@
-import { writeOptionText } from '../../../avatar/option-text.js';
-import { kebabCase } from '../../../core/option-text.js';
+import { kebabCase, writeOptionText } from '../../../core/option-text.js';
 
 /** Options as the attributes of `<orb-avatar>`. */
 export function attributesOf(options: [string, unknown][]): [name: string, text: string][] {

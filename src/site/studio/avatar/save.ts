@@ -1,5 +1,5 @@
 import { avatarDataUri, createAvatar } from '../../../avatar/avatar.js';
-import type { AvatarOptions } from '../../../avatar/full.js';
+import type { AvatarOptions } from '../../../avatar/options.js';
 import { type FileFormat, saveButton } from '../download.js';
 import { type AvatarStore, changedOptions, idOf } from './settings.js';
 

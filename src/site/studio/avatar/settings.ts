@@ -1,16 +1,14 @@
 import { allOptions } from '../../../avatar/all-options.js';
-import { flag, text } from '../../../avatar/check.js';
+import { avatarTextOption } from '../../../avatar/common-options.js';
+import { type AvatarOptions, commonOptions, optionsOf } from '../../../avatar/options.js';
 import {
-  type AvatarOptions,
   type AvatarStyleName,
-  commonOptions,
-  optionsOf,
   type StyleOptions,
   styleOf,
   styleOption,
-} from '../../../avatar/full.js';
+} from '../../../avatar/styles/registry.js';
 import type { AvatarShape } from '../../../avatar/types.js';
-import { choiceOption, type Declaration } from '../../../core/options.js';
+import { choiceOption, type Described, flagOption } from '../../../core/options.js';
 import { randomStream } from '../../../core/random.js';
 import { changedValues } from '../link.js';
 import { paletteOf } from '../palette-controls.js';
@@ -19,7 +17,7 @@ import type { SharedState, Store } from '../store.js';
 /** The id stands in for `name`, and the studio's avatars are square. */
 export type StyleSetting = Exclude<keyof StyleOptions, 'name' | 'width' | 'height'>;
 
-export const SIZES = ['128', '256', '512', '1024'] as const;
+const SIZES = ['128', '256', '512', '1024'] as const;
 
 export interface AvatarState extends SharedState, Pick<StyleOptions, StyleSetting> {
   id?: string;
@@ -35,23 +33,31 @@ export type AvatarStore = Store<AvatarState>;
 
 const NOT_SETTINGS = [...Object.keys(commonOptions), 'name', 'width', 'height'];
 
-export function styleSettings(name?: AvatarStyleName): [StyleSetting, Declaration][] {
-  const declared = Object.entries(optionsOf(styleOf(name))) as [StyleSetting, Declaration][];
+export function styleSettings(name?: AvatarStyleName): [StyleSetting, Described][] {
+  const declared = Object.entries(optionsOf(styleOf(name))) as [StyleSetting, Described][];
   return declared.filter(([option]) => !NOT_SETTINGS.includes(option));
 }
 
 const ofAllStyles = Object.entries(allOptions).filter(([name]) => !NOT_SETTINGS.includes(name));
 
-export const settings: Record<string, Declaration> = {
-  id: text,
+export const settings = {
+  id: { ...avatarTextOption, label: 'Name or id', help: "the avatar's seed" },
   avatarStyle: styleOption,
   avatarShape: commonOptions.shape,
   avatarBackground: commonOptions.background,
-  avatarSize: { ...choiceOption(...SIZES), default: '128' },
-  animated: flag,
-  matchPalette: flag,
+  avatarSize: {
+    ...choiceOption(...SIZES),
+    label: commonOptions.size.label,
+    help: commonOptions.size.help,
+  },
+  animated: commonOptions.animated,
+  matchPalette: {
+    ...flagOption,
+    label: 'Match the background’s palette',
+    help: "gives avatars the studio's hue or colours",
+  },
   ...Object.fromEntries(ofAllStyles),
-};
+} satisfies Record<string, Described>;
 
 const MOODS = 'amber brisk calm dusky eager frosty gentle hazy ivory jolly keen lunar misty noble';
 const THINGS = 'otter pine quill reef sail tide umber vale wren yarrow zephyr comet fern grove';

@@ -1,6 +1,7 @@
 import debounce from 'debounce';
 import type { Theme } from 'orbfield';
 import { BYTE, contrast, fromHex, type Rgba } from '../../../core/color.js';
+import { isHexColor } from '../../../core/hex-color.js';
 import { lerp } from '../../../core/math.js';
 import { textColorOf } from '../../text-color.js';
 import { button, el } from '../dom.js';
@@ -82,7 +83,7 @@ function verdictOn(ratio: number): [grade: string, words: string] {
 /** Moves the orbs off the text, and finds the text a theme that suits the backdrop's colour. */
 function remedyFor(state: BackgroundState): Partial<BackgroundState> {
   const { background = 'none', theme = 'light' } = state;
-  if (!background.startsWith('#')) return { avoid: 'text' };
+  if (!isHexColor(background)) return { avoid: 'text' };
   const reads = (candidate: Theme): boolean => {
     const ink = textColorOf(paletteOf({ ...state, theme: candidate }));
     return contrast(fromHex(ink), fromHex(background)) >= ROOMY_CONTRAST;

@@ -1,10 +1,10 @@
 import type { Orbs } from 'orbfield';
 import { numberOption } from '../../../core/options.js';
 import type { Size } from '../../../core/size.js';
+import { USUAL_LOOP_SECONDS } from '../../../orbs/options.js';
 import { button, dialog, el, setUsable } from '../dom.js';
 import { download, fileName } from '../download.js';
 import { segmented, slider } from '../widgets.js';
-import { USUAL_LOOP_SECONDS } from './controls.js';
 import { type Format, isVideo, renderFile } from './export-file.js';
 import type { BackgroundStore } from './settings.js';
 import { canEncode, MAX_VIDEO_SECONDS, VIDEO_FPS } from './video-formats.js';

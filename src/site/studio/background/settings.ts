@@ -1,5 +1,5 @@
 import type { LookOptions, OrbsOptions } from 'orbfield';
-import { choiceOption, type Declaration } from '../../../core/options.js';
+import { choiceOption, type Described } from '../../../core/options.js';
 import { orbsDeclarations } from '../../../orbs/options.js';
 import { changedValues } from '../link.js';
 import type { SharedState, Store } from '../store.js';
@@ -26,9 +26,13 @@ export const PAGE_COLORS = { light: '#ffffff', dark: '#121212' };
 
 const { seed, hue, colors, theme, cssTarget, cssPrefix, ...ownDeclarations } = orbsDeclarations;
 
-export const settings: Record<OwnOption, Declaration> = {
+export const settings: Record<OwnOption, Described> = {
   ...ownDeclarations,
-  avoid: choiceOption('none', 'text'),
+  avoid: {
+    ...ownDeclarations.avoid,
+    ...choiceOption('none', 'text'),
+    label: 'Keep clear of the text',
+  },
 };
 
 /** Every option of the picture, `undefined` where it is at its default. */

@@ -1,30 +1,26 @@
-import { MAX_BYTES } from '../../../card/options.js';
+import { cardDeclarations, MAX_BYTES } from '../../../card/options.js';
 import { messageOf } from '../../../core/message.js';
 import { button, el, iconButton, uniqueId } from '../dom.js';
+import { chooser, optionControl } from '../option-control.js';
 import { colorControls, seedControl, themeControl } from '../palette-controls.js';
-import { group, segmented } from '../widgets.js';
+import { group } from '../widgets.js';
 import type { CardPreview } from './preview.js';
-import { alignmentOf, type CardState, type CardStore, type Texts } from './settings.js';
+import { alignmentOf, type CardStore, type Texts } from './settings.js';
 import { textArea } from './text-area.js';
 
-function textControl(store: CardStore, role: keyof Texts, label: string): HTMLElement {
+function textControl(store: CardStore, role: keyof Texts): HTMLElement {
+  const { label } = cardDeclarations[role];
   const area = textArea(store, role);
   area.id = uniqueId();
   return el('div', { class: 'field' }, el('label', { class: 'label', for: area.id }, label), area);
 }
 
-function choice<
-  Name extends 'cardStyle' | 'cardPreset' | 'alignX' | 'alignY',
-  Value extends string,
->(
-  store: CardStore,
-  name: Name,
-  label: string,
-  labels: Record<Value, string>,
-  current: (state: CardState) => NoInfer<Value>,
-): HTMLElement {
-  const control = segmented(label, labels, (value) => store.set({ [name]: value }));
-  store.watchValue(current, control.show);
+/** Has no choice for `auto`: it shows where the seed has put the text. */
+function alignControl(store: CardStore, name: 'alignX' | 'alignY'): HTMLElement {
+  const option = cardDeclarations[name];
+  const places = option.choices?.filter((choice) => choice !== 'auto') ?? [];
+  const control = chooser(option, places, (place) => store.set({ [name]: place }));
+  store.watchValue((state) => alignmentOf(state)[name], control.show);
   return control.element;
 }
 
@@ -59,32 +55,28 @@ function logoControl(preview: CardPreview): HTMLElement {
   return el(
     'div',
     { class: 'field', role: 'group', 'aria-labelledby': id },
-    el('span', { class: 'label', id }, 'Logo'),
+    el('span', { class: 'label', id }, cardDeclarations.logo.label),
     el('div', { class: 'logo' }, choose, remove, picker),
     error,
   );
 }
 
 export function cardControls(store: CardStore, preview: CardPreview): HTMLElement {
-  const styles = { orbs: 'Orbs', shapes: 'Shapes' };
-  const presets = { landscape: 'Landscape', square: 'Square', story: 'Story' };
-  const across = { start: 'Start', center: 'Centre', end: 'End' };
-  const down = { start: 'Top', center: 'Middle', end: 'Bottom' };
   return el(
     'div',
     { class: 'glass controls' },
     group(
       'Card',
-      choice(store, 'cardStyle', 'Style', styles, (state) => state.cardStyle ?? 'orbs'),
-      choice(store, 'cardPreset', 'Size', presets, (state) => state.cardPreset ?? 'landscape'),
-      choice(store, 'alignX', 'Across', across, (state) => alignmentOf(state).alignX),
-      choice(store, 'alignY', 'Down', down, (state) => alignmentOf(state).alignY),
+      optionControl(store, 'cardStyle', cardDeclarations.style),
+      optionControl(store, 'cardPreset', cardDeclarations.preset),
+      alignControl(store, 'alignX'),
+      alignControl(store, 'alignY'),
     ),
     group(
       'Text',
-      textControl(store, 'title', 'Title'),
-      textControl(store, 'subtitle', 'Subtitle'),
-      textControl(store, 'site', 'Site'),
+      textControl(store, 'title'),
+      textControl(store, 'subtitle'),
+      textControl(store, 'site'),
       logoControl(preview),
     ),
     group('Colour', seedControl(store), ...colorControls(store), themeControl(store)),

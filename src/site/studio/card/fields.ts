@@ -2,6 +2,7 @@
 import { FIXED_WEIGHTS, type Subset } from '../../../card/fonts/coverage.js';
 import type { Box } from '../../../card/frame.js';
 import type { TextBlock } from '../../../card/layout.js';
+import { cardDeclarations } from '../../../card/options.js';
 import type { CardPlan } from '../../../card/plan.js';
 import { el } from '../dom.js';
 import type { CardStore } from './settings.js';
@@ -20,7 +21,6 @@ export interface Fields {
   place(plan: CardPlan, lit: FieldRole[]): void;
 }
 
-const LABELS = { title: 'Title, on the card', subtitle: 'Subtitle, on the card' };
 const FAMILY_PREFIX = 'card-';
 
 const declared = new Set<Subset>();
@@ -84,7 +84,7 @@ export function cardFields(store: CardStore, onFocusChange: () => void): Fields 
   const areas = { title: textArea(store, 'title'), subtitle: textArea(store, 'subtitle') };
   for (const role of FIELD_ROLES) {
     const area = areas[role];
-    area.setAttribute('aria-label', LABELS[role]);
+    area.setAttribute('aria-label', `${cardDeclarations[role].label}, on the card`);
     area.placeholder = PLACEHOLDERS[role];
     area.spellcheck = false;
     area.addEventListener('focus', onFocusChange);

@@ -1,5 +1,5 @@
 import { frameOf } from '../../../card/frame.js';
-import { type CardOptions, textOption } from '../../../card/options.js';
+import { type CardOptions, cardTextOption } from '../../../card/options.js';
 import { cleanText } from '../../../card/text/clean.js';
 import { messageOf } from '../../../core/message.js';
 import { DARK_SCHEME } from '../../../core/palette.js';
@@ -26,7 +26,7 @@ export const loadEngine = (): Promise<typeof import('./engine.js')> => import('.
 /** A card drops empty lines and repeated spaces, but a field that is being typed in needs their room. */
 function keepingBlanks(text: string): string {
   const kept = text.replace(/ (?= )/g, '\u00a0').replace(/^(?= *$)/gm, '\u200b');
-  return textOption.read(kept) ?? text;
+  return cardTextOption.read(kept) ?? text;
 }
 
 /** An empty title, or an empty subtitle that is being edited, gets room for its placeholder. */

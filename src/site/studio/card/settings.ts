@@ -5,7 +5,7 @@ import {
   type CardPreset,
   type CardStyle,
   cardDeclarations,
-  textOption,
+  cardTextOption,
 } from '../../../card/options.js';
 import type { Declaration } from '../../../core/options.js';
 import { paletteOf } from '../palette-controls.js';
@@ -28,9 +28,9 @@ export type CardStore = Store<CardState>;
 export type Texts = Required<Pick<CardSettings, 'title' | 'subtitle' | 'site'>>;
 
 export const settings: Record<keyof CardSettings, Declaration> = {
-  title: textOption,
-  subtitle: textOption,
-  site: textOption,
+  title: cardTextOption,
+  subtitle: cardTextOption,
+  site: cardTextOption,
   cardStyle: cardDeclarations.style,
   cardPreset: cardDeclarations.preset,
   alignX: cardDeclarations.alignX,

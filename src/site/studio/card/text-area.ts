@@ -1,4 +1,4 @@
-import { MAX_TEXT_LENGTH, textOption } from '../../../card/options.js';
+import { cardTextOption, MAX_TEXT_LENGTH } from '../../../card/options.js';
 import { el } from '../dom.js';
 import { type CardStore, setText, type Texts, textsOf } from './settings.js';
 
@@ -15,7 +15,7 @@ export function textArea(store: CardStore, role: keyof Texts): HTMLTextAreaEleme
   }
   area.addEventListener('input', () => {
     // An input method can pass `maxlength`, and a link cannot hold a NUL.
-    const text = textOption.read(area.value.replaceAll('\0', ''));
+    const text = cardTextOption.read(area.value.replaceAll('\0', ''));
     if (text !== undefined) setText(store, role, text, gesture);
   });
   store.watchValue(
