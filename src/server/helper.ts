@@ -7,7 +7,7 @@ import type { AvatarSpec } from '../avatar/types.js';
 import type { FormatOptions, ImageFormat } from '../node/formats.js';
 import type { RenderCardOptions } from '../node/render-card.js';
 import type { RenderOrbsOptions } from '../node/render-orbs.js';
-import { LIMITS } from './options.js';
+import { LIMITS } from './limits.js';
 import type { Edits } from './photos/edit.js';
 import { createQueue } from './queue.js';
 import { unavailable } from './refusal.js';

@@ -1,7 +1,7 @@
 import { kebabCase, readOptionText } from '../core/option-text.js';
 import type { Declaration, Described } from '../core/options.js';
 import { formatDeclarations, formatOption, type ImageFormat } from '../node/formats.js';
-import { LIMITS } from './options.js';
+import { LIMITS } from './limits.js';
 import { wrongParameter } from './refusal.js';
 import { MEDIA_TYPES } from './resource.js';
 

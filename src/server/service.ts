@@ -1,7 +1,8 @@
 import { MEGABYTE } from '../core/units.js';
 import { ByteCache } from './cache.js';
 import { createHelper } from './helper.js';
-import { type AppOptions, checkSettings, LIMITS } from './options.js';
+import { LIMITS } from './limits.js';
+import { type AppOptions, checkSettings } from './options.js';
 import { folderStore } from './photos/folder-store.js';
 import { Photos } from './photos/photos.js';
 import { createQueue, type Queue } from './queue.js';

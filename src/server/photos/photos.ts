@@ -2,7 +2,7 @@ import type { ImageFormat } from '../../node/formats.js';
 import type { ByteCache } from '../cache.js';
 import { BRIEFLY } from '../headers.js';
 import type { DrawLarge } from '../helper.js';
-import { LIMITS } from '../options.js';
+import { LIMITS } from '../limits.js';
 import { createQueue } from '../queue.js';
 import { unavailable } from '../refusal.js';
 import { picture, type Resource, withHeaders } from '../resource.js';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../options.js';
+import { LIMITS } from '../limits.js';
 import { unavailable } from '../refusal.js';
 
 /**

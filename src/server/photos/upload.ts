@@ -1,5 +1,5 @@
 import { MAX_SIDE } from '../../avatar/common-options.js';
-import { LIMITS } from '../options.js';
+import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { type Copies, SMALL_SIDE } from './record.js';
 import type { SharpFunction } from './sharp.js';

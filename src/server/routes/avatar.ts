@@ -8,7 +8,7 @@ import type { AvatarSpec } from '../../avatar/types.js';
 import { choiceOption } from '../../core/options.js';
 import { encodeAvatar } from '../../node/encode-avatar.js';
 import type { ImageFormat } from '../../node/formats.js';
-import { LIMITS } from '../options.js';
+import { LIMITS } from '../limits.js';
 import {
   encodingParameters,
   formatParameter,

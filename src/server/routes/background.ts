@@ -2,7 +2,7 @@ import { seedOption, wholeOption } from '../../core/options.js';
 import type { ImageFormat } from '../../node/formats.js';
 import { momentDeclarations, type RenderOrbsOptions } from '../../node/render-orbs.js';
 import { lookDeclarations } from '../../orbs/options.js';
-import { LIMITS } from '../options.js';
+import { LIMITS } from '../limits.js';
 import { checkPixels, encodingParameters, readParameters } from '../parameters.js';
 import { MEDIA_TYPES, picture } from '../resource.js';
 import { inFormat, type Route } from '../route.js';

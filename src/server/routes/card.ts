@@ -7,7 +7,7 @@ import {
   renderCard,
   renderCardDeclarations,
 } from '../../node/render-card.js';
-import { LIMITS } from '../options.js';
+import { LIMITS } from '../limits.js';
 import { checkPixels, encodingParameters, readParameters, without } from '../parameters.js';
 import { checked } from '../refusal.js';
 import { MEDIA_TYPES, picture } from '../resource.js';

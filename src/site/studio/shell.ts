@@ -6,24 +6,10 @@ import { randomSeed } from '../../core/random.js';
 import { byId } from '../by-id.js';
 import { announce } from '../copy-button.js';
 import { button, el, iconButton, setUsable } from './dom.js';
+import type { Editor } from './editor.js';
 import { type Parameters, readLink, type Values, writeLink } from './link.js';
 import { type SharedState, Store } from './store.js';
 import { tabs } from './tabs.js';
-
-/** One tab of the studio. All editors share a store, and with it the seed and the palette. */
-export interface Editor {
-  /** The `tab` parameter's value. */
-  name: string;
-  label: string;
-  /** Its own settings. Their names are link parameters, so no two editors may share one. */
-  settings: Parameters;
-  /** Its link parameters that undo leaves alone. */
-  view: Parameters;
-  /** The settings of a first visit, and after a reset. */
-  starter: Values;
-  /** Called when its tab is first opened. Gives the editor's buttons for the top bar. */
-  mount(panel: HTMLElement, store: Store, currentLink: () => string): HTMLElement[];
-}
 
 /** Long enough that a drag costs neither, and under Safari's limit on replacing the address. */
 const SETTLE_MS = 200;

@@ -1,5 +1,5 @@
 import { button, el, uniqueId } from './dom.js';
-import type { Editor } from './shell.js';
+import type { Editor } from './editor.js';
 import type { Store } from './store.js';
 
 interface Places {

@@ -1,6 +1,6 @@
 import { codeDialog } from '../code-dialog.js';
 import { el } from '../dom.js';
-import type { Editor } from '../shell.js';
+import type { Editor } from '../editor.js';
 import { avatarControls } from './controls.js';
 import { avatarPreview } from './preview.js';
 import { saveAvatarButton } from './save.js';

@@ -2,7 +2,7 @@ import { choiceOption } from '../../../core/options.js';
 import { timeOption } from '../../../orbs/options.js';
 import { codeDialog } from '../code-dialog.js';
 import { el } from '../dom.js';
-import type { Editor } from '../shell.js';
+import type { Editor } from '../editor.js';
 import { segmented } from '../widgets.js';
 import { contrastMeter } from './contrast.js';
 import { controls } from './controls.js';

@@ -1,6 +1,6 @@
 import { codeDialog } from '../code-dialog.js';
 import { el } from '../dom.js';
-import type { Editor } from '../shell.js';
+import type { Editor } from '../editor.js';
 import { cardControls } from './controls.js';
 import { cardPreview } from './preview.js';
 import { saveCardButton } from './save.js';

@@ -1,0 +1,17 @@
+import type { Parameters, Values } from './link.js';
+import type { Store } from './store.js';
+
+/** One tab of the studio. All editors share a store, and with it the seed and the palette. */
+export interface Editor {
+  /** The `tab` parameter's value. */
+  name: string;
+  label: string;
+  /** Its own settings. Their names are link parameters, so no two editors may share one. */
+  settings: Parameters;
+  /** Its link parameters that undo leaves alone. */
+  view: Parameters;
+  /** The settings of a first visit, and after a reset. */
+  starter: Values;
+  /** Called when its tab is first opened. Gives the editor's buttons for the top bar. */
+  mount(panel: HTMLElement, store: Store, currentLink: () => string): HTMLElement[];
+}
