@@ -1,99 +1,58 @@
-import { fileURLToPath } from 'node:url';
-import { defineConfig, normalizePath, type Plugin, type UserConfig } from 'vite';
-import { browserColorNames, conditionalColorNames } from './scripts/build/color-names.js';
+// The four builds. `vite` alone serves the site; scripts/build.ts runs them all.
+import { mergeConfig, type UserConfig } from 'vite';
+import { COLOR_NAMES, forBrowsers, source } from './scripts/build/for-browsers.js';
 import { landingCards } from './scripts/build/landing-cards.js';
 import { landingPage } from './scripts/build/landing-page.js';
-import { leanEntry } from './scripts/build/lean-entry.js';
-import { leanHsl } from './scripts/build/lean-hsl.js';
-import { leanPixi } from './scripts/build/lean-pixi.js';
-import { ownCopy } from './scripts/build/own-copy.js';
-
-const source = (path: string): string =>
-  normalizePath(fileURLToPath(new URL(`src/${path}`, import.meta.url)));
 
 /** The bundled packages' licences go wherever their code does. */
 const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
 
-const avatarBuiltApart: Plugin = {
-  name: 'orbfield:avatar-built-apart',
-  enforce: 'pre',
-  resolveId: (id) =>
-    id === './avatar/react.js' ? { id: './avatar/embed/avatar/react.js', external: true } : null,
-};
+/** The package's dependencies, peers and fonts, which are installed rather than bundled. */
+const INSTALLED = [/^@takumi-rs\//, 'unicode-name', '#fonts', '@dicebear/core', 'react'];
 
-/** The package's entry points. Pixi and the small dependencies are bundled as private copies. */
-const library: UserConfig = {
-  plugins: [leanPixi(), leanEntry(), conditionalColorNames(), avatarBuiltApart],
+/**
+ * For users' bundlers: file for file, so that they leave out what is not imported and choose their
+ * own chunks. Pixi and the small dependencies are private copies in `vendor/`.
+ */
+const library = mergeConfig(forBrowsers, {
   publicDir: false,
+  // `imports` in package.json picks the table or the browser's names, wherever the code ends up.
+  resolve: { alias: { [COLOR_NAMES]: '#color-names' } },
   build: {
-    outDir: 'dist',
-    emptyOutDir: false,
-    license,
-    minify: false,
-    lib: {
-      formats: ['es'],
-      entry: {
-        index: source('index.ts'),
-        element: source('embed/element.ts'),
-        react: source('embed/react-entry.ts'),
-        'react-field': source('embed/react.ts'),
-        'color-names': source('core/color-names.ts'),
-        'color-names.browser': source('core/color-names.browser.ts'),
-      },
-    },
-    rolldownOptions: {
-      external: ['react'],
-      // 'use client' does stay at the top of dist/react-field.js.
-      checks: { moduleLevelDirective: false },
-      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
-    },
-  },
-};
-
-/** These stay packages and files of their own, so that each loads only where it is needed. */
-const CARD_EXTERNALS = [/^@takumi-rs\//, 'unicode-name', '#fonts'];
-
-/** Cards in a browser. Built apart from the background, so that its chunks never change for them. */
-const card: UserConfig = {
-  plugins: [leanEntry(), conditionalColorNames()],
-  publicDir: false,
-  build: {
-    outDir: 'dist/card',
-    license,
-    minify: false,
-    lib: { formats: ['es'], entry: { index: source('card/index.ts') } },
-    rolldownOptions: { external: CARD_EXTERNALS },
-  },
-};
-
-/** File for file, so that a bundler can leave out every style that is not imported. */
-const avatar: UserConfig = {
-  plugins: [leanHsl()],
-  publicDir: false,
-  build: {
-    outDir: 'dist/avatar',
+    outDir: 'dist/lib',
     license,
     minify: false,
     lib: {
       formats: ['es'],
       entry: [
+        'index.ts',
+        'embed/element.ts',
+        'embed/react-entry.ts',
+        'card/index.ts',
         'avatar/index.ts',
         'avatar/dicebear/index.ts',
         'embed/avatar/element.ts',
-        'embed/avatar/react.ts',
+        'core/color-names.ts',
+        'core/color-names.browser.ts',
       ].map(source),
     },
     rolldownOptions: {
-      external: ['react', '@dicebear/core'],
+      external: [...INSTALLED, '#color-names'],
+      // File for file, 'use client' does stay at the top of its module.
+      checks: { moduleLevelDirective: false },
+      // An inlined constant leaves a bare import behind, which esbuild warns about.
+      optimization: { inlineConst: false },
       output: {
         preserveModules: true,
         preserveModulesRoot: 'src',
         // npm leaves any folder called node_modules out of a package.
         entryFileNames: ({ name }) => `${name.replaceAll('node_modules', 'vendor')}.js`,
+        // `charset` does not reach comments, and the declaration files have them.
+        comments: { jsdoc: false },
       },
     },
   },
-};
+} satisfies UserConfig);
 
 /** All that runs under Node alone, in one flat folder: workers are found beside their owners. */
 const node: UserConfig = {
@@ -114,72 +73,46 @@ const node: UserConfig = {
         cli: source('cli/main.ts'),
         'cli-worker': source('cli/batch/worker.ts'),
       },
-      external: [...CARD_EXTERNALS, '@dicebear/core'],
+      external: INSTALLED,
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },
 };
 
-/** The script for pages without a build step. */
-const embed: UserConfig = {
-  base: './',
-  plugins: [leanPixi(), leanEntry(), browserColorNames()],
-  publicDir: false,
-  build: {
-    outDir: 'dist/embed',
-    license,
-    modulePreload: false,
-    rolldownOptions: {
-      input: source('embed/script.ts'),
-      preserveEntrySignatures: 'allow-extension',
-      output: { entryFileNames: 'orbfield.js', chunkFileNames: '[name]-[hash].js' },
+/** A script for pages without a build step. Each is built alone, so that it starts in one request. */
+function embedScript(name: string, entry: string, licenseFile: string): UserConfig {
+  return mergeConfig(forBrowsers, {
+    publicDir: false,
+    build: {
+      outDir: 'dist/embed',
+      emptyOutDir: false,
+      license: { fileName: licenseFile },
+      lib: { formats: ['es'], entry: { [name]: source(entry) } },
+      rolldownOptions: {
+        // Lazy chunks import what they share from the script itself.
+        preserveEntrySignatures: 'allow-extension',
+        output: { minify: true, comments: false },
+      },
     },
-  },
-};
+  } satisfies UserConfig);
+}
 
-const embedAvatar: UserConfig = {
-  publicDir: false,
-  build: {
-    outDir: 'dist/embed',
-    emptyOutDir: false,
-    license: { fileName: 'THIRD-PARTY-LICENSES-avatar.md' },
-    rolldownOptions: {
-      input: source('embed/avatar/script.ts'),
-      preserveEntrySignatures: 'strict',
-      output: { entryFileNames: 'avatar.js' },
-    },
-  },
-};
-
-const site: UserConfig = {
+/** The landing page and the studio. */
+const site = mergeConfig(forBrowsers, {
   base: './',
   appType: 'mpa',
   server: { port: Number(process.env.PORT) || undefined },
-  optimizeDeps: { entries: ['index.html', 'studio/index.html'] },
-  plugins: [
-    ownCopy(['site/cards.ts', 'site/avatars.ts'].map(source)),
-    leanPixi(),
-    leanEntry(),
-    browserColorNames(),
-    landingPage(),
-    landingCards(),
-  ],
+  plugins: [landingPage(), landingCards()],
   resolve: { alias: { orbfield: source('index.ts') } },
-  build: { outDir: 'dist/site', license, modulePreload: false, assetsInlineLimit: 0 },
-};
-
-/** Built on its own, so that the landing page's script is never split to share code with it. */
-const studio: UserConfig = {
-  ...site,
-  plugins: [leanPixi(), leanEntry(), browserColorNames()],
   build: {
-    ...site.build,
-    emptyOutDir: false,
+    outDir: 'dist/site',
+    license,
+    modulePreload: { polyfill: false },
+    assetsInlineLimit: 0,
     // In kB. The Unicode names are this large, and load only when a glyph is missing.
     chunkSizeWarningLimit: 2500,
-    license: { fileName: `studio/${license.fileName}` },
     rolldownOptions: {
-      input: { studio: 'studio/index.html' },
+      input: { index: 'index.html', studio: 'studio/index.html' },
       output: {
         // Under their own names, so that the service can serve the package's copies in their place.
         assetFileNames: ({ names: [name = ''] }) =>
@@ -187,16 +120,14 @@ const studio: UserConfig = {
       },
     },
   },
-};
+} satisfies UserConfig);
 
-const byMode: Record<string, UserConfig> = {
+export const builds: UserConfig[] = [
   library,
-  embed,
-  embedAvatar,
-  card,
-  avatar,
   node,
-  studio,
-};
+  embedScript('orbfield', 'embed/script.ts', license.fileName),
+  embedScript('avatar', 'embed/avatar/script.ts', 'THIRD-PARTY-LICENSES-avatar.md'),
+  site,
+];
 
-export default defineConfig(({ mode }) => byMode[mode] ?? site);
+export default site;

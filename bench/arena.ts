@@ -1,8 +1,6 @@
 import type { Browser, Page } from '@playwright/test';
-import { build } from 'vite';
-import { browserColorNames } from '../scripts/build/color-names.js';
-import { leanEntry } from '../scripts/build/lean-entry.js';
-import { leanPixi } from '../scripts/build/lean-pixi.js';
+import { build, type InlineConfig, mergeConfig } from 'vite';
+import { forBrowsers } from '../scripts/build/for-browsers.js';
 import { listen, staticFiles } from '../scripts/static-server.js';
 import { ColorPalette, type Theme } from '../src/core/palette.js';
 import type { Size } from '../src/core/size.js';
@@ -27,12 +25,11 @@ export const FULL_HD: Size = { width: 1920, height: 1080 };
 const FOLDER = '.cache/bench';
 
 function bundle(name: ContenderName): Promise<unknown> {
-  return build({
+  const config: InlineConfig = {
     configFile: false,
     logLevel: 'error',
     base: './',
     publicDir: false,
-    plugins: name === 'orbfield' ? [leanPixi(), leanEntry(), browserColorNames()] : [],
     build: {
       outDir: `${FOLDER}/${name}`,
       modulePreload: false,
@@ -41,7 +38,8 @@ function bundle(name: ContenderName): Promise<unknown> {
         output: { entryFileNames: 'main.js' },
       },
     },
-  });
+  };
+  return build(name === 'orbfield' ? mergeConfig(forBrowsers, config) : config);
 }
 
 export async function createArena(browser: Browser, names: ContenderName[]): Promise<Arena> {

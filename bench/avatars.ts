@@ -8,7 +8,7 @@ import sharp from 'sharp';
 import type { AvatarStyleName } from '../src/avatar/index.js';
 import { race, round, type Task } from './race.js';
 
-const built = { avatar: '../dist/avatar/avatar/index.js', node: '../dist/node/index.js' };
+const built = { avatar: '../dist/lib/avatar/index.js', node: '../dist/node/index.js' };
 const { createAvatar }: typeof import('../src/avatar/index.js') = await import(built.avatar);
 const { encodeAvatar }: typeof import('../src/node/index.js') = await import(built.node);
 
@@ -35,7 +35,7 @@ function diceBear(name: string): (seed: string) => string {
 }
 
 function bundleKb(names: string): number {
-  const contents = `export { ${names} } from './dist/avatar/avatar/index.js'`;
+  const contents = `export { ${names} } from './dist/lib/avatar/index.js'`;
   const options = { bundle: true, minify: true, format: 'esm', write: false } as const;
   const { outputFiles } = buildSync({ ...options, stdin: { contents, resolveDir: '.' } });
   return round(gzipSync(outputFiles[0]?.text ?? '').length / 1000);

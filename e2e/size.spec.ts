@@ -1,44 +1,47 @@
-import { gzipSync } from 'node:zlib';
 import { capture, psnr } from '../bench/pixels.js';
+import { FIRST_SCRIPT_BUDGET, gzippedSize, withStaticImports } from './support/first-script.js';
 import { expect, PIXI_CHUNK, test } from './support/test.js';
 
-const gzipped = async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length;
+const WEBGL_BUDGET = 70_000;
 
-for (const [name, budget, entry, addressOf] of [
-  ['the page', 10_000, /index-.*\.js/, (site) => site.url],
-  [
-    'the element',
-    12_000,
-    /orbfield\.js/,
-    (site) =>
-      site.add(
-        `<script type=module src=${site.url}embed/orbfield.js></script><orb-field style=height:400px>`,
-      ),
-  ],
-]) {
-  test(`${name} shows its still after ${budget} bytes of script at most`, async ({
+const ADDRESSES = {
+  'the page': (site) => site.url,
+  'the element': (site) =>
+    site.add(
+      `<script type=module src=${site.url}embed/orbfield.js></script><orb-field style=height:400px>`,
+    ),
+};
+
+async function firstScriptsOf(address) {
+  const html = await (await fetch(address)).text();
+  const [, entry] = /<script type="?module[^>]* src="?([^">]+)/.exec(html);
+  return withStaticImports(new URL(entry, address).href);
+}
+
+for (const [name, addressOf] of Object.entries(ADDRESSES)) {
+  test(`${name} shows its still after ${FIRST_SCRIPT_BUDGET} bytes of script at most`, async ({
     page,
     site,
   }) => {
+    const address = addressOf(site);
+    const first = await firstScriptsOf(address);
     // Every other script is left hanging.
-    let entryUrl = '';
-    await page.route(/\.js$/, (route) => {
-      if (!entry.test(route.request().url())) return;
-      entryUrl = route.request().url();
-      return route.continue();
-    });
-    await page.goto(addressOf(site), { waitUntil: 'domcontentloaded' });
+    await page.route(/\.js$/, (route) => first.has(route.request().url()) && route.continue());
+    await page.goto(address, { waitUntil: 'domcontentloaded' });
     const canvas = page.locator('orbfield-layer canvas');
     await expect(canvas).toBeVisible();
     const shown = await capture(page);
     await canvas.evaluate((element) => element.remove());
     expect(psnr(shown, await capture(page))).toBeLessThan(35);
-    expect(await gzipped(entryUrl)).toBeLessThanOrEqual(budget);
+    expect(gzippedSize(first.values())).toBeLessThanOrEqual(FIRST_SCRIPT_BUDGET);
   });
 
-  test(`${name} fetches a Pixi chunk of 70 kB at most`, async ({ page, site }) => {
-    const chunk = page.waitForRequest(PIXI_CHUNK);
-    await page.goto(addressOf(site));
-    expect(await gzipped((await chunk).url())).toBeLessThanOrEqual(70_000);
+  test(`${name} fetches ${WEBGL_BUDGET} bytes for WebGL at most`, async ({ page, site }) => {
+    const address = addressOf(site);
+    const request = page.waitForRequest(PIXI_CHUNK);
+    await page.goto(address);
+    const scripts = await withStaticImports((await request).url());
+    for (const url of (await firstScriptsOf(address)).keys()) scripts.delete(url);
+    expect(gzippedSize(scripts.values())).toBeLessThanOrEqual(WEBGL_BUDGET);
   });
 }

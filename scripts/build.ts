@@ -1,4 +1,4 @@
-// Writes the library to dist/ and the static site to dist/site/.
+// Writes all of dist/: the fonts, the builds in vite.config.ts, and the types.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { build } from 'vite';
@@ -6,17 +6,10 @@ import { build } from 'vite';
 rmSync('dist', { recursive: true, force: true });
 await import('./fonts.js');
 
-for (const mode of [
-  'library',
-  'embed',
-  'embedAvatar',
-  'card',
-  'avatar',
-  'node',
-  'production',
-  'studio',
-])
-  await build({ mode, logLevel: 'warn' });
+// Only now, because the site's plugins import the fonts' catalogue.
+const { builds } = await import('../vite.config.js');
+for (const config of builds) await build({ ...config, configFile: false, logLevel: 'warn' });
+
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
   stdio: 'inherit',
 });

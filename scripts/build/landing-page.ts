@@ -26,22 +26,25 @@ function plainFiles(): Record<string, string> {
   };
 }
 
+function finishPage(html: string): string {
+  const plainStyles = '<noscript><link rel="stylesheet" href="./no-script/page.css"></noscript>';
+  return (
+    html
+      .replace('%PLAIN_SEED%', PLAIN_LOOK.seed)
+      .replace('%PLAIN_HUE%', `${PLAIN_LOOK.hue}`)
+      // Vite rewrites the script tag and drops attributes that it does not know.
+      .replace('<script type="module"', '$& blocking="render"')
+      .replace('</head>', `${plainStyles}$&`)
+  );
+}
+
 /** Gives the page its look without JavaScript, and holds the first paint for the palette. */
 export function landingPage(): Plugin {
   return {
     name: 'orbfield:landing-page',
     transformIndexHtml: {
       order: 'post',
-      handler: (html) =>
-        html
-          .replace('%PLAIN_SEED%', PLAIN_LOOK.seed)
-          .replace('%PLAIN_HUE%', `${PLAIN_LOOK.hue}`)
-          // Vite rewrites the script tag and drops attributes that it does not know.
-          .replace('<script type="module"', '$& blocking="render"')
-          .replace(
-            '</head>',
-            '<noscript><link rel="stylesheet" href="./no-script/page.css"></noscript>$&',
-          ),
+      handler: (html, { path }) => (path === '/index.html' ? finishPage(html) : html),
     },
     configureServer(server) {
       // So that the snippets work against the development server too.
