@@ -4,6 +4,7 @@ import { launchOptions } from './scripts/browser.js';
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
+  testIgnore: 'e2e/installs/**',
   forbidOnly: true,
   fullyParallel: true,
   workers: 2,

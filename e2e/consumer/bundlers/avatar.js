@@ -1,0 +1,4 @@
+import 'orbfield/avatar/element';
+import { createAvatar } from 'orbfield/avatar';
+
+window.createAvatar = createAvatar;

@@ -1,0 +1,3 @@
+import { createOrbs } from 'orbfield';
+
+window.orbs = createOrbs('body', { seed: 'acme', colors: ['red'] });
