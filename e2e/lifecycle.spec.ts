@@ -78,6 +78,8 @@ test('destroy settles `ready` while Pixi is still on its way', async ({ page, ho
 });
 
 test('200 mounts and destroys leave nothing behind', async ({ page, host, complaints }) => {
+  // Each mount compiles its shaders afresh.
+  test.slow();
   await host(BOX);
   const cycle = (times) =>
     page.evaluate(async (count) => {

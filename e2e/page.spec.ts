@@ -249,8 +249,16 @@ test.describe('under reduced motion', () => {
     await open(page, site, `?hue=300&seed=${encodeURIComponent(seed)}`);
     await page.getByRole('link', { name: 'Put it on your site' }).click();
     await expect(page.locator('#snippet')).toBeInViewport();
+    // Recorded, since a slow machine can miss the label's two seconds.
+    const labels = await page.locator('#copy').evaluateHandle((button) => {
+      const seen = [];
+      new MutationObserver(() => seen.push(button.textContent)).observe(button, {
+        childList: true,
+      });
+      return seen;
+    });
     await page.getByRole('button', { name: 'Copy' }).click();
-    await expect(page.locator('#copy')).toHaveText('Copied');
+    await expect.poll(() => labels.jsonValue()).toContain('Copied');
     const snippet = await page.evaluate(() => navigator.clipboard.readText());
     await page.goto(site.add(`<!doctype html>${snippet}`));
     const options = await page.locator('orb-field').evaluate((element) => element.orbs.options);

@@ -190,17 +190,25 @@ async function playedBack(page, site, bytes) {
   }, urls);
 }
 
+function hasH264Encoder(page) {
+  const baselineHd = { codec: 'avc1.42001f', width: 1280, height: 720 };
+  return page.evaluate(
+    async (config) => (await VideoEncoder.isConfigSupported(config)).supported,
+    baselineHd,
+  );
+}
+
 for (const format of ['WebM', 'MP4']) {
   test(`the ${format} has its size and length, and its last frame leads into its first`, async ({
     page,
     site,
   }) => {
     await openStudio(page, site, '?seed=acme&speed=3');
-    const dialog = await startExport(page, format, 'HD', 2);
     test.skip(
-      format === 'MP4' && /cannot encode/.test(await dialog.textContent()),
-      'This Chromium has no H.264 encoder',
+      format === 'MP4' && !(await hasH264Encoder(page)),
+      'This browser has no H.264 encoder',
     );
+    const dialog = await startExport(page, format, 'HD', 2);
     const { bytes } = await saved(page, dialog);
     await expect.poll(() => parametersOf(page).loop).toBe('2');
 

@@ -28,6 +28,10 @@ export function installProbe() {
 
   const realTimeout = setTimeout.bind(window);
   probe.wait = (ms) => new Promise((resolve) => realTimeout(resolve, ms));
+  const realFrame = requestAnimationFrame.bind(window);
+  probe.waitFrames = async (count) => {
+    for (let frame = 0; frame < count; frame++) await new Promise(realFrame);
+  };
   window.setTimeout = (callback, ms) => {
     const id = realTimeout(() => {
       probe.timers.delete(id);

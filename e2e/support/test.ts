@@ -82,22 +82,42 @@ export const test = base.extend({
   },
 });
 
-/** Frame requests, WebGL draws and canvas paints in a third of a second. Needs `installProbe`. */
-function activityOf(page) {
-  return page.evaluate(async () => {
-    const before = probe.activity();
-    await probe.wait(300);
-    return probe.activity() - before;
-  });
+/** Activity is watched for a number of the browser's frames, however long those take. */
+const WATCHED_FRAMES = 6;
+
+/** As long as the page's debounces. Timers fire in order, so theirs come first at any speed. */
+const DEBOUNCES_MS = 300;
+
+/** What the page does while `ms` and then the watched frames pass. Needs `installProbe`. */
+function activityOf(page, ms = 0) {
+  return page.evaluate(
+    async ([waitMs, frames]) => {
+      const before = { ...probe };
+      await probe.wait(waitMs);
+      await probe.waitFrames(frames);
+      return {
+        frameRequests: probe.frameRequests - before.frameRequests,
+        draws: probe.glDraws + probe.paints - before.glDraws - before.paints,
+      };
+    },
+    [ms, WATCHED_FRAMES],
+  );
 }
 
+/** The page comes to rest, and stays there. */
 export async function expectIdle(page) {
-  await expect.poll(() => activityOf(page)).toBe(0);
-  expect(await activityOf(page)).toBe(0);
+  const nothing = { frameRequests: 0, draws: 0 };
+  await expect.poll(() => activityOf(page, DEBOUNCES_MS)).toEqual(nothing);
+  expect(await activityOf(page, DEBOUNCES_MS)).toEqual(nothing);
 }
 
+/** The page asks for every frame, and draws in some: a slow machine skips the others. */
 export async function expectMoving(page) {
-  await expect.poll(() => activityOf(page)).toBeGreaterThan(6);
+  async function isMoving() {
+    const { frameRequests, draws } = await activityOf(page);
+    return frameRequests >= WATCHED_FRAMES && draws > 0;
+  }
+  await expect.poll(isMoving, 'a frame loop that draws').toBe(true);
 }
 
 export function pixelAt({ data, width }, x, y) {
