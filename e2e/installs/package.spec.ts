@@ -84,6 +84,9 @@ test('avatars work under Node, and only DiceBear styles need its package', ({ co
     process.stdout.write(createAvatar('a', { colors: ['teal'] }))`;
   const svg = consumer.run(`node --input-type=module -e "${script}"`);
   expect(consumer.run('npx orbfield avatar a --colors teal --format svg --out -')).toBe(svg);
+  // As Jest and React Native resolve it: for a browser, with no canvas to ask about names.
+  writeFileSync(join(consumer.folder, 'named.js'), script);
+  expect(consumer.run('npx esbuild named.js --bundle | node')).toBe(svg);
   expect(() => consumer.run('npx orbfield avatar a --definition package.json -o a.png')).toThrow(
     'npm install @dicebear/core@11',
   );

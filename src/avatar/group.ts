@@ -2,6 +2,7 @@ import { cssColorOption } from '../core/css-color-options.js';
 import { checkOption, numberOption, reject, wholeOption } from '../core/options.js';
 import { rounded } from './art-values.js';
 import { renderAvatar, selectAvatar } from './avatar.js';
+import { withNamedColors } from './named-colors.js';
 import { type AvatarOptions, commonOptions } from './options.js';
 import { OUTLINES } from './outlines.js';
 import { svgDocument } from './render.js';
@@ -59,7 +60,7 @@ export function renderGroup(
     tiles.push(`<path d="${outline}" fill="${REST.ground}"/>${count}`);
   }
 
-  const color = checkOption('ring', cssColorOption, ring);
+  const color = checkOption('ring', withNamedColors(cssColorOption), ring);
   const ringed = tiles.map((tile, index) => {
     const inner = `<g transform="translate(${RING} ${RING}) scale(${INNER / 100})">${tile}</g>`;
     return `<g transform="translate(${rounded(index * step)})"><path d="${outline}" fill="${color}"/>${inner}</g>`;

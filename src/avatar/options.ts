@@ -1,7 +1,9 @@
 // The options of `createAvatar`, which also takes patterns, and colours as people type them.
+
 import { colorOption, colorsOption, cssColorOption } from '../core/css-color-options.js';
 import type { Declarations, Described, Description } from '../core/options.js';
 import { hexOnlyOptions, nameOption, PLAIN_BACKGROUNDS } from './common-options.js';
+import { withNamedColors } from './named-colors.js';
 import { PATTERNS } from './patterns.js';
 import { accentOption } from './styles/creature/art.js';
 import {
@@ -20,10 +22,10 @@ export interface AvatarOptions extends CommonOptions, StyleOptions {
 
 export const commonOptions: Declarations<CommonOptions, Description> = {
   ...hexOnlyOptions,
-  colors: colorsOption,
+  colors: withNamedColors(colorsOption),
   background: {
     ...hexOnlyOptions.background,
-    ...colorOption(...PLAIN_BACKGROUNDS, ...Object.keys(PATTERNS)),
+    ...withNamedColors(colorOption(...PLAIN_BACKGROUNDS, ...Object.keys(PATTERNS))),
   },
 };
 
@@ -37,7 +39,8 @@ export function optionsOf(style: AvatarStyle): Record<string, Described> {
   let declared = declaredFor.get(style);
   if (!declared) {
     declared = { ...commonOptions, name: nameOption, ...style.options };
-    if (style === STYLES.creature) declared.accent = { ...accentOption, ...cssColorOption };
+    if (style === STYLES.creature)
+      declared.accent = { ...accentOption, ...withNamedColors(cssColorOption) };
     declaredFor.set(style, declared);
   }
   return declared;
