@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { PNG } from 'pngjs';
+import sharp from 'sharp';
 
 export interface Picture {
   width: number;
@@ -12,27 +12,33 @@ const CHANNELS = 4;
 const ALPHA = 3;
 const PEAK = 255;
 
+/** A PNG's own bytes, with no colour profile applied. Several times as fast as pngjs. */
+export async function decodePng(bytes: Uint8Array | ArrayBuffer): Promise<Picture> {
+  const image = sharp(bytes, { ignoreIcc: true });
+  const { format } = await image.metadata();
+  if (format !== 'png') throw new Error(`Expected a PNG, not ${format}`);
+  const { data, info } = await image.ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  return { width: info.width, height: info.height, data };
+}
+
 export async function capture(page: Page): Promise<Picture> {
   // The protocol's own call can skip most of the PNG compression, which dominates otherwise.
   const session = await page.context().newCDPSession(page);
   const { data } = await session.send('Page.captureScreenshot', { optimizeForSpeed: true });
   await session.detach();
-  return PNG.sync.read(Buffer.from(data, 'base64'));
-}
-
-function* colorIndices(picture: Picture): Generator<number> {
-  for (let index = 0; index < picture.data.length; index++) {
-    if (index % CHANNELS !== ALPHA) yield index;
-  }
+  return decodePng(Buffer.from(data, 'base64'));
 }
 
 /** Peak signal-to-noise ratio over red, green and blue, in dB. Infinite for equal pictures. */
 export function psnr(one: Picture, other: Picture): number {
   if (one.width !== other.width || one.height !== other.height) throw new Error('Sizes differ');
+  const { data } = one;
+  const otherData = other.data;
   let squares = 0;
-  for (let index = 0; index < one.data.length; index++) {
+  for (let index = 0; index < data.length; index++) {
     if (index % CHANNELS === ALPHA) continue;
-    squares += ((one.data[index] as number) - (other.data[index] as number)) ** 2;
+    const error = (data[index] as number) - (otherData[index] as number);
+    squares += error * error;
   }
   return 10 * Math.log10((PEAK ** 2 * one.width * one.height * ALPHA) / squares);
 }
@@ -43,7 +49,8 @@ export function psnr(one: Picture, other: Picture): number {
  */
 export function shimmer([before, middle, after]: [Picture, Picture, Picture]): number {
   let worst = 0;
-  for (const index of colorIndices(middle)) {
+  for (let index = 0; index < middle.data.length; index++) {
+    if (index % CHANNELS === ALPHA) continue;
     const halfway = ((before.data[index] as number) + (after.data[index] as number)) / 2;
     worst = Math.max(worst, Math.abs((middle.data[index] as number) - halfway));
   }
@@ -54,12 +61,13 @@ export function shimmer([before, middle, after]: [Picture, Picture, Picture]): n
 export function largestStep(picture: Picture): number {
   const { data, width } = picture;
   let largest = 0;
-  for (const index of colorIndices(picture)) {
-    if (Math.floor(index / CHANNELS) % width === 0) continue;
-    largest = Math.max(
-      largest,
-      Math.abs((data[index] as number) - (data[index - CHANNELS] as number)),
-    );
+  const rowBytes = width * CHANNELS;
+  for (let row = 0; row < data.length; row += rowBytes) {
+    for (let index = row + CHANNELS; index < row + rowBytes; index++) {
+      if (index % CHANNELS === ALPHA) continue;
+      const step = Math.abs((data[index] as number) - (data[index - CHANNELS] as number));
+      largest = Math.max(largest, step);
+    }
   }
   return largest;
 }

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { capture, psnr } from '../bench/pixels.js';
+import { axeViolations } from './support/axe.js';
 import { expect, pixelAt, test } from './support/test.js';
 import { worstContrast } from './support/wcag.js';
 
@@ -61,7 +61,7 @@ for (const colorScheme of ['light', 'dark']) {
 
     test('axe finds nothing', async ({ page, site }) => {
       await page.goto(site.url, { waitUntil: 'networkidle' });
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      expect(await axeViolations(page)).toEqual([]);
     });
 
     for (const [hue, width] of [

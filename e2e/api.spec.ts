@@ -1,5 +1,4 @@
-import { PNG } from 'pngjs';
-import { capture, largestStep, psnr } from '../bench/pixels.js';
+import { capture, decodePng, largestStep, psnr } from '../bench/pixels.js';
 import { installClock, installProbe } from './support/probes.js';
 import { expect, pixelAt, test } from './support/test.js';
 
@@ -286,15 +285,15 @@ test('toBlob gives what is on screen, and a smooth picture at any size', async (
   await host(FULL_BOX);
   await mount(page, { background: 'gradient', theme: 'dark', speed: 0, grain: 0.3 });
   await page.evaluate(() => orbs.seek(7));
-  expect(psnr(PNG.sync.read(await exported(page)), await capture(page))).toBeGreaterThan(42);
+  expect(psnr(await decodePng(await exported(page)), await capture(page))).toBeGreaterThan(42);
 
   await mount(page, { background: 'gradient', speed: 0 });
-  const large = PNG.sync.read(await exported(page, { width: 3840 }));
+  const large = await decodePng(await exported(page, { width: 3840 }));
   expect([large.width, large.height]).toEqual([3840, 2160]);
   expect(largestStep(large)).toBeLessThanOrEqual(4);
 
   await mount(page, { speed: 0 });
-  expect(PNG.sync.read(await exported(page, { width: 64, height: 36 })).data[3]).toBe(0);
+  expect((await decodePng(await exported(page, { width: 64, height: 36 }))).data[3]).toBe(0);
   expect((await exported(page, { height: 90, type: 'image/webp' })).toString('latin1', 8, 12)).toBe(
     'WEBP',
   );

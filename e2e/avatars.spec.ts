@@ -1,21 +1,19 @@
 import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
-import { PNG } from 'pngjs';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { psnr } from '../bench/pixels.js';
+import { decodePng, psnr } from '../bench/pixels.js';
 import { fromDiceBear } from '../dist/lib/avatar/dicebear/index.js';
 import { createAvatar } from '../dist/lib/avatar/index.js';
 import { OrbAvatar } from '../dist/lib/embed/react-entry.js';
 import { encodeAvatar } from '../dist/node/index.js';
 import { SHAPES, STYLES, samplesOf } from './support/avatars.js';
+import { axeViolations } from './support/axe.js';
 import { COMMAND } from './support/command.js';
 import { parametersOf, press, save } from './support/studio.js';
 import { expect, pixelAt, STRICT_POLICY, test } from './support/test.js';
 
-const decode = (bytes) => PNG.sync.read(Buffer.from(bytes));
-const shot = async (locator) => decode(await locator.screenshot());
+const shot = async (locator) => decodePng(await locator.screenshot());
 const svgOf = (fill) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="9" height="9" fill="${fill}"/></svg>`;
 
@@ -52,7 +50,7 @@ test('a PNG shows what the browser makes of the SVG', async ({ page, site }) => 
   for (const style of STYLES) {
     const svg = createAvatar('Ada King', { style, size: 256, background: 'polka-dot' });
     expect(
-      psnr(await inlinePicture(page, site, font + svg), decode(await encodeAvatar(svg))),
+      psnr(await inlinePicture(page, site, font + svg), await decodePng(await encodeAvatar(svg))),
       style,
     ).toBeGreaterThan(26);
   }
@@ -217,7 +215,10 @@ test.describe('in the studio', () => {
     const svg = createAvatar(id, { style: 'creature', accessory: 'crown', background: 'ocean' });
     expect(`${(await save(page, 'SVG')).bytes}`).toBe(svg);
     expect(
-      psnr(decode((await save(page, 'PNG')).bytes), decode(await encodeAvatar(svg))),
+      psnr(
+        await decodePng((await save(page, 'PNG')).bytes),
+        await decodePng(await encodeAvatar(svg)),
+      ),
     ).toBeGreaterThan(26);
   });
 
@@ -257,7 +258,7 @@ test.describe('in the studio', () => {
     test(`the ${style} controls pass axe and fit ${width} px`, async ({ page, site }) => {
       await page.setViewportSize({ width, height: 720 });
       await open(page, site, `&avatar-style=${style}`);
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      expect(await axeViolations(page)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     });
   }

@@ -1,8 +1,7 @@
 import { execSync } from 'node:child_process';
-import AxeBuilder from '@axe-core/playwright';
-import { PNG } from 'pngjs';
-import { psnr } from '../bench/pixels.js';
+import { decodePng, psnr } from '../bench/pixels.js';
 import { renderCard } from '../dist/node/index.js';
+import { axeViolations } from './support/axe.js';
 import { COMMAND } from './support/command.js';
 import { parametersOf, press, save } from './support/studio.js';
 import { expect, test } from './support/test.js';
@@ -15,7 +14,6 @@ test.use({ viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce' });
 const settled = (page) => expect(page.locator('#card')).toHaveAttribute('aria-busy', 'false');
 const onCard = (page, label) =>
   page.getByRole('textbox', { name: `${label}, on the card`, exact: true });
-const decode = (bytes) => PNG.sync.read(Buffer.from(bytes));
 
 async function openCards(page, site, parameters = {}) {
   const search = new URLSearchParams({ tab: 'card', seed: 'acme', ...parameters });
@@ -31,7 +29,7 @@ async function shown(page) {
     await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     await document.fonts.ready;
   });
-  return decode(await page.screenshot({ clip: { x: 0, y: 0, width: 1200, height: 630 } }));
+  return decodePng(await page.screenshot({ clip: { x: 0, y: 0, width: 1200, height: 630 } }));
 }
 
 test('the engine loads on its own tab alone, behind a loading state', async ({ page, site }) => {
@@ -165,12 +163,12 @@ for (const style of ['orbs', 'shapes']) {
     const png = await save(page, 'PNG');
     expect(png.name).toMatch(/^orbfield-.*-2400x1260\.png$/);
     expect(
-      psnr(decode(png.bytes), decode(await renderCard({ ...options, scale: 2 }))),
+      psnr(await decodePng(png.bytes), await decodePng(await renderCard({ ...options, scale: 2 }))),
     ).toBeGreaterThan(55);
     expect(`${(await save(page, 'SVG')).bytes}`).toBe(
       `${await renderCard({ ...options, format: 'svg' })}`,
     );
-    expect(psnr(await shown(page), decode(await renderCard(options)))).toBeGreaterThan(31);
+    expect(psnr(await shown(page), await decodePng(await renderCard(options)))).toBeGreaterThan(31);
   });
 }
 
@@ -219,7 +217,7 @@ for (const [colorScheme, width] of [
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 720 });
     await openCards(page, site);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   });
 }
@@ -244,6 +242,6 @@ test('the landing page has a card for its og:image', async ({ page, site }) => {
   await page.goto(site.url);
   const address = await page.locator('[property="og:image"]').getAttribute('content');
   const bytes = await (await fetch(new URL(address, site.url))).arrayBuffer();
-  expect(decode(bytes)).toMatchObject({ width: 1200, height: 630 });
+  expect(await decodePng(bytes)).toMatchObject({ width: 1200, height: 630 });
   expect(bytes.byteLength).toBeLessThan(300_000);
 });

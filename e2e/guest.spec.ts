@@ -5,6 +5,10 @@ const RED = [255, 0, 0];
 const GREEN = [0, 255, 0];
 const BLUE = [0, 0, 255];
 const WHITE = [255, 255, 255];
+const YELLOW = [255, 255, 0];
+const PLAIN = [GREEN, BLUE, WHITE, YELLOW];
+
+const isSame = (one, other) => one.every((value, channel) => value === other[channel]);
 
 /** Orbs so large that they paint the whole box red. */
 const SOLID = {
@@ -97,10 +101,9 @@ for (const [name, html] of Object.entries(HOSTS)) {
     const wrong = [];
     for (let y = 1; y < before.height; y += 3) {
       for (let x = 1; x < before.width; x += 3) {
-        const was = `${pixelAt(before, x, y)}`;
-        const isPlain = [GREEN, BLUE, WHITE, [255, 255, 0]].some((color) => `${color}` === was);
-        const wanted = was === `${GREEN}` ? `${RED}` : was;
-        if (isPlain && `${pixelAt(shown, x, y)}` !== wanted) wrong.push([x, y]);
+        const was = pixelAt(before, x, y);
+        if (!PLAIN.some((color) => isSame(color, was))) continue;
+        if (!isSame(isSame(GREEN, was) ? RED : was, pixelAt(shown, x, y))) wrong.push([x, y]);
       }
     }
     // A few pixels beside the text are allowed: its smoothing differs on a layer.

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
-import { PNG } from 'pngjs';
-import { capture, largestStep, psnr } from '../bench/pixels.js';
+import { capture, decodePng, largestStep, psnr } from '../bench/pixels.js';
 import { openStudio, parametersOf, previewPicture } from './support/studio.js';
 import { expect, pixelAt, test } from './support/test.js';
 
@@ -123,7 +122,7 @@ test('an 8K PNG has no bands or steps', async ({ page, site }) => {
   await openStudio(page, site, '?seed=../a:b&hue=250&theme=dark&background=gradient');
   const { name, bytes } = await saved(page, await startExport(page, 'PNG', '8K'));
   expect(name).toBe('orbfield-a-b-7680x4320.png');
-  const picture = PNG.sync.read(bytes);
+  const picture = await decodePng(bytes);
   expect([picture.width, picture.height]).toEqual([7680, 4320]);
   // Undithered, this gradient would have bands over 800 pixels tall.
   expect(tallestBand(picture)).toBeLessThan(60);

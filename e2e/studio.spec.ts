@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { buildSync } from 'esbuild';
 import { psnr } from '../bench/pixels.js';
+import { axeViolations } from './support/axe.js';
 import { installProbe, refuseWebGl } from './support/probes.js';
 import { openStudio, parametersOf, previewPicture } from './support/studio.js';
 import { expect, expectIdle, expectMoving, PIXI_CHUNK, test } from './support/test.js';
@@ -274,7 +274,7 @@ test.describe('under reduced motion', () => {
       await openStudio(page, site, '?seed=acme&colors=red,blue&background=fff&loop=5&junk=1');
       for (const opener of [undefined, 'Get the code', 'Export']) {
         if (opener) await press(page, opener);
-        expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+        expect(await axeViolations(page)).toEqual([]);
         const spills = await page
           .locator('html, .bar, .controls, .segments, .toolbar, dialog')
           .evaluateAll((parts) =>

@@ -13,6 +13,7 @@ const ENTRIES = {
       'HueRange',
       'ImageOptions',
       'Layout',
+      'LookName',
       'LookOptions',
       'OrbPose',
       'Orbs',

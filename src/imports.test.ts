@@ -18,9 +18,10 @@ const LAYERS = {
   'src/orbs': {
     scene: [],
     host: ['scene'],
-    drawing: ['scene'],
+    looks: ['scene'],
+    drawing: ['scene', 'looks'],
     timing: ['scene', 'host', 'drawing'],
-    handle: ['scene', 'host', 'drawing', 'timing'],
+    handle: ['scene', 'host', 'looks', 'drawing', 'timing'],
   },
 };
 

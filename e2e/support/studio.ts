@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { PNG } from 'pngjs';
+import { decodePng } from '../../bench/pixels.js';
 import { expect } from './test.js';
 
 export async function openStudio(page, site, search = '') {
@@ -25,7 +25,7 @@ export async function previewPicture(page, { width = 640, height = 360 } = {}) {
     for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     await new Promise((resolve) => setTimeout(resolve, 400));
   });
-  return PNG.sync.read(await page.screenshot({ clip: { x: 0, y: 0, width, height } }));
+  return decodePng(await page.screenshot({ clip: { x: 0, y: 0, width, height } }));
 }
 
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();

@@ -22,6 +22,8 @@ async function serveSite() {
       request.url = request.url.slice(SUB_PATH.length);
       const isStudio = request.url.startsWith('/studio/');
       response.setHeader('Content-Security-Policy', isStudio ? STUDIO_POLICY : STRICT_POLICY);
+      // Compressing the card engine afresh for each page takes longer than running it.
+      delete request.headers['accept-encoding'];
       return files(request, response);
     }
     const { body, headers } = pages.get(request.url) ?? { body: '' };
@@ -122,11 +124,15 @@ export async function expectMoving(page) {
 
 export function pixelAt({ data, width }, x, y) {
   const start = (Math.floor(y) * width + Math.floor(x)) * 4;
-  return [...data.subarray(start, start + 3)];
+  if (!(start >= 0 && start < data.length)) return [];
+  return [data[start], data[start + 1], data[start + 2]];
 }
 
 /** The bytes of all live JavaScript values. Compiled code and the browser's caches do not count. */
 export async function heapBytes(page) {
+  // What earlier tests left could be freed between two readings, and hide a leak.
+  if (test.info().project.use.reuseContext)
+    throw new Error('Tag this test @fresh to read the heap');
   const session = await page.context().newCDPSession(page);
   const chunks = [];
   session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk));
@@ -137,10 +143,11 @@ export async function heapBytes(page) {
     node_fields: fields,
     node_types: [types],
   } = snapshot.meta;
+  const isCounted = types.map((type) => !['code', 'native', 'hidden'].includes(type));
+  const size = fields.indexOf('self_size');
   let bytes = 0;
   for (let start = 0; start < nodes.length; start += fields.length) {
-    const counts = !['code', 'native', 'hidden'].includes(types[nodes[start]]);
-    if (counts) bytes += nodes[start + fields.indexOf('self_size')];
+    if (isCounted[nodes[start]]) bytes += nodes[start + size];
   }
   return bytes;
 }

@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite';
 import { ColorPalette } from '../../src/core/palette.js';
-import { orbsSvg } from '../../src/orbs/drawing/svg.js';
+import { toMarkup } from '../../src/core/svg.js';
+import { svgTree } from '../../src/orbs/drawing/svg.js';
 
 /** The picture for visitors without JavaScript. */
 export const PLAIN_LOOK = { seed: 'orbfield', hue: 262 };
@@ -12,8 +13,8 @@ function rootRule(theme: 'light' | 'dark'): string {
 
 function plainFiles(): Record<string, string> {
   return {
-    'no-script/wide.svg': orbsSvg(PLAIN_LOOK),
-    'no-script/tall.svg': orbsSvg({ ...PLAIN_LOOK, width: 600, height: 1200 }),
+    'no-script/wide.svg': toMarkup(svgTree(PLAIN_LOOK)),
+    'no-script/tall.svg': toMarkup(svgTree({ ...PLAIN_LOOK, width: 600, height: 1200 })),
     'no-script/page.css': `${rootRule('light')}
 @media (prefers-color-scheme: dark) { ${rootRule('dark')} }
 :root body::before { background: url(wide.svg) right bottom / cover, var(--bg-gradient); }

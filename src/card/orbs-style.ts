@@ -4,9 +4,11 @@ import { checkOptions } from '../core/options.js';
 import { randomStream } from '../core/random.js';
 import { node, type SvgNode } from '../core/svg.js';
 import { backdropNodes } from '../orbs/drawing/backdrop-svg.js';
-import { orbNodes } from '../orbs/drawing/discs/svg.js';
+import { discField } from '../orbs/looks/orbs/field.js';
+import type { DiscScene } from '../orbs/looks/orbs/scene.js';
+import { orbNodes } from '../orbs/looks/orbs/svg.js';
 import { lookDeclarations } from '../orbs/options.js';
-import { createField, type Scene } from '../orbs/scene/field.js';
+import { paletteFor } from '../orbs/scene/settings.js';
 import { type Art, type ArtRequest, type Glass, ID_PREFIX } from './art.js';
 import { blend } from './blend.js';
 import { type Box, grow, PRESET_SIZES } from './frame.js';
@@ -36,7 +38,7 @@ const SOFTENING = 0.1;
  * The background gathers its orbs bottom right; on a card they gather away from the text. The
  * scene is always that of a landscape card, stretched over the frame with its orbs kept round.
  */
-function arrange({ discs, blur }: Scene, { anchor, frame, seeds }: ArtRequest): Scene {
+function arrange({ discs, blur }: DiscScene, { anchor, frame, seeds }: ArtRequest): DiscScene {
   const aspect = frame.width / frame.height;
   const scale = Math.sqrt(aspect / SCENE_ASPECT);
   const isCentred = anchor.x === 0.5;
@@ -81,10 +83,12 @@ export function orbsArt(request: ArtRequest): Art {
   const { frame, seeds, colors, theme } = request;
   const hue = seedHue(seeds.color, request.hue ?? DEFAULT_HUES);
   const look = { ...LOOK, seed: seeds.shape, hue, colors, theme };
-  const field = createField(checkOptions(lookDeclarations, look));
-  const scene = arrange(field.sceneAt(SCENE_ASPECT, 0), request);
-  const page = field.palette.customProperties();
-  const mode = field.palette.theme;
+  const settings = checkOptions(lookDeclarations, look);
+  const palette = paletteFor(settings);
+  const field = discField(settings, palette);
+  const scene = arrange(field.sceneAt({ aspect: SCENE_ASPECT, time: 0 }), request);
+  const page = palette.customProperties();
+  const mode = palette.theme;
 
   const pane = paneAround(request);
   const glass: Glass = {
@@ -96,10 +100,9 @@ export function orbsArt(request: ArtRequest): Art {
   };
   const ink = page['--text-color'] as string;
   // The shadow shows through the glass, which a grey one would make dull.
-  const shadowColor =
-    mode === 'dark' ? '#000000' : withoutOpacity(field.palette.colors[0] as string);
+  const shadowColor = mode === 'dark' ? '#000000' : withoutOpacity(palette.colors[0] as string);
   return {
-    ground: field.palette.background[0],
+    ground: palette.background[0],
     glow: [
       ...backdropNodes(field, { width: frame.width, height: frame.height }, `${ID_PREFIX}back`),
       ...scene.discs.flatMap((disc, index) =>

@@ -22,3 +22,9 @@ export function wrapHue(degrees: number): number {
 export function hueTurn(from: number, to: number): number {
   return wrapHue(to - from + FULL_TURN / 2) - FULL_TURN / 2;
 }
+
+/** A full turn in radians. */
+export const TAU = 2 * Math.PI;
+
+/** Radians in a degree. */
+export const RADIANS = Math.PI / 180;

@@ -1,8 +1,9 @@
-import { fromHex, fromHsl, toHex, toHsl } from './color.js';
+import { fromHex, fromHsl, type Rgba, toHex, toHsl } from './color.js';
 import { colorsOption } from './css-color-options.js';
 import { type CssValue, type CssValues, toCustomProperties } from './css-value.js';
 import { DEFAULT_HUES, type HueRange, seedHue } from './hue.js';
 import { wrapHue } from './math.js';
+import { fromOklch, type Oklch, toOklch } from './oklch.js';
 import {
   checkOption,
   checkOptions,
@@ -14,6 +15,7 @@ import {
 } from './options.js';
 import { ORB_LIGHTNESS, ORB_SATURATION, pageColors } from './page-colors.js';
 import { hueOption } from './palette-options.js';
+import { groundOf, type Ramp, rampOfHue, rampThrough } from './ramp.js';
 import { randomSeed, type Seed } from './random.js';
 
 export type Theme = 'light' | 'dark' | 'auto';
@@ -66,12 +68,21 @@ const TEXT_GRADIENT_DEGREES = 100;
 const hueValue = (degrees: number): CssValue => ({ kind: 'hue', degrees });
 const colorValue = (hex: string): CssValue => ({ kind: 'color', color: fromHex(hex) });
 
-/** Kept beside the class, whose members are all public for good. */
-const cssValues = new WeakMap<ColorPalette, CssValues>();
+const hexOf = (color: Oklch): string => toHex(fromOklch(color));
 
-/** A palette's CSS properties as values, which can be mixed. */
-export function cssValuesOf(palette: ColorPalette): CssValues {
-  return cssValues.get(palette) as CssValues;
+interface Values {
+  css: CssValues;
+  ramp: Ramp;
+  ground: Rgba;
+  text: Rgba;
+}
+
+/** Kept beside the class, whose members are all public for good. */
+const values = new WeakMap<ColorPalette, Values>();
+
+/** A palette's CSS properties, its ramp, the ramp's ground and its text colour, as values to work with. */
+export function valuesOf(palette: ColorPalette): Values {
+  return values.get(palette) as Values;
 }
 
 /** The orbs' colours and the page colours that go with them. All colours are hex. */
@@ -80,6 +91,8 @@ export class ColorPalette {
   readonly hue: number;
   /** The orbs' colours. */
   readonly colors: readonly string[];
+  /** Five colours from dark to light, in which every look but `orbs` is drawn. */
+  readonly ramp: readonly string[];
   readonly theme: 'light' | 'dark';
   /** The page's gradient, top and bottom. */
   readonly background: readonly [top: string, bottom: string];
@@ -109,7 +122,11 @@ export class ColorPalette {
     const page = pageColors(this.hue, nth(hsls, leader)[1], this.colors, isDark);
     const accents = HUE_STEPS.map((_, index) => nth(page.accents, index));
     this.background = [page.top, page.bottom];
-    cssValues.set(this, {
+    const ramp = colors ? rampThrough(colors.map(fromHex).map(toOklch)) : rampOfHue(drawnHue);
+    this.ramp = Object.freeze(ramp.colors.map(hexOf));
+
+    const text = isDark ? page.light : page.dark;
+    const css: CssValues = {
       hue: hueValue(this.hue),
       'hue-complimentary1': hueValue(hueOf(1)),
       'hue-complimentary2': hueValue(hueOf(2)),
@@ -119,20 +136,23 @@ export class ColorPalette {
       'dark-color': colorValue(page.dark),
       'light-color': colorValue(page.light),
       'bg-gradient': { kind: 'gradient', stops: this.background.map(fromHex) },
-      'text-color': colorValue(isDark ? page.light : page.dark),
+      'text-color': colorValue(text),
       'text-gradient': {
         kind: 'gradient',
         stops: accents.map(fromHex),
         degrees: TEXT_GRADIENT_DEGREES,
       },
       'glass-color': colorValue(page.glass),
-    });
+      ...Object.fromEntries(this.ramp.map((hex, index) => [`ramp-${index + 1}`, colorValue(hex)])),
+    };
+    const ground = fromHex(hexOf(groundOf(ramp, isDark)));
+    values.set(this, { css, ramp, ground, text: fromHex(text) });
   }
 
   /** The CSS custom properties by name. The prefix `'orb-'` turns `--hue` into `--orb-hue`. */
   customProperties(prefix = ''): Record<string, string> {
     checkOption('prefix', cssPrefixOption, prefix);
-    return Object.fromEntries(toCustomProperties(cssValuesOf(this), prefix));
+    return Object.fromEntries(toCustomProperties(valuesOf(this).css, prefix));
   }
 
   /** Writes the CSS custom properties on an element. */

@@ -1,6 +1,7 @@
-import { fromHsl, type Rgba, toHex } from './color.js';
+import { fromHsl, toHex } from './color.js';
 import { namedColor } from './color-names.js';
 import { clamp } from './math.js';
+import { fromOklch } from './oklch.js';
 
 const MAX_LENGTH = 100;
 const HEX = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
@@ -24,23 +25,6 @@ function readComponent(text: string, fullScale = Number.NaN): number {
   return fullScale ? (amount * fullScale) / 100 : amount * (DEGREES_PER[unit] ?? 1);
 }
 
-/** The OKLab matrices of CSS Color 4. Colours outside sRGB are clipped, as browsers do. */
-function fromOklch(lightness: number, chroma: number, hue: number, alpha: number): Rgba {
-  const a = chroma * Math.cos((hue * Math.PI) / 180);
-  const b = chroma * Math.sin((hue * Math.PI) / 180);
-  const long = (lightness + 0.39634 * a + 0.2158 * b) ** 3;
-  const medium = (lightness - 0.10556 * a - 0.06385 * b) ** 3;
-  const short = (lightness - 0.08948 * a - 1.29149 * b) ** 3;
-  const encode = (linear: number): number =>
-    linear <= 0.00313 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
-  return [
-    encode(4.07674 * long - 3.30771 * medium + 0.23097 * short),
-    encode(-1.26844 * long + 2.60976 * medium - 0.34132 * short),
-    encode(-0.0042 * long - 0.70342 * medium + 1.70762 * short),
-    alpha,
-  ];
-}
-
 /** False for NaN too. Far larger numbers would overflow on the way to sRGB. */
 const isSane = (component: number): boolean => Math.abs(component) < 1e9;
 
@@ -55,7 +39,8 @@ function readFunction(name: string, inside: string): string | undefined {
   const [first, second, third, alpha = 1] = components as [number, number, number, number?];
   if (name === 'rgb') return toHex([first / 255, second / 255, third / 255, alpha]);
   if (name === 'hsl') return toHex(fromHsl([first, second, third], alpha));
-  return toHex(fromOklch(clamp(first), clamp(second), third, alpha));
+  // Colours outside sRGB are clipped, as browsers do.
+  return toHex(fromOklch([clamp(first), clamp(second), third], alpha));
 }
 
 /** A colour as people type it, as `#rrggbb` or `#rrggbbaa`; `undefined` if it is not one. */

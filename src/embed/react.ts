@@ -19,7 +19,7 @@ import {
 import { checkOption } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
 import { toMarkup } from '../core/svg.js';
-import { orbsSvgTree } from '../orbs/drawing/svg.js';
+import { svgTree } from '../orbs/drawing/svg.js';
 import { createOrbs } from '../orbs/handle/create-orbs.js';
 import type { Orbs } from '../orbs/handle/orbs.js';
 import { LAYER_TAG } from '../orbs/host/layer.js';
@@ -81,7 +81,7 @@ function splitProps({
 /** A server knows neither the box's shape nor the visitor's theme, so this picture is cropped to fit. */
 function stillMarkup(options: OrbsOptions): string {
   const themeUnknown = options.theme === 'auto';
-  const svg = orbsSvgTree({
+  const svg = svgTree({
     ...options,
     ...(themeUnknown && { theme: 'light' }),
     ...(themeUnknown && options.background === 'gradient' && { background: 'none' }),

@@ -2,15 +2,15 @@ import { typesetterFor } from '../card/fonts/typesetter.js';
 import { CHANNELS } from '../core/color.js';
 import { checkOptions, type Declarations, type Description, wholeOption } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
-import { type PictureSpec, picturePainter } from '../orbs/drawing/picture.js';
-import { orbsSvg } from '../orbs/drawing/svg.js';
+import { type PictureSpec, picturePainter, pictureSpec } from '../orbs/drawing/picture.js';
+import { orbsSvg } from '../orbs/handle/orbs-svg.js';
+import { loadLook } from '../orbs/looks/library.js';
 import {
   type CheckedOptions,
   type LookOptions,
   orbsDeclarations,
   timeOption,
 } from '../orbs/options.js';
-import { createField } from '../orbs/scene/field.js';
 import {
   encodingOf,
   type FormatOptions,
@@ -70,14 +70,12 @@ function* paintStrips(spec: PictureSpec): Generator<Uint8ClampedArray> {
 export async function renderOrbs(
   options: RenderOrbsOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const { format, quality, ...look } = checkOptions(renderOrbsDeclarations, options);
-  look.seed ??= randomSeed();
-  if (format === 'svg') return svgBytes(orbsSvg(look));
+  const { format, quality, ...settings } = checkOptions(renderOrbsDeclarations, options);
+  settings.seed ??= randomSeed();
+  if (format === 'svg') return svgBytes(orbsSvg(settings));
 
-  const size = { width: look.width, height: look.height };
-  const { backdrop, sceneAt } = createField(look);
-  const scene = sceneAt(size.width / size.height, look.time);
-  const strips = paintStrips({ ...size, scene, backdrop, grain: look.grain });
+  const size = { width: settings.width, height: settings.height };
+  const strips = paintStrips(pictureSpec(await loadLook(settings.look), settings, settings));
   const png = await encodePng(size.width, size.height, strips);
   if (format === 'png') return png;
 

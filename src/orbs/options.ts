@@ -1,5 +1,4 @@
 import { colorOption } from '../core/css-color-options.js';
-import type { HueRange } from '../core/hue.js';
 import {
   choiceOption,
   type Declaration,
@@ -9,26 +8,31 @@ import {
   numberOption,
   wholeOption,
 } from '../core/options.js';
+import { cssPrefixOption, type PaletteOptions, paletteDeclarations } from '../core/palette.js';
+import { LOOK_NAMES, type LookName } from './looks/library.js';
 import {
-  cssPrefixOption,
-  type PaletteOptions,
-  paletteDeclarations,
-  type Theme,
-} from '../core/palette.js';
-
-export type Layout = 'corner' | 'center' | 'fill';
+  type Layout,
+  MAX_ORBS,
+  type Settings,
+  USUAL_COUNT,
+  USUAL_OPACITY,
+} from './scene/settings.js';
 
 /** The options that decide the picture. */
 export interface LookOptions extends PaletteOptions {
-  /** How many orbs, 1 to 64. Default 10. */
+  /** What is drawn. Default `'orbs'`. */
+  look?: LookName;
+  /** Degrees clockwise, -360 to 360: the direction of a look that has one. Default: by seed. */
+  angle?: number;
+  /** How many orbs or other forms, 1 to 64. Default 10. */
   count?: number;
-  /** The orbs' size as a multiple of the usual, 0.1 to 4. Default 1. */
+  /** The forms' size as a multiple of the usual, 0.1 to 4. Default 1. */
   size?: number;
   /** The blur as a multiple of the usual, 0 to 4. Default 1. */
   blur?: number;
   /** The speed as a multiple of the usual, 0 to 10; 0 is a still. Default 1. */
   speed?: number;
-  /** Each orb's opacity, 0 to 1. Default 0.825. */
+  /** Each orb's opacity, 0 to 1; other looks fade below the default. Default 0.825. */
   opacity?: number;
   /** Where the orbs gather. Default `'corner'`. */
   layout?: Layout;
@@ -43,7 +47,7 @@ export interface LookOptions extends PaletteOptions {
 export interface OrbsOptions extends LookOptions {
   /** From -1, fleeing the pointer, to 1, following it. Default 0. */
   pointer?: number;
-  /** A selector, or up to 32 elements, that the orbs keep clear of. */
+  /** A selector, or up to 32 elements, whose text is kept readable. */
   avoid?: string | Element | Iterable<Element>;
   /** The most frames drawn in a second, 1 to 240. Default 60. */
   maxFps?: number;
@@ -54,12 +58,8 @@ export interface OrbsOptions extends LookOptions {
 }
 
 /** Look options with their defaults filled in. */
-export interface CheckedLook extends Required<Omit<LookOptions, 'seed' | 'colors' | 'loop'>> {
-  seed: string;
-  hue: number | HueRange;
-  colors?: readonly string[];
-  theme: Theme;
-  loop?: number;
+export interface CheckedLook extends Omit<Settings, 'avoid'> {
+  look: LookName;
 }
 
 export interface CheckedOptions extends CheckedLook {
@@ -77,7 +77,6 @@ export interface ResolvedOptions extends CheckedOptions {
   cssTarget?: string;
 }
 
-export const MAX_ORBS = 64;
 export const MAX_AVOIDED = 32;
 const MAX_SELECTOR_LENGTH = 1024;
 
@@ -116,9 +115,22 @@ export const elementOption: Declaration<string | Element> = {
 /** Each is also an attribute, a flag, a parameter of the service and a control in the studio. */
 export const lookDeclarations: Declarations<CheckedLook, Description> = {
   ...(paletteDeclarations as Declarations<Pick<CheckedLook, keyof PaletteOptions>, Description>),
-  count: { ...wholeOption(1, MAX_ORBS, 10), label: 'Count', help: 'how many orbs', group: 'Orbs' },
-  size: { ...numberOption(0.1, 4, 1), label: 'Size', help: 'times the usual size', group: 'Orbs' },
-  blur: { ...numberOption(0, 4, 1), label: 'Blur', help: 'times the usual blur', group: 'Orbs' },
+  look: { ...choiceOption(...LOOK_NAMES), label: 'Look', help: 'what is drawn', group: 'Forms' },
+  angle: {
+    ...numberOption(-360, 360),
+    label: 'Angle',
+    help: 'degrees clockwise; by seed unless given',
+    group: 'Forms',
+    control: { step: 1, start: 0 },
+  },
+  count: {
+    ...wholeOption(1, MAX_ORBS, USUAL_COUNT),
+    label: 'Count',
+    help: 'how many forms',
+    group: 'Forms',
+  },
+  size: { ...numberOption(0.1, 4, 1), label: 'Size', help: 'times the usual size', group: 'Forms' },
+  blur: { ...numberOption(0, 4, 1), label: 'Blur', help: 'times the usual blur', group: 'Forms' },
   speed: {
     ...numberOption(0, 10, 1),
     label: 'Speed',
@@ -126,21 +138,26 @@ export const lookDeclarations: Declarations<CheckedLook, Description> = {
     group: 'Motion',
     control: { step: 0.05 },
   },
-  opacity: { ...numberOption(0, 1, 0.825), label: 'Opacity', help: 'of each orb', group: 'Orbs' },
+  opacity: {
+    ...numberOption(0, 1, USUAL_OPACITY),
+    label: 'Opacity',
+    help: 'of the forms',
+    group: 'Forms',
+  },
   layout: {
     ...choiceOption('corner', 'center', 'fill'),
     label: 'Layout',
     help: 'where the orbs gather',
-    group: 'Orbs',
+    group: 'Forms',
     choiceLabels: { center: 'Centre' },
   },
   background: {
     ...colorOption('none', 'gradient'),
     label: 'Backdrop',
-    help: 'behind the orbs; none is transparent',
+    help: 'behind the picture; none is transparent',
     group: 'Colour',
   },
-  grain: { ...numberOption(0, 1, 0), label: 'Grain', help: 'film grain', group: 'Orbs' },
+  grain: { ...numberOption(0, 1, 0), label: 'Grain', help: 'film grain', group: 'Forms' },
   loop: {
     ...numberOption(1, 3600),
     label: 'Seconds',
@@ -162,8 +179,8 @@ export const orbsDeclarations: Declarations<CheckedOptions, Description> = {
   avoid: {
     type: 'elements',
     label: 'Avoid',
-    help: 'what the orbs keep clear of',
-    group: 'Orbs',
+    help: 'the text to keep readable',
+    group: 'Forms',
     allowed: `a selector or up to ${MAX_AVOIDED} elements`,
     read(value) {
       if (isSelector(value)) return value;

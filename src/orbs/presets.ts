@@ -1,9 +1,32 @@
 import type { LookOptions } from './options.js';
 
 export type PresetName =
-  'aurora' | 'sunset' | 'lagoon' | 'ember' | 'bubbles' | 'fireflies' | 'mist' | 'graphite';
+  | 'aurora'
+  | 'sunset'
+  | 'lagoon'
+  | 'ember'
+  | 'bubbles'
+  | 'fireflies'
+  | 'mist'
+  | 'graphite'
+  | 'eclipse'
+  | 'halo'
+  | 'prism'
+  | 'nectar'
+  | 'abyss'
+  | 'velvet'
+  | 'pearl'
+  | 'onyx'
+  | 'borealis'
+  | 'daybreak'
+  | 'magma'
+  | 'jelly'
+  | 'sahara'
+  | 'nocturne'
+  | 'oracle'
+  | 'opal';
 
-/** Ready-made looks, to spread into options. None has a seed, so each site gets its own motion. */
+/** Ready-made backgrounds, to spread into options. None has a seed, so each site gets its own motion. */
 export const presets: Readonly<Record<PresetName, Readonly<LookOptions>>> = {
   aurora: {
     colors: ['#00b894', '#0a66ff', '#7a2cff'],
@@ -80,4 +103,66 @@ export const presets: Readonly<Record<PresetName, Readonly<LookOptions>>> = {
     speed: 0.6,
     grain: 0.4,
   },
+  eclipse: {
+    look: 'glow',
+    colors: ['#3a1cff', '#ff3d8b', '#ffc46b'],
+    theme: 'dark',
+    angle: 40,
+    background: 'gradient',
+  },
+  halo: { look: 'glow', hue: 262, angle: 80, background: 'gradient' },
+  prism: {
+    look: 'mesh',
+    colors: ['#7a3cff', '#ff4f9a', '#ffb347', '#6fd0ff'],
+    background: 'gradient',
+  },
+  nectar: {
+    look: 'mesh',
+    colors: ['#ff5e7e', '#ffab70', '#ffeed6'],
+    grain: 0.15,
+    background: 'gradient',
+  },
+  abyss: {
+    look: 'mesh',
+    colors: ['#0a1250', '#1546f0', '#2fd4ff'],
+    theme: 'dark',
+    grain: 0.15,
+    background: 'gradient',
+  },
+  velvet: {
+    look: 'silk',
+    colors: ['#3d0a38', '#b3124f', '#ff8f70'],
+    theme: 'dark',
+    background: 'gradient',
+  },
+  pearl: { look: 'silk', colors: ['#c5b8ff', '#ffb8dc', '#f5f3ff'], background: 'gradient' },
+  onyx: {
+    look: 'silk',
+    colors: ['#1c1d24', '#555a6b', '#e8ebf5'],
+    theme: 'dark',
+    size: 1.2,
+    background: 'gradient',
+  },
+  borealis: {
+    look: 'curtains',
+    colors: ['#2a1a7a', '#0b7f9e', '#25e6a0', '#d6ffe0'],
+    theme: 'dark',
+    background: 'gradient',
+  },
+  daybreak: { look: 'curtains', colors: ['#6f7dff', '#ffa3c8', '#ffe9d1'], background: 'gradient' },
+  magma: { look: 'lava', hue: 352, theme: 'dark', background: 'gradient' },
+  jelly: { look: 'lava', colors: ['#7b5cff', '#ff8ad0', '#6fd6ff'], background: 'gradient' },
+  sahara: {
+    look: 'dunes',
+    colors: ['#a8324a', '#f0713c', '#ffb877', '#ffeedd'],
+    background: 'gradient',
+  },
+  nocturne: { look: 'dunes', hue: 258, theme: 'dark', background: 'gradient' },
+  oracle: {
+    look: 'sphere',
+    colors: ['#4a2bff', '#ff5fc4', '#4fd8ff'],
+    theme: 'dark',
+    background: 'gradient',
+  },
+  opal: { look: 'sphere', colors: ['#8f9dff', '#ffa8d8', '#9ff0e6'], background: 'gradient' },
 };

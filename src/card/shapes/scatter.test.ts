@@ -44,22 +44,25 @@ function rimOf({ tag, attributes }) {
 }
 
 const sidesOf = (rim) => rim.map((point, index) => [point, rim[(index + 1) % rim.length]]);
-const turn = ([ax, ay], [bx, by], [px, py]) => (bx - ax) * (py - ay) - (by - ay) * (px - ax);
-const contains = (sides, point) => sides.every(([from, to]) => turn(from, to, point) >= 0);
+// These run millions of times, and destructuring arrays would take most of that time.
+const turn = (a, b, p) => (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]);
+const contains = (sides, point) => sides.every((side) => turn(side[0], side[1], point) >= 0);
 
-function distanceToSide([px, py], [[ax, ay], [bx, by]]) {
-  const along = ((px - ax) * (bx - ax) + (py - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2);
-  const share = Math.min(Math.max(along, 0), 1);
-  return Math.sqrt((px - ax - share * (bx - ax)) ** 2 + (py - ay - share * (by - ay)) ** 2);
+function distanceToSide(point, side) {
+  const x = point[0] - side[0][0];
+  const y = point[1] - side[0][1];
+  const run = side[1][0] - side[0][0];
+  const rise = side[1][1] - side[0][1];
+  const share = Math.min(Math.max((x * run + y * rise) / (run ** 2 + rise ** 2), 0), 1);
+  return Math.sqrt((x - share * run) ** 2 + (y - share * rise) ** 2);
 }
+
+const straddles = (side, line) =>
+  turn(line[0], line[1], side[0]) * turn(line[0], line[1], side[1]) < 0;
 
 function distance(one, other) {
   const [sides, otherSides] = [sidesOf(one), sidesOf(other)];
-  const crosses = sides.some(([a, b]) =>
-    otherSides.some(
-      ([c, d]) => turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0,
-    ),
-  );
+  const crosses = sides.some((a) => otherSides.some((b) => straddles(a, b) && straddles(b, a)));
   if (crosses || contains(sides, other[0]) || contains(otherSides, one[0])) return 0;
   let least = Infinity;
   for (const point of one)

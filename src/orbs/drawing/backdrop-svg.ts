@@ -1,6 +1,6 @@
 import { ALPHA, isTransparent } from '../../core/color.js';
 import { gradientStop, node, type SvgNode } from '../../core/svg.js';
-import type { Field } from '../scene/field.js';
+import type { Field } from '../scene/look.js';
 
 export function backdropNodes(
   { backdrop }: Field,

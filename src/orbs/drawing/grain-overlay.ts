@@ -1,5 +1,5 @@
 import type { Size } from '../../core/size.js';
-import { GRAIN_TILE, grainPixels } from './grain.js';
+import { GRAIN_TILE, grainPixels } from '../scene/grain.js';
 
 /** One 4K screen. In a larger box the specks grow instead of the memory. */
 const MAX_PIXELS = 3840 * 2160;

@@ -1,19 +1,29 @@
 import { ALPHA, BYTE, CHANNELS, type Rgba } from '../../core/color.js';
 import { clamp, lerp } from '../../core/math.js';
 import type { Size } from '../../core/size.js';
-import type { Backdrop, Scene } from '../scene/field.js';
-import { rasterise } from './discs/cpu.js';
-import { rasterSize } from './discs/recipe.js';
-import { GRAIN_DEPTH, GRAIN_TILE, grainSpecks } from './grain.js';
+import { GRAIN_DEPTH, GRAIN_TILE, grainSpecks } from '../scene/grain.js';
+import type { Backdrop, Look, Obstacle, RowPainter, Scene } from '../scene/look.js';
+import { paletteFor, type Settings } from '../scene/settings.js';
 
 export interface PictureSpec extends Size {
+  look: Look;
   scene: Scene;
   backdrop: Backdrop;
   grain: number;
+  /** In levels of 255. Default 1. A picture that will be stretched is smaller without. */
+  dither?: number;
 }
 
-/** Only a nearly sharp scene asks for a grid this fine. */
-const MAX_TEXELS = 3840 * 2160;
+export function pictureSpec(
+  look: Look,
+  settings: Settings,
+  moment: Size & { time: number; obstacles?: Obstacle[] },
+): PictureSpec {
+  const { width, height, time, obstacles } = moment;
+  const { backdrop, sceneAt } = look.fieldOf(settings, paletteFor(settings));
+  const scene = sceneAt({ aspect: width / height, time, obstacles });
+  return { width, height, look, scene, backdrop, grain: settings.grain };
+}
 
 const TAPS = 4;
 
@@ -46,31 +56,51 @@ function cubicTaps(from: number, to: number): Taps {
   return { sources, weights };
 }
 
-/** Writes one stretched RGBA value to `out`, from texels that lie `stride` apart from `start` on. */
-function sample(
-  out: Float32Array,
-  texels: Float32Array,
-  start: number,
-  stride: number,
-  taps: Taps,
-  pixel: number,
-): void {
-  let red = 0;
-  let green = 0;
-  let blue = 0;
-  let alpha = 0;
-  for (let tap = pixel * TAPS; tap < (pixel + 1) * TAPS; tap++) {
-    const source = start + (taps.sources[tap] as number) * stride;
-    const weight = taps.weights[tap] as number;
-    red += (texels[source] as number) * weight;
-    green += (texels[source + 1] as number) * weight;
-    blue += (texels[source + 2] as number) * weight;
-    alpha += (texels[source + ALPHA] as number) * weight;
+/** Stretches a row of RGBA across. */
+function stretchRow(from: Float32Array, to: Float32Array, { sources, weights }: Taps): void {
+  for (let start = 0, tap = 0; start < to.length; start += CHANNELS) {
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    let alpha = 0;
+    for (const end = tap + TAPS; tap < end; tap++) {
+      const source = (sources[tap] as number) * CHANNELS;
+      const weight = weights[tap] as number;
+      red += (from[source] as number) * weight;
+      green += (from[source + 1] as number) * weight;
+      blue += (from[source + 2] as number) * weight;
+      alpha += (from[source + ALPHA] as number) * weight;
+    }
+    to[start] = red;
+    to[start + 1] = green;
+    to[start + 2] = blue;
+    to[start + ALPHA] = alpha;
   }
-  out[0] = red;
-  out[1] = green;
-  out[2] = blue;
-  out[ALPHA] = alpha;
+}
+
+/** Gives the rows of a grid that is stretched down to `height`, painting each of its own only once. */
+function stretchedDown(paintRow: RowPainter, grid: Size, height: number): RowPainter {
+  const { sources, weights } = cubicTaps(grid.height, height);
+  const recent = Array.from({ length: TAPS }, () => ({
+    row: -1,
+    texels: new Float32Array(grid.width * CHANNELS),
+  }));
+  function rowAt(row: number): Float32Array {
+    const kept = recent[row % TAPS] as (typeof recent)[number];
+    if (kept.row !== row) paintRow(row, kept.texels);
+    kept.row = row;
+    return kept.texels;
+  }
+  return (y, out) => {
+    const rows = Array.from(sources.subarray(y * TAPS, (y + 1) * TAPS), rowAt);
+    for (let index = 0; index < out.length; index++) {
+      let sum = 0;
+      for (let tap = 0; tap < TAPS; tap++) {
+        sum += ((rows[tap] as Float32Array)[index] as number) * (weights[y * TAPS + tap] as number);
+      }
+      out[index] = sum;
+    }
+  };
 }
 
 function premultiplied([red, green, blue, alpha]: Rgba): Rgba {
@@ -84,47 +114,49 @@ function premultiplied([red, green, blue, alpha]: Rgba): Rgba {
 export function picturePainter(
   spec: PictureSpec,
 ): (pixels: Uint8ClampedArray, top: number, bottom: number) => void {
-  const { scene, width, height, grain } = spec;
-  const grid = rasterSize(scene, height, MAX_TEXELS);
-  const texels = rasterise(scene, grid);
+  const { look, scene, width, height, grain, dither: ditherDepth = 1 } = spec;
+  const grid = look.gridFor(scene, height, 'export');
+  const isStretched = grid.width !== width || grid.height !== height;
+  const gridRows = look.rows(scene, grid);
+  const paintLine = isStretched ? stretchedDown(gridRows, grid, height) : gridRows;
   const across = cubicTaps(grid.width, width);
-  const down = cubicTaps(grid.height, height);
   const [topColor, bottomColor] = spec.backdrop.map(premultiplied) as [Rgba, Rgba];
   const specks = grainSpecks();
-  const color = new Float32Array(CHANNELS);
   const line = new Float32Array(grid.width * CHANNELS);
+  const row = isStretched ? new Float32Array(width * CHANNELS) : line;
 
   /** Row `y` of the picture, still at the grid's width, over the backdrop. */
   function fillLine(y: number): void {
     const share = (y + 0.5) / height;
-    const backdrop = topColor.map((value, index) =>
+    const backdrop = Float64Array.from(topColor, (value, index) =>
       lerp(value, bottomColor[index] as number, share),
     );
+    paintLine(y, line);
     for (let start = 0; start < line.length; start += CHANNELS) {
-      sample(color, texels, start, line.length, down, y);
-      const uncovered = 1 - (color[ALPHA] as number);
+      const uncovered = 1 - (line[start + ALPHA] as number);
+      if (uncovered === 0) continue;
       for (let channel = 0; channel < CHANNELS; channel++) {
-        line[start + channel] =
-          (color[channel] as number) + (backdrop[channel] as number) * uncovered;
+        (line[start + channel] as number) += (backdrop[channel] as number) * uncovered;
       }
     }
   }
 
   function paintRow(pixels: Uint8ClampedArray, y: number): void {
     fillLine(y);
+    if (isStretched) stretchRow(line, row, across);
     const tileRow = (y % GRAIN_TILE) * GRAIN_TILE;
     for (let x = 0; x < width; x++) {
       const speck = (specks[tileRow + (x % GRAIN_TILE)] as number) * grain * GRAIN_DEPTH;
-      const dither = specks[tileRow + ((x + DITHER_SHIFT) % GRAIN_TILE)] as number;
+      const dither = (specks[tileRow + ((x + DITHER_SHIFT) % GRAIN_TILE)] as number) * ditherDepth;
       const kept = 1 - Math.abs(speck);
-      sample(color, line, 0, CHANNELS, across, x);
-      const alpha = (color[ALPHA] as number) * kept + 1 - kept;
+      const start = x * CHANNELS;
+      const alpha = (row[start + ALPHA] as number) * kept + 1 - kept;
       const gain = (kept * BYTE) / alpha;
       const lift = (Math.max(speck, 0) * BYTE) / alpha + dither;
-      const pixel = (y * width + x) * CHANNELS;
-      for (let channel = 0; channel < ALPHA; channel++) {
-        pixels[pixel + channel] = (color[channel] as number) * gain + lift;
-      }
+      const pixel = y * row.length + start;
+      pixels[pixel] = (row[start] as number) * gain + lift;
+      pixels[pixel + 1] = (row[start + 1] as number) * gain + lift;
+      pixels[pixel + 2] = (row[start + 2] as number) * gain + lift;
       pixels[pixel + ALPHA] = alpha * BYTE + dither * ALPHA_DITHER;
     }
   }

@@ -1,18 +1,18 @@
 import { isTransparent } from '../../core/color.js';
 import { toCss } from '../../core/css-value.js';
 import { hasArea, type Size } from '../../core/size.js';
-import type { Backdrop, Scene } from '../scene/field.js';
+import type { Backdrop, Look } from '../scene/look.js';
 import type { Frame } from '../scene/state.js';
-import { paintDiscs } from './discs/cpu.js';
-import { rasterSize } from './discs/recipe.js';
+import { imagePainter } from './image.js';
 
-/** All that the rest of the code knows of WebGL. */
+/** All that a surface knows of WebGL. */
 export interface GpuPainter {
+  canPaint(look: Look): boolean;
   /**
-   * Returns false if it cannot draw just now.
+   * Returns false if it has failed.
    * @param mayWait Whether the canvas may keep its last picture until the next tick.
    */
-  paint(scene: Scene, context: CanvasRenderingContext2D, mayWait: boolean): boolean;
+  paint(frame: Frame, context: CanvasRenderingContext2D, mayWait: boolean): boolean;
 }
 
 export interface PaintOptions {
@@ -22,13 +22,18 @@ export interface PaintOptions {
   keepsGrid?: boolean;
   /** Whether another frame is about to follow. */
   isTick?: boolean;
+  /** The share of the screen's resolution at which WebGL draws a sharp look. */
+  resolution?: number;
 }
 
 /** A background's 2D canvas, and the backdrop behind it. */
 export class Surface {
+  /** The grid that the last frame deserves, if it was painted on a coarser one. */
+  owedGrid: Size | undefined;
   readonly #box: HTMLElement;
   readonly #context: CanvasRenderingContext2D | null;
   #backdrop: Backdrop | undefined;
+  #look: Look | undefined;
 
   constructor(box: HTMLElement, canvas: HTMLCanvasElement) {
     this.#box = box;
@@ -36,20 +41,46 @@ export class Surface {
   }
 
   /** @param size The box, in CSS pixels. */
-  paint({ scene, backdrop }: Frame, size: Size, options: PaintOptions): void {
-    const { gpu, keepsGrid, isTick = false } = options;
+  paint(frame: Frame, size: Size, options: PaintOptions): void {
+    const { look, scene } = frame;
+    const { gpu, keepsGrid, isTick = false, resolution = 1 } = options;
     const context = this.#context;
     if (!context || !hasArea(size)) return;
 
-    const { canvas } = context;
-    const { width, height } = keepsGrid
-      ? canvas
-      : rasterSize(scene, size.height * devicePixelRatio);
-    // Setting a canvas's size clears it, so this happens only just before painting.
-    const isNewGrid = canvas.width !== width || canvas.height !== height;
-    if (isNewGrid) Object.assign(canvas, { width, height });
-    if (!gpu?.paint(scene, context, isTick && !isNewGrid)) paintDiscs(scene, context);
-    this.#paintBackdrop(backdrop);
+    const rows = size.height * devicePixelRatio;
+    const full = look.gridFor(scene, rows, 'screen');
+    const mayKeep = keepsGrid && look === this.#look;
+    this.#look = look;
+    this.#paintBackdrop(frame.backdrop);
+
+    if (gpu?.canPaint(look)) {
+      const grid = look.isSharp ? look.gridFor(scene, full.height * resolution, 'screen') : full;
+      const isBlank = !mayKeep && this.#resize(grid);
+      this.owedGrid = grid.height < full.height ? full : undefined;
+      if (gpu.paint(frame, context, isTick && !isBlank)) return;
+    }
+
+    const draft = look.gridFor(scene, rows, 'draft');
+    this.owedGrid = draft.height < full.height ? full : undefined;
+    if (!mayKeep || this.owedGrid) this.#resize(draft);
+    const image = context.createImageData(context.canvas.width, context.canvas.height);
+    imagePainter(frame, image)(0, image.height);
+    context.putImageData(image, 0, 0);
+  }
+
+  /** Shows the last frame, painted on the grid that it was owed. */
+  repay(image: ImageData): void {
+    this.#resize(image);
+    this.#context?.putImageData(image, 0, 0);
+    this.owedGrid = undefined;
+  }
+
+  /** Says whether the size is new. That clears the canvas, so it happens only just before painting. */
+  #resize({ width, height }: Size): boolean {
+    const canvas = this.#context?.canvas;
+    if (!canvas || (canvas.width === width && canvas.height === height)) return false;
+    Object.assign(canvas, { width, height });
+    return true;
   }
 
   #paintBackdrop(backdrop: Backdrop): void {

@@ -1,11 +1,16 @@
 import { checkOptions, type Declarations, wholeOption } from '../../core/options.js';
 import { randomSeed, randomStream } from '../../core/random.js';
-import { node, round, type SvgNode, toMarkup } from '../../core/svg.js';
+import type { Size } from '../../core/size.js';
+import { node, round, type SvgNode } from '../../core/svg.js';
+import { firstLook } from '../looks/library.js';
+import type { DiscScene } from '../looks/orbs/scene.js';
+import { discNodes } from '../looks/orbs/svg.js';
+import type { StandInScene } from '../looks/stand-in.js';
+import { standInNodes } from '../looks/stand-in-svg.js';
 import { type CheckedOptions, type LookOptions, orbsDeclarations, timeOption } from '../options.js';
-import { createField } from '../scene/field.js';
+import { GRAIN_DEPTH } from '../scene/grain.js';
+import { paletteFor } from '../scene/settings.js';
 import { backdropNodes } from './backdrop-svg.js';
-import { orbNodes } from './discs/svg.js';
-import { GRAIN_DEPTH } from './grain.js';
 
 export interface SvgOptions extends LookOptions {
   /** Pixels, 1 to 16384. Default 1920. */
@@ -16,12 +21,12 @@ export interface SvgOptions extends LookOptions {
   time?: number;
 }
 
+export type CheckedSvg = CheckedOptions & Size & { time: number };
+
 const MAX_SIDE = 16_384;
 
 // The options of a mounted background are accepted too, so that `orbs.options` can be passed on.
-const declarations: Declarations<
-  CheckedOptions & Required<Pick<SvgOptions, 'width' | 'height' | 'time'>>
-> = {
+const declarations: Declarations<CheckedSvg> = {
   ...orbsDeclarations,
   width: wholeOption(1, MAX_SIDE, 1920),
   height: wholeOption(1, MAX_SIDE, 1080),
@@ -54,19 +59,32 @@ function grainNodes(grain: number, box: SvgNode['attributes'], id: string): SvgN
   return [filter, node('rect', { ...box, filter: `url(#${id})` })];
 }
 
-export function orbsSvgTree(options: SvgOptions): SvgNode {
+/** The backdrop and the picture in gradients: the orbs themselves, or another look's stand-in. */
+export function gradientNodes(options: CheckedSvg, id: string): SvgNode[] {
+  const { width, height, time } = options;
+  const box = { width, height };
+  const field = firstLook(options.look).fieldOf(options, paletteFor(options));
+  const scene = field.sceneAt({ aspect: width / height, time });
+  const picture =
+    options.look === 'orbs'
+      ? discNodes(scene as DiscScene, box, id)
+      : standInNodes(scene as StandInScene, box, `${id}-glow`);
+  return [...backdropNodes(field, box, `${id}-back`), ...picture];
+}
+
+/** @param nodesOf Draws all but the grain. */
+export function svgTree(options: SvgOptions, nodesOf = gradientNodes): SvgNode {
   const checked = checkOptions(declarations, options);
   checked.seed ??= randomSeed();
-  const { width, height, time, grain, layout } = checked;
-  const field = createField(checked);
-  const scene = field.sceneAt(width / height, time);
+  const { width, height, grain, look, layout } = checked;
 
   // Inline pictures share their page's ids, so different ones must not use the same.
-  const content = JSON.stringify([
-    field.palette.colors,
-    field.backdrop,
-    { ...checked, avoid: 0, cssTarget: 0 },
-  ]);
+  const content = JSON.stringify({
+    ...checked,
+    theme: paletteFor(checked).theme,
+    avoid: !!checked.avoid,
+    cssTarget: 0,
+  });
   const id = `orb${Math.floor(randomStream(content, 'id')() * 2 ** 32).toString(36)}`;
   const box = { width, height };
   return node(
@@ -75,19 +93,10 @@ export function orbsSvgTree(options: SvgOptions): SvgNode {
       xmlns: 'http://www.w3.org/2000/svg',
       ...box,
       viewBox: `0 0 ${width} ${height}`,
-      preserveAspectRatio: `${CROP[layout]} slice`,
+      preserveAspectRatio: `${CROP[look === 'orbs' ? layout : 'center']} slice`,
       'aria-hidden': 'true',
     },
-    ...backdropNodes(field, box, `${id}-back`),
-    ...scene.discs.flatMap((disc, index) => orbNodes(disc, scene.blur, height, `${id}-${index}`)),
+    ...nodesOf(checked, id),
     ...grainNodes(grain, box, `${id}-grain`),
   );
-}
-
-/**
- * One moment of a background as an SVG document. It needs no DOM.
- * @throws TypeError for a wrong option.
- */
-export function orbsSvg(options: SvgOptions = {}): string {
-  return toMarkup(orbsSvgTree(options));
 }

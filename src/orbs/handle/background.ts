@@ -9,7 +9,9 @@ import { CssTarget } from '../host/css-target.js';
 import { findOne } from '../host/find.js';
 import { Layer } from '../host/layer.js';
 import { REDUCED_MOTION } from '../host/media.js';
+import { measureObstacles } from '../host/obstacles.js';
 import { isPage } from '../host/placement.js';
+import { type LookName, loadLook, presentLook } from '../looks/library.js';
 import {
   type CheckedOptions,
   type OrbsOptions,
@@ -17,7 +19,7 @@ import {
   type ResolvedOptions,
   timeOption,
 } from '../options.js';
-import { paceOf } from '../scene/field.js';
+import { paceOf } from '../scene/settings.js';
 import { BackgroundState } from '../scene/state.js';
 import { type Parts, showFrame } from '../timing/parts.js';
 import type { Scheduler } from '../timing/scheduler.js';
@@ -31,6 +33,8 @@ import type { BlobOptions, ImageOptions, Orbs } from './orbs.js';
 export class Background extends EventTarget implements Orbs {
   readonly ready: Promise<void>;
   readonly #parts: Parts;
+  readonly #schedulerCode: Promise<typeof import('../timing/scheduler.js')>;
+  #lookArrival: Promise<void> | undefined;
   readonly #state: BackgroundState;
   // A simulated DOM, as in a host's unit tests, has neither this nor `matchMedia`.
   readonly #resizes = globalThis.ResizeObserver && new ResizeObserver(() => this.#resized());
@@ -54,13 +58,14 @@ export class Background extends EventTarget implements Orbs {
       surface: new Surface(layer.box, layer.canvas),
     };
     this.#parts.cssTarget.moveTo(cssElement, options.cssPrefix);
+    this.#schedulerCode = import('../timing/scheduler.js');
     this.#apply(options);
     this.#resizes?.observe(isPage(target) ? layer.element : target, { box: 'border-box' });
-    this.ready = this.#loadScheduler();
+    this.ready = this.#start();
   }
 
-  get renderer(): 'webgl' | 'still' {
-    return this.#scheduler?.playback.hasWebGl ? 'webgl' : 'still';
+  get renderer(): Orbs['renderer'] {
+    return this.#scheduler?.playback.renderer ?? 'still';
   }
 
   get playing(): boolean {
@@ -79,7 +84,7 @@ export class Background extends EventTarget implements Orbs {
   }
 
   get palette(): ColorPalette {
-    return this.#state.field.palette;
+    return this.#state.palette;
   }
 
   get options(): ResolvedOptions {
@@ -148,14 +153,15 @@ export class Background extends EventTarget implements Orbs {
 
   /** A copy, so that an export is of the moment of the call however long its chunk takes. */
   #exportSource(): ExportSource {
-    return { ...this.#state, obstacles: this.#scheduler?.easing.obstacles ?? [] };
+    const { options, size, time } = this.#state;
+    return { options, size, time, obstacles: this.#scheduler?.easing.obstacles ?? [] };
   }
 
-  async #loadScheduler(): Promise<void> {
+  async #start(): Promise<void> {
     try {
-      const { Scheduler, isSupported } = await import('../timing/scheduler.js');
+      const { Scheduler, isSupported } = await this.#schedulerCode;
       if (this.#destroyed) return;
-      if (!isSupported()) return this.#stayStill();
+      if (!isSupported()) return await this.#stayStill();
       this.#scheduler = new Scheduler(this.#parts, {
         onStatus: () => this.#announce(),
         onSystemTheme: () => this.update({}),
@@ -163,21 +169,38 @@ export class Background extends EventTarget implements Orbs {
       await this.#scheduler.start();
     } catch (cause) {
       warnOnce('the background stays still, because its code did not load or run', cause);
-      this.#stayStill();
+      await this.#stayStill();
     }
   }
 
-  #stayStill(): void {
+  /** Puts a look in its stand-in's place, unless another has been asked for meanwhile. */
+  async #awaitLook(name: LookName): Promise<void> {
+    const state = this.#state;
+    // With the scheduler there too, the change is a fade.
+    const [look] = await Promise.allSettled([loadLook(name), this.#schedulerCode]);
+    if (look.status === 'rejected')
+      warnOnce(`the code for the look "${name}" did not load`, look.reason);
+    if (this.#destroyed || state.options.look !== name || !state.awaitsLook) return;
+    state.awaitsLook = false;
+    if (look.status === 'fulfilled') this.#apply(state.options);
+    else this.#scheduler?.sync();
+  }
+
+  async #stayStill(): Promise<void> {
     this.#scheduler?.stop();
     this.#scheduler = undefined;
     this.#schedulerFailed = true;
     this.#announce();
+    await this.#lookArrival;
   }
 
   #apply(options: CheckedOptions): void {
     options.seed ??= randomSeed();
     if (typeof options.hue !== 'number') this.#hues = options.hue;
-    this.#state.setOptions(options);
+    const look = presentLook(options.look);
+    this.#state.setOptions(options, look);
+    this.#state.awaitsLook = !look.gpu;
+    if (!look.gpu) this.#lookArrival = this.#awaitLook(options.look);
     if (this.#scheduler) this.#scheduler.optionsChanged();
     else this.#drawAtOnce();
     this.#announce();
@@ -203,7 +226,10 @@ export class Background extends EventTarget implements Orbs {
   #drawAtOnce(): void {
     if (this.#destroyed) return;
     if (this.#scheduler) this.#scheduler.draw({ eases: false });
-    else showFrame(this.#parts, this.#state.frame());
+    else {
+      const obstacles = measureObstacles(this.#state.options.avoid, this.#parts.layer);
+      showFrame(this.#parts, this.#state.frame({ obstacles }));
+    }
   }
 
   #announce(): void {

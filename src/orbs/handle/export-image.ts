@@ -7,20 +7,21 @@ import {
   wholeOption,
 } from '../../core/options.js';
 import type { Size } from '../../core/size.js';
-import { type PictureSpec, picturePainter } from '../drawing/picture.js';
+import { picturePainter, pictureSpec } from '../drawing/picture.js';
+import { loadLook } from '../looks/library.js';
 import { timeOption } from '../options.js';
-import { keepClear, type Obstacle } from '../scene/avoid.js';
+import type { Obstacle } from '../scene/look.js';
 import type { BackgroundState } from '../scene/state.js';
 import type { BlobOptions, ImageOptions } from './orbs.js';
 
-export type ExportSource = Pick<BackgroundState, 'field' | 'options' | 'size' | 'time'> & {
+export type ExportSource = Pick<BackgroundState, 'options' | 'size' | 'time'> & {
   obstacles: Obstacle[];
 };
 
 const MAX_SIDE = 8192;
 
 /** The host gets a turn after each strip of about this many pixels. */
-const STRIP_PIXELS = 500_000;
+const STRIP_PIXELS = 250_000;
 
 /** For a target that has no size. */
 const USUAL_SIZE: Size = { width: 1920, height: 1080 };
@@ -50,21 +51,25 @@ function pictureSize({ width, height }: ImageOptions, box: Size): Size {
   return size;
 }
 
-function pictureSpec(source: ExportSource, size: Size): PictureSpec {
-  const { field, time, options } = source;
-  const aspect = size.width / size.height;
-  const stretch = (aspect * source.size.height) / source.size.width;
-  const obstacles = source.obstacles.map(
-    ([left, top, right, bottom]): Obstacle => [left * stretch, top, right * stretch, bottom],
-  );
-  const scene = keepClear(field.sceneAt(aspect, time), field, obstacles);
-  return { ...size, scene, backdrop: field.backdrop, grain: options.grain };
+/** The obstacles keep their shares of the box, whatever the picture's shape. */
+function obstaclesIn({ obstacles, size: box }: ExportSource, size: Size): Obstacle[] {
+  const stretch = (size.width / size.height) * (box.height / box.width);
+  return obstacles.map(([left, top, right, bottom]) => [
+    left * stretch,
+    top,
+    right * stretch,
+    bottom,
+  ]);
 }
 
 export async function toImageData(source: ExportSource, given: ImageOptions): Promise<ImageData> {
   const { time = source.time, ...sides } = checkOptions(imageDeclarations, given);
   const { width, height } = pictureSize(sides, source.size);
-  const paintRows = picturePainter(pictureSpec({ ...source, time }, { width, height }));
+  const obstacles = obstaclesIn(source, { width, height });
+  const look = await loadLook(source.options.look);
+  const paintRows = picturePainter(
+    pictureSpec(look, source.options, { width, height, time, obstacles }),
+  );
   const image = new ImageData(width, height);
   const stripRows = Math.ceil(STRIP_PIXELS / width);
   for (let top = 0; top < height; top += stripRows) {

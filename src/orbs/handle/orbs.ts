@@ -22,10 +22,11 @@ export interface BlobOptions extends ImageOptions {
  * `paused` change. After `destroy()` it keeps its last values and draws nothing more.
  */
 export interface Orbs extends EventTarget {
-  /** Resolves when WebGL has taken over, or the still stays for now. Never rejects. */
+  /** Resolves when the look has loaded and a renderer has taken over, or the still stays for now. Never rejects. */
   readonly ready: Promise<void>;
-  readonly renderer: 'webgl' | 'still';
-  /** False when paused, at speed 0, under reduced motion, and once WebGL has failed. */
+  /** Without WebGL, the CPU moves a picture that is cheap enough. */
+  readonly renderer: 'webgl' | 'cpu' | 'still';
+  /** False when paused, at speed 0, under reduced motion, and when neither renderer can move it. */
   readonly playing: boolean;
   /** Whether `pause()` is in force. */
   readonly paused: boolean;

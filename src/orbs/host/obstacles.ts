@@ -1,5 +1,5 @@
 import { type CheckedOptions, MAX_AVOIDED } from '../options.js';
-import type { Obstacle } from '../scene/avoid.js';
+import type { Obstacle } from '../scene/look.js';
 import { findAll } from './find.js';
 import type { Layer } from './layer.js';
 

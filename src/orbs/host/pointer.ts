@@ -1,5 +1,5 @@
 import { lerp } from '../../core/math.js';
-import type { Pull } from '../scene/pull.js';
+import type { Pull } from '../scene/look.js';
 
 /** The time in which orbs get about two thirds of the way to where the pointer wants them. */
 const LAG_MS = 320;

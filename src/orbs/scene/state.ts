@@ -1,12 +1,16 @@
 import type { CssValues } from '../../core/css-value.js';
-import { cssValuesOf } from '../../core/palette.js';
+import { type ColorPalette, valuesOf } from '../../core/palette.js';
 import { hasArea, type Size } from '../../core/size.js';
 import type { CheckedOptions } from '../options.js';
-import { type Backdrop, createField, type Field, type Scene } from './field.js';
+import type { Backdrop, Field, Look, Moment, Scene } from './look.js';
+import { paletteFor } from './settings.js';
 
 /** Everything on screen at one moment. */
 export interface Frame {
+  look: Look;
   scene: Scene;
+  /** In a cross-fade, how much of the picture is still that of earlier looks. */
+  leaving: number;
   grain: number;
   backdrop: Backdrop;
   /** The palette's CSS properties. */
@@ -16,29 +20,39 @@ export interface Frame {
 /** All that decides what one mounted background shows. */
 export class BackgroundState {
   options!: CheckedOptions;
-  field!: Field;
+  palette!: ColorPalette;
+  /** The look's own code, or its stand-in. */
+  look!: Look;
+  /** Whether that is a stand-in for code that is still on its way. */
+  awaitsLook = false;
   /** The box, in CSS pixels. */
   size: Size;
   time = 0;
   paused = false;
+  #field!: Field;
 
   constructor(size: Size) {
     this.size = size;
   }
 
-  setOptions(options: CheckedOptions): void {
+  setOptions(options: CheckedOptions, look: Look): void {
     this.options = options;
-    this.field = createField(options);
+    this.palette = paletteFor(options);
+    this.look = look;
+    this.#field = look.fieldOf(options, this.palette);
   }
 
-  /** What the options alone would show just now. */
-  frame(): Frame {
-    const { field, size } = this;
+  /** What the options show just now, with no easing. */
+  frame(surroundings: Pick<Moment, 'obstacles' | 'pull'> = {}): Frame {
+    const { size, time } = this;
+    const aspect = hasArea(size) ? size.width / size.height : 1;
     return {
-      scene: field.sceneAt(hasArea(size) ? size.width / size.height : 1, this.time),
+      look: this.look,
+      scene: this.#field.sceneAt({ aspect, time, ...surroundings }),
+      leaving: 0,
       grain: this.options.grain,
-      backdrop: field.backdrop,
-      properties: cssValuesOf(field.palette),
+      backdrop: this.#field.backdrop,
+      properties: valuesOf(this.palette).css,
     };
   }
 }

@@ -2,7 +2,6 @@ import type { Rgba } from '../../core/color.js';
 import type { CssValue } from '../../core/css-value.js';
 import { lerp } from '../../core/math.js';
 import { mixColors, mixHues } from '../../core/mix-colors.js';
-import type { Disc } from './field.js';
 import type { Frame } from './state.js';
 
 /** Takes the frame that the new state would show, and the progress from 0 to 1. */
@@ -25,46 +24,25 @@ function mixCss(from: CssValue | undefined, to: CssValue, share: number): CssVal
   return to;
 }
 
-function invisible(disc: Disc): Disc {
-  const [red, green, blue] = disc.color;
-  const color: Rgba = [red, green, blue, 0];
-  return { ...disc, color };
-}
-
 /**
- * Eases from the frame that is `shown` into a new state, whose frame just now is `start`.
- * The gap between the two shrinks while the new state moves on, so orbs keep their pace, and
- * a transition can begin in the middle of another.
+ * Eases from the frame that is `shown` into a new state, whose frame just now is `start`. One look
+ * eases in its own way, and two cross-fade. A transition can begin in the middle of another.
  */
 export function createTransition(shown: Frame, start: Frame): Transition {
+  const isSameLook = shown.look === start.look;
   return (target, progress) => {
     // Quick at first, so that a dragged control feels attached.
     const left = (1 - progress) ** 2;
     const share = 1 - left;
-    const { discs, blur } = target.scene;
-
-    const length = Math.max(discs.length, shown.scene.discs.length);
-    const eased = Array.from({ length }, (_, index): Disc => {
-      const was = shown.scene.discs[index];
-      const now = discs[index] ?? invisible(was as Disc);
-      const began = start.scene.discs[index] ?? now;
-      const from = was ?? invisible(began);
-      const close = (key: 'x' | 'y' | 'radius'): number =>
-        now[key] + (from[key] - began[key]) * left;
-      return {
-        x: close('x'),
-        y: close('y'),
-        radius: Math.max(close('radius'), 0),
-        color: mixColors(from.color, now.color, share),
-      };
-    });
-
+    const { look, scene } = target;
     const properties = Object.entries(target.properties).map(([name, value]) => [
       name,
       mixCss(shown.properties[name], value, share),
     ]);
     return {
-      scene: { ...target.scene, blur: lerp(shown.scene.blur, blur, share), discs: eased },
+      look,
+      scene: isSameLook ? look.ease(shown.scene, start.scene, scene, left) : scene,
+      leaving: (isSameLook ? shown.leaving : 1) * left,
       grain: lerp(shown.grain, target.grain, share),
       backdrop: mixStops(shown.backdrop, target.backdrop, share) as [Rgba, Rgba],
       properties: Object.fromEntries(properties),

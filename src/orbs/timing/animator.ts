@@ -5,6 +5,8 @@ import { FramePacer } from './frame-pacer.js';
 import type { Parts } from './parts.js';
 
 export interface AnimatorHooks {
+  /** The most frames a second, just now. */
+  maxFps(): number;
   drawTick(): void;
   finishFrame(): void;
 }
@@ -40,6 +42,6 @@ export class Animator implements LoopMember {
   }
 
   drawIfDue(): void {
-    if (this.#pacer.take(this.#state.options.maxFps)) this.#hooks.drawTick();
+    if (this.#pacer.take(this.#hooks.maxFps())) this.#hooks.drawTick();
   }
 }

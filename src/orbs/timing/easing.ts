@@ -1,5 +1,5 @@
 import { measureObstacles } from '../host/obstacles.js';
-import { keepClear, type Obstacle } from '../scene/avoid.js';
+import type { Obstacle, Pull } from '../scene/look.js';
 import type { Frame } from '../scene/state.js';
 import { createTransition, type Transition } from '../scene/transition.js';
 import type { Parts } from './parts.js';
@@ -19,7 +19,13 @@ export class Easing {
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    this.#shown = parts.state.frame();
+    this.lookForObstacles();
+    this.changed = false;
+    this.#shown = parts.state.frame({ obstacles: this.obstacles });
+  }
+
+  get shown(): Frame {
+    return this.#shown;
   }
 
   get inProgress(): boolean {
@@ -34,11 +40,9 @@ export class Easing {
   }
 
   /** @param eases False gives the present state as it is, and ends any easing. */
-  nextFrame(nowMs: number, eases: boolean): Frame {
+  nextFrame(nowMs: number, eases: boolean, pull: Pull): Frame {
     this.lookForObstacles();
-    const { state } = this.#parts;
-    const target = state.frame();
-    target.scene = keepClear(target.scene, state.field, this.obstacles);
+    const target = this.#parts.state.frame({ obstacles: this.obstacles, pull });
 
     if (this.changed) {
       // Changes that come in every frame must still get a frame's worth of easing each.

@@ -1,9 +1,13 @@
 import { hasArea } from '../../core/size.js';
 import { warnOnce } from '../../core/warn.js';
+import type { Surface } from '../drawing/surface.js';
 import type { SharedWebGl, WebGlUser } from '../drawing/webgl/shared-webgl.js';
 import { REDUCED_MOTION } from '../host/media.js';
 import type { BackgroundState } from '../scene/state.js';
+import { CpuBudget } from './cpu-budget.js';
 import type { Parts } from './parts.js';
+
+export type Renderer = 'webgl' | 'cpu' | 'still';
 
 /** Decides whether a background moves, and fetches WebGL the first time that it should. */
 export class Playback implements WebGlUser {
@@ -12,6 +16,8 @@ export class Playback implements WebGlUser {
   readonly canvas: HTMLCanvasElement;
   readonly onStatus: () => void;
   webGl: SharedWebGl | undefined;
+  readonly cpuBudget = new CpuBudget();
+  readonly #surface: Surface;
   readonly #state: BackgroundState;
   readonly #signal: AbortSignal;
   readonly #motionQuery = matchMedia(REDUCED_MOTION);
@@ -24,10 +30,11 @@ export class Playback implements WebGlUser {
   #settle!: () => void;
 
   /** @param onStatus Called when any of the answers may have changed. */
-  constructor({ state, layer }: Parts, onStatus: () => void, signal: AbortSignal) {
+  constructor({ state, layer, surface }: Parts, onStatus: () => void, signal: AbortSignal) {
     this.canvas = layer.canvas;
     this.onStatus = onStatus;
     this.#state = state;
+    this.#surface = surface;
     this.#signal = signal;
     this.ready = new Promise((resolve) => {
       this.#settle = resolve;
@@ -52,31 +59,51 @@ export class Playback implements WebGlUser {
     });
   }
 
-  get hasWebGl(): boolean {
-    return !!this.webGl?.live;
+  get renderer(): Renderer {
+    if (this.webGl?.live) return 'webgl';
+    // A draft that moved would be a blur, where its still can be sharp.
+    const isCheap = !this.cpuBudget.isSpent && !this.#surface.owedGrid;
+    return this.#lacksWebGl && this.#mayMove && isCheap ? 'cpu' : 'still';
+  }
+
+  /** Whether the present look is drawn by WebGL. */
+  get usesWebGl(): boolean {
+    return !!this.webGl?.canPaint(this.#state.look);
   }
 
   get playing(): boolean {
-    const failed = this.#chunkFailed || (this.webGl && !this.#loading && !this.hasWebGl);
+    const failed = this.#lacksWebGl && this.renderer === 'still';
     return this.#mayMove && !this.#state.paused && !failed;
   }
 
   /** Whether frames are being drawn. */
   get running(): boolean {
-    return this.hasWebGl && this.playing && this.#inView;
+    const canDraw = this.usesWebGl || (this.renderer === 'cpu' && !this.#state.awaitsLook);
+    return canDraw && this.playing && this.inView;
+  }
+
+  /** Whether WebGL may be about to take over. */
+  get loading(): boolean {
+    return this.#loading;
   }
 
   /** Whether a change should fade, rather than show at once. */
   get eases(): boolean {
-    return this.#inView && !this.#reducedMotion;
+    return this.inView && !this.#reducedMotion;
   }
 
-  get #inView(): boolean {
+  get inView(): boolean {
     return !!this.#onScreen && hasArea(this.#state.size) && !document.hidden;
   }
 
+  get #lacksWebGl(): boolean {
+    return this.#chunkFailed || (!!this.webGl && !this.#loading && !this.webGl.live);
+  }
+
   get #mayMove(): boolean {
-    return this.#state.options.speed > 0 && !this.#reducedMotion && !this.#signal.aborted;
+    const { options, look, awaitsLook } = this.#state;
+    const hasLook = !!look.gpu || awaitsLook;
+    return options.speed > 0 && hasLook && !this.#reducedMotion && !this.#signal.aborted;
   }
 
   /** Takes up WebGL, or lets go of it, as the present state asks. */
@@ -85,18 +112,23 @@ export class Playback implements WebGlUser {
       this.webGl?.leave(this);
       this.webGl = undefined;
     }
-    if (this.playing && this.#inView && !this.webGl && !this.#loading) void this.#load();
+    const { look, awaitsLook } = this.#state;
+    const lacksShader = !!this.webGl?.live && !!look.gpu && !this.usesWebGl;
+    const lacksChunk = !this.webGl && !this.#chunkFailed;
+    if ((lacksChunk || lacksShader) && this.playing && this.inView && !this.#loading)
+      void this.#load();
 
     const undecided = this.playing && this.#onScreen === undefined && !document.hidden;
-    if (this.#signal.aborted || !(this.#loading || undecided)) this.#settle();
+    if (this.#signal.aborted || !(this.#loading || undecided || awaitsLook)) this.#settle();
   }
 
   async #load(): Promise<void> {
     this.#loading = true;
     try {
       const { SharedWebGl } = await import('../drawing/webgl/shared-webgl.js');
-      if (this.#mayMove) this.webGl = SharedWebGl.join(this);
+      if (this.#mayMove) this.webGl ??= SharedWebGl.join(this);
       await this.webGl?.started;
+      if (this.#state.look.gpu && !this.usesWebGl) await this.webGl?.prepare(this.#state.frame());
     } catch (cause) {
       this.#chunkFailed = true;
       warnOnce('the code for WebGL did not load', cause);

@@ -1,16 +1,19 @@
 // The entry of a lazy chunk: all that a background needs after its first still, except WebGL.
 import debounce from 'debounce';
 import { DARK_SCHEME } from '../../core/palette.js';
+import { CrossFade } from '../drawing/cross-fade.js';
 import { GrainOverlay } from '../drawing/grain-overlay.js';
 import { keepLayerInPlace } from '../host/layer-upkeep.js';
 import { FORCED_COLORS } from '../host/media.js';
 import { isPage } from '../host/placement.js';
 import { watchLayout } from '../host/watch-layout.js';
-import { pulled } from '../scene/pull.js';
 import { Animator } from './animator.js';
+import { CPU_FPS } from './cpu-budget.js';
 import { Easing } from './easing.js';
 import { type Parts, showFrame } from './parts.js';
 import { Playback } from './playback.js';
+import { Resolution } from './resolution.js';
+import { Sharpener } from './sharpener.js';
 
 export interface SchedulerHooks {
   /** The renderer, or whether the background plays, may have changed. */
@@ -35,22 +38,32 @@ export class Scheduler {
   readonly #animator: Animator;
   readonly #hooks: SchedulerHooks;
   readonly #grain: GrainOverlay;
+  readonly #crossFade: CrossFade;
+  readonly #sharpener: Sharpener;
+  readonly #resolution = new Resolution();
   readonly #life = new AbortController();
   readonly #settleSoon = debounce(() => this.#settle(), RESIZE_SETTLE_MS);
   #layoutWatch: AbortController | undefined;
   #resizing = false;
   #appeared = false;
-  #hadWebGl = false;
+  #usedWebGl = false;
   #frameRequest = 0;
 
   constructor(parts: Parts, hooks: SchedulerHooks) {
     this.#parts = parts;
     this.#hooks = hooks;
     this.easing = new Easing(parts);
+    this.#crossFade = new CrossFade(parts.layer.canvas, parts.state.look);
+    this.#sharpener = new Sharpener(parts.surface);
     this.#grain = new GrainOverlay(parts.layer.box);
     this.playback = new Playback(parts, () => this.sync(), this.#life.signal);
     this.#animator = new Animator(parts, {
-      drawTick: () => this.draw({ isTick: true }),
+      maxFps: () =>
+        Math.min(
+          parts.state.options.maxFps,
+          this.playback.usesWebGl ? Number.POSITIVE_INFINITY : CPU_FPS,
+        ),
+      drawTick: () => this.#drawTick(),
       finishFrame: () => this.playback.webGl?.finishFrame(),
     });
   }
@@ -75,7 +88,7 @@ export class Scheduler {
     forcedColors.addEventListener('change', followForcedColors, { signal });
     followForcedColors();
 
-    // The first still knew nothing of these two.
+    // The first still had no grain, and the avoided elements may have moved since.
     const { avoid, grain } = this.#parts.state.options;
     if (avoid || grain > 0) this.draw({ eases: false });
     this.sync();
@@ -84,6 +97,7 @@ export class Scheduler {
 
   stop(): void {
     this.#animator.run(false);
+    this.#sharpener.stop();
     this.#life.abort();
     this.#layoutWatch?.abort();
     this.#settleSoon.clear();
@@ -92,6 +106,7 @@ export class Scheduler {
 
   optionsChanged(): void {
     this.easing.changed = true;
+    this.playback.cpuBudget.renew();
     // In the middle of a fade the next frame is on its way, however many changes come first.
     if (!this.easing.inProgress) this.draw();
     this.sync();
@@ -110,12 +125,20 @@ export class Scheduler {
   }
 
   draw({ eases = this.playback.eases, isTick = false } = {}): void {
-    const frame = this.easing.nextFrame(performance.now(), eases);
-    const scene = pulled(frame.scene, this.#animator.pointer.pull);
-    const options = { gpu: this.playback.webGl, keepsGrid: this.#resizing, isTick };
-    showFrame(this.#parts, { ...frame, scene }, options);
+    const { playback } = this;
+    const frame = this.easing.nextFrame(performance.now(), eases, this.#animator.pointer.pull);
+    const isMoving = playback.running || this.easing.inProgress;
+    this.#sharpener.stop();
+    this.#crossFade.prepareFor(frame);
+    showFrame(this.#parts, frame, {
+      gpu: playback.webGl,
+      keepsGrid: this.#resizing,
+      isTick,
+      resolution: isMoving ? this.#resolution.share : 1,
+    });
     this.#grain.show(frame.grain, this.#resizing ? undefined : this.#parts.state.size);
     this.#requestFadeFrame();
+    if (!playback.usesWebGl) this.#sharpenAtRest();
   }
 
   /** Brings everything in line with the present state. */
@@ -124,14 +147,35 @@ export class Scheduler {
     const { playback } = this;
     playback.sync();
     this.#animator.run(playback.running);
+    if (!playback.running) this.#resolution.rest();
     this.#syncLayoutWatch();
 
-    const takesOver = playback.hasWebGl && !this.#hadWebGl;
-    this.#hadWebGl = playback.hasWebGl;
+    const takesOver = playback.usesWebGl && !this.#usedWebGl;
+    this.#usedWebGl = playback.usesWebGl;
     const fadeIsUnseen = this.easing.inProgress && !playback.eases;
     if (takesOver || fadeIsUnseen) this.draw();
     else this.#requestFadeFrame();
+    this.#sharpenAtRest();
     this.#hooks.onStatus();
+  }
+
+  #drawTick(): void {
+    const { playback } = this;
+    const { look, options } = this.#parts.state;
+    const startMs = performance.now();
+    if (look.isSharp && playback.usesWebGl) this.#resolution.noteFrame(startMs, options.maxFps);
+    this.draw({ isTick: true });
+    if (playback.renderer === 'cpu') playback.cpuBudget.record(performance.now() - startMs);
+    if (!playback.running) this.sync();
+  }
+
+  /** A picture that is coarse, for the sake of its pace or of a quick first still, is redone once it rests. */
+  #sharpenAtRest(): void {
+    const { playback } = this;
+    const isBusy = playback.running || playback.loading || this.easing.inProgress || this.#resizing;
+    if (isBusy || !playback.inView || !this.#parts.surface.owedGrid) this.#sharpener.stop();
+    else if (playback.usesWebGl) this.draw();
+    else this.#sharpener.start(this.easing.shown);
   }
 
   /** A running background gets its frames from the loop; any other asks for them while it fades. */

@@ -1,4 +1,4 @@
-// The only file that imports Pixi. The build bundles a private copy, so the settings changed
+// Only this folder imports Pixi. The build bundles a private copy, so the settings changed
 // here never reach a host's own Pixi.
 import '@pixi/unsafe-eval';
 import { Application } from '@pixi/app';
@@ -19,15 +19,18 @@ import {
 import { Container } from '@pixi/display';
 import { KawaseBlurFilter } from '@pixi/filter-kawase-blur';
 import type { Size } from '../../../core/size.js';
-import type { Scene } from '../../scene/field.js';
 import {
   DISC_ATTRIBUTES,
   DISC_FRAGMENT_SHADER,
   DISC_VERTEX_SHADER,
   DiscVertices,
   glowArea,
-} from '../discs/mesh.js';
-import { BLUR_OFFSETS, planRaster } from '../discs/recipe.js';
+} from '../../looks/orbs/mesh.js';
+import { BLUR_OFFSETS, planRaster } from '../../looks/orbs/recipe.js';
+import type { DiscScene } from '../../looks/orbs/scene.js';
+import type { Look } from '../../scene/look.js';
+import type { Frame } from '../../scene/state.js';
+import { JobPass } from './job-pass.js';
 
 // No sprites are drawn, and the batcher's start-up check can loop for ever on a lost context.
 extensions.remove(BatchRenderer);
@@ -35,7 +38,7 @@ extensions.remove(BatchRenderer);
 Renderer.test = () => true;
 
 const WARM_UP_SIZE: Size = { width: 16, height: 16 };
-const WARM_UP_SCENE: Scene = {
+const WARM_UP_SCENE: DiscScene = {
   aspect: 1,
   blur: 0.1,
   discs: [{ x: 0.5, y: 0.5, radius: 0.3, color: [1, 1, 1, 1] }],
@@ -71,6 +74,7 @@ export class PixiPainter {
   readonly #discs: Discs;
   readonly #blur: KawaseBlurFilter;
   readonly #area = new Rectangle();
+  readonly #passes = new Map<Look, JobPass>();
 
   constructor(gl: WebGLRenderingContext) {
     const canvas = gl.canvas as HTMLCanvasElement;
@@ -106,7 +110,7 @@ export class PixiPainter {
       () => shader.generateProgram(this.#blur),
       () => {
         this.resize(WARM_UP_SIZE);
-        this.render(WARM_UP_SCENE, WARM_UP_SIZE);
+        this.#renderDiscs(WARM_UP_SCENE, WARM_UP_SIZE);
       },
     ];
   }
@@ -116,8 +120,30 @@ export class PixiPainter {
     if (view.width !== width || view.height !== height) renderer.resize(width, height);
   }
 
-  /** Draws the scene in the top left corner of the canvas. */
-  render(scene: Scene, size: Size): void {
+  /** Compiles a look's shader, and runs it once. */
+  warmUp(frame: Frame): void {
+    this.render(frame, WARM_UP_SIZE);
+    const { gl, shader } = this.#app.renderer as unknown as Renderer;
+    const program = shader.getGlProgram()?.program;
+    // Pixi only logs this.
+    if (!program || !gl.getProgramParameter(program, gl.LINK_STATUS))
+      throw new Error("a look's shader did not compile");
+  }
+
+  /** Draws the frame's scene in the top left corner of the canvas. */
+  render({ look, scene }: Frame, size: Size): void {
+    if (typeof look.gpu !== 'object') {
+      this.#renderDiscs(scene as DiscScene, size);
+      return;
+    }
+    const job = look.gpu.job(scene, size);
+    const pass = this.#passes.get(look) ?? new JobPass(job);
+    this.#passes.set(look, pass);
+    pass.load(job);
+    this.#app.renderer.render(pass, { clear: false });
+  }
+
+  #renderDiscs(scene: DiscScene, size: Size): void {
     const plan = planRaster(scene, size);
     this.#discs.vertices.write(scene.discs, plan);
     Object.assign(this.#area, glowArea(scene, plan, size));
@@ -128,8 +154,8 @@ export class PixiPainter {
 
   destroy(): void {
     // Pixi caches programs for good, each with an entry for every context that ever ran it.
-    this.#discs.shader.program.glPrograms = {};
-    this.#blur.program.glPrograms = {};
+    const shaders = [this.#discs, ...this.#passes.values()].map(({ shader }) => shader);
+    for (const { program } of [...shaders, this.#blur]) program.glPrograms = {};
     this.#app.destroy(false, { children: true });
   }
 }

@@ -1,6 +1,7 @@
 // The entry of the WebGL chunk.
 import { warnOnce } from '../../../core/warn.js';
-import type { Scene } from '../../scene/field.js';
+import type { Look } from '../../scene/look.js';
+import type { Frame } from '../../scene/state.js';
 import type { GpuPainter } from '../surface.js';
 import { PixiPainter } from './pixi-painter.js';
 import { gpuIdle, pause } from './waiting.js';
@@ -33,6 +34,7 @@ export class SharedWebGl implements GpuPainter {
   readonly started: Promise<void>;
   readonly #users = new Set<WebGlUser>();
   readonly #canvas = document.createElement('canvas');
+  readonly #prepared = new Set<Look>();
   readonly #life = new AbortController();
   #gl: WebGLRenderingContext | null = null;
   #painter: PixiPainter | undefined;
@@ -65,19 +67,37 @@ export class SharedWebGl implements GpuPainter {
     return this.#painter !== undefined;
   }
 
-  paint(scene: Scene, context: CanvasRenderingContext2D, mayWait: boolean): boolean {
+  canPaint(look: Look): boolean {
+    const isPrepared = look.gpu === 'discs' || this.#prepared.has(look);
+    return this.live && isPrepared && !this.#gl?.isContextLost();
+  }
+
+  /** Readies the shader of the frame's look, without blocking the page while the GPU catches up. */
+  async prepare(frame: Frame): Promise<void> {
+    const [gl, painter, run] = [this.#gl, this.#painter, this.#run];
+    if (!gl || !painter || !run) return;
+    try {
+      await pause(run.signal);
+      this.finishFrame();
+      painter.warmUp(frame);
+      await gpuIdle(gl, run.signal);
+      this.#prepared.add(frame.look);
+    } catch (cause) {
+      if (!run.signal.aborted) this.#giveUp(cause);
+    }
+  }
+
+  paint(frame: Frame, context: CanvasRenderingContext2D, mayWait: boolean): boolean {
     if (this.#awaitingCopy !== context) this.finishFrame();
     this.#awaitingCopy = undefined;
-    if (!this.#painter || this.#gl?.isContextLost()) return false;
+    if (!this.#painter) return false;
 
     const { width, height } = context.canvas;
     try {
       this.#fitCanvas(this.#painter, width, height);
-      this.#painter.render(scene, { width, height });
+      this.#painter.render(frame, { width, height });
     } catch (cause) {
       this.#giveUp(cause);
-      // Later, since those who hear of it draw again.
-      queueMicrotask(() => this.#announce());
       return false;
     }
     this.#awaitingCopy = context;
@@ -143,6 +163,7 @@ export class SharedWebGl implements GpuPainter {
 
   #stopPainter(): void {
     this.#painter = undefined;
+    this.#prepared.clear();
     this.#run?.abort();
   }
 
@@ -150,6 +171,8 @@ export class SharedWebGl implements GpuPainter {
     // A context that goes takes its work with it, and that is nobody's fault.
     if (!this.#gl?.isContextLost()) warnOnce('WebGL stopped on an error', cause);
     this.#stopPainter();
+    // Later, since those who hear of it draw again.
+    queueMicrotask(() => this.#announce());
   }
 
   #announce(): void {

@@ -1,0 +1,19 @@
+import { type SvgNode, toMarkup } from '../../core/svg.js';
+import { rasterNode } from '../drawing/raster-svg.js';
+import { type CheckedSvg, gradientNodes, type SvgOptions, svgTree } from '../drawing/svg.js';
+import { lookNamed } from '../looks/every-look.js';
+
+export type { SvgOptions };
+
+function nodesOf(options: CheckedSvg, id: string): SvgNode[] {
+  if (options.look === 'orbs') return gradientNodes(options, id);
+  return [rasterNode(lookNamed(options.look), options)];
+}
+
+/**
+ * One moment of a background as an SVG document. It needs no DOM.
+ * @throws TypeError for a wrong option.
+ */
+export function orbsSvg(options: SvgOptions = {}): string {
+  return toMarkup(svgTree(options, nodesOf));
+}

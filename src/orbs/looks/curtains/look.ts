@@ -1,0 +1,45 @@
+import type { Look } from '../../scene/look.js';
+import { turns } from '../levels/compose.js';
+import type { Setting } from '../levels/design.js';
+import { levelLook } from '../levels/look.js';
+import { type Numbers, shader, twin } from './shade.js';
+
+const SECONDS = { hem: 58, pleats: 36, rays: 24, glow: 43 };
+
+/** Front to back. A hem's place is a share of the way from the centre down to the box's edge. */
+const VEILS = [
+  { hem: 0.24, brightness: 1.35, distance: 1, tint: 0.5 },
+  { hem: 0.64, brightness: 0.55, distance: 1.6, tint: 0.05 },
+  { hem: -0.2, brightness: 0.4, distance: 1.4, tint: 0.1 },
+];
+
+/** The usual count gives two veils. */
+const COUNT_PER_VEIL = 5;
+const HEM_SOFTNESS = 0.052;
+
+/** Over this height a ray fades to about a third. In a tall box, rays are taller. */
+const RAY_HEIGHT = 0.155;
+
+function compose({ drift, blur, dark, count, size, halfHeight }: Setting): Numbers {
+  const veils = VEILS.flatMap(({ hem, brightness, distance, tint }, index) => [
+    halfHeight * (hem + 0.1 * drift.sway(`height ${index}`, 60)),
+    index * COUNT_PER_VEIL < count ? brightness : 0,
+    distance,
+    tint,
+  ]);
+  return {
+    phases: VEILS.flatMap((_, index) => turns(drift, SECONDS, ` ${index}`)),
+    veils,
+    sky: [halfHeight, HEM_SOFTNESS * blur, RAY_HEIGHT * Math.max(2 * halfHeight * size, 1), dark],
+  };
+}
+
+export const look: Look = levelLook({
+  softRows: 126,
+  angles: [-12, 9],
+  leastHalfHeight: 0.4,
+  bends: true,
+  compose,
+  shader,
+  twin,
+});

@@ -1,0 +1,60 @@
+import { clamp, lerp } from '../../../core/math.js';
+import type { Look } from '../../scene/look.js';
+import { edgeSoftness, turns } from '../levels/compose.js';
+import type { Setting, Vec4 } from '../levels/design.js';
+import { levelLook } from '../levels/look.js';
+import { lattice } from './lattice.js';
+import { MAX_RIDGES, type Numbers, shader, twin } from './shade.js';
+
+const SECONDS = { peaks: 95, swell: 70 };
+
+/** The usual count gives five ridges. */
+const COUNT_PER_RIDGE = 2;
+
+/** The farthest ridge and the nearest. Their tops are shares of the way from the centre to the bottom. */
+const FAR = { top: -0.24, tall: 0.075, pitch: 5.2 };
+const NEAR = { top: 0.54, tall: 0.2, pitch: 2.7 };
+
+/** At full strength, the share of its height by which a ridge rises to the pointer. */
+const LIFT = 0.6;
+
+function compose({
+  drift,
+  blur,
+  dark,
+  count,
+  size,
+  halfWidth,
+  halfHeight,
+  pointer,
+}: Setting): Numbers {
+  const shown = Math.min(Math.ceil(count / COUNT_PER_RIDGE), MAX_RIDGES);
+  // A tall box sees the ridges from higher up, so more of them fit across it.
+  const narrowness = clamp(halfHeight / halfWidth, 1, 2) ** 0.6;
+  const ridge = (near: number): Vec4 => [
+    lerp(FAR.top, NEAR.top, near) * halfHeight,
+    lerp(FAR.tall, NEAR.tall, near) * (2 * halfHeight * size) ** 0.7,
+    lerp(FAR.pitch, NEAR.pitch, near) * narrowness,
+    near,
+  ];
+  // A few ridges stand as near as the last of three would.
+  const steps = Math.max(shown, 3) - 1;
+  const first = ridge(1 - (shown - 1) / steps);
+  const step = ridge(1 / steps).map((value, place) => value - (ridge(0)[place] as number));
+  const indices = Array.from({ length: MAX_RIDGES }, (_, index) => index);
+  const side = drift.side('sun side');
+  const sunX = side * halfWidth * (drift.pick('sun', 0.2, 0.6) + 0.1 * drift.sway('sun', 70));
+  return {
+    slopes: [...first, ...step],
+    own: indices.flatMap((index) => [
+      index < shown ? 0 : halfHeight,
+      drift.pick(`pitch ${index}`, 0.85, 1.15),
+    ]),
+    phases: indices.flatMap((index) => turns(drift, SECONDS, ` ${index}`)),
+    sun: [sunX, first[0] + first[1], side, edgeSoftness(blur) / 2],
+    lift: [pointer.x, pointer.strength * LIFT],
+    dark,
+  };
+}
+
+export const look: Look = levelLook({ leastHalfHeight: 0.33, compose, lattice, shader, twin });

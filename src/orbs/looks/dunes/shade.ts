@@ -1,0 +1,140 @@
+// The shader and its twin, line for line. Their numbers are set by eye.
+import type { Sample, Vec2, Vec4 } from '../levels/design.js';
+import { abs, cos, max, mix, sin, softStep } from '../levels/twin-math.js';
+
+export const MAX_RIDGES = 6;
+
+export type Numbers = {
+  /** The farthest ridge's `Ridge`, and what each nearer one adds to that. */
+  slopes: number[];
+  /** For each ridge: how far it has sunk out of sight, and its own share of the pitch. */
+  own: number[];
+  /** For each: its peaks' phase, and that of the swell that they ride on. */
+  phases: number[];
+  /** The sun's place, the side that it is on, and how soft edges are. */
+  sun: Vec4;
+  /** Where the pointer lifts the ridges, and by how much. */
+  lift: Vec2;
+  dark: number;
+};
+
+export interface Ridge {
+  /** Where its peaks are. */
+  top: number;
+  tall: number;
+  /** Radians of phase in a unit of length. A turn goes from peak to peak. */
+  pitch: number;
+  /** From 0 for the farthest to 1. */
+  near: number;
+}
+
+export function ridgeOf(slopes: number[], index: number): Ridge {
+  const part = (place: number): number =>
+    (slopes[place] as number) + (slopes[place + 4] as number) * index;
+  return { top: part(0), tall: part(1), pitch: part(2), near: part(3) };
+}
+
+/** The lattice holds each ridge's height and phase, two ridges to a vector. */
+const EACH_RIDGE = Array.from({ length: MAX_RIDGES }, (_, index) => {
+  const own = `lattice${index >> 1}.${index % 2 ? 'zw' : 'xy'}`;
+  return `if (p.y + edge > ${own}.x) { behind = front; front = vec3(${own}, ${index}.0); }`;
+}).join('\n');
+
+export const shader = `
+uniform vec4 sun;
+uniform vec4 slopes[2];
+uniform float dark;
+float skyAt(vec2 p) {
+  vec2 away = p - sun.xy;
+  float glow = 1.0 / (1.0 + 2.2 * away.x * away.x + 14.0 * away.y * away.y);
+  float haze = 1.0 / (1.0 + 9.0 * away.y * away.y);
+  return mix(0.3 + 0.14 * haze - 0.46 * glow, 0.3 * haze + 0.6 * glow, dark);
+}
+// The level and the tint of a layer: its ridge's height, its phase, and its number, or -1 for the sky.
+vec2 layerAt(vec2 p, vec3 layer) {
+  float tint = 0.5 + 0.55 * sun.z * p.x / (0.5 + abs(p.x));
+  if (layer.z < 0.0) return vec2(skyAt(p), tint);
+  vec4 ridge = slopes[0] + slopes[1] * layer.z;
+  float deep = max(p.y - layer.x, 0.0) / ridge.y;
+  float down = (p.y - ridge.x) / ridge.y;
+  // From each peak a spine winds down. It parts the lit face from the shaded, and softens in the hollows.
+  float phase = layer.y + sun.z * (0.24 * sin(down * 4.2 / (1.0 + 0.2 * abs(down))) + 0.06 * down);
+  float across = sun.z * sin(phase);
+  float lit = softStep(across, (pixel + sun.w) * ridge.z * 0.7 + 0.45 - 0.45 * cos(phase) + 0.008 * deep * deep);
+  float fade = 1.0 / (1.0 + 0.5 * deep + 0.45 * max(down, 0.0));
+  float light = fade * (0.14 + 0.44 * lit);
+  // Far ridges are lost in haze, and near ones stand out.
+  float near = ridge.w;
+  float byDay = 0.62 + 0.42 * near - light * (0.62 + 0.4 * near) - 0.12 * (1.0 - fade) * (1.0 - near);
+  float byNight = 0.38 - 0.26 * near + light * (0.75 + 0.45 * near);
+  return vec2(mix(byDay, byNight, dark), tint + 0.22 * sin(2.4 * layer.z));
+}
+vec2 shade(vec2 p) {
+  float edge = 0.6 * pixel + sun.w;
+  vec3 front = vec3(-1000.0, 0.0, -1.0);
+  vec3 behind = front;
+  ${EACH_RIDGE}
+  vec2 own = layerAt(p, front);
+  float cover = (p.y - front.x + edge) / (2.0 * edge);
+  if (cover >= 1.0) return own;
+  return mix(layerAt(p, behind), own, cover);
+}`;
+
+export function twin({ slopes, sun, dark }: Numbers, pixel: number): (sample: Sample) => void {
+  const [sunX, sunY, side, softness] = sun;
+  const edge = 0.6 * pixel + softness;
+  const layers = Array.from({ length: MAX_RIDGES }, (_, index) => ({
+    ...ridgeOf(slopes, index),
+    tint: 0.22 * sin(2.4 * index),
+  }));
+
+  function skyAt({ x, y }: Sample): number {
+    const glow = 1 / (1 + 2.2 * (x - sunX) * (x - sunX) + 14 * (y - sunY) * (y - sunY));
+    const haze = 1 / (1 + 9 * (y - sunY) * (y - sunY));
+    return mix(0.3 + 0.14 * haze - 0.46 * glow, 0.3 * haze + 0.6 * glow, dark);
+  }
+
+  function shadeLayer(sample: Sample, index: number): void {
+    const { x, y, lattice } = sample;
+    sample.tint = 0.5 + (0.55 * side * x) / (0.5 + abs(x));
+    if (index < 0) {
+      sample.level = skyAt(sample);
+      return;
+    }
+    const { top, tall, pitch, near, tint } = layers[index] as (typeof layers)[number];
+    const deep = max(y - (lattice[2 * index] as number), 0) / tall;
+    const down = (y - top) / tall;
+    const phase =
+      (lattice[2 * index + 1] as number) +
+      side * (0.24 * sin((down * 4.2) / (1 + 0.2 * abs(down))) + 0.06 * down);
+    const across = side * sin(phase);
+    const lit = softStep(
+      across,
+      (pixel + softness) * pitch * 0.7 + 0.45 - 0.45 * cos(phase) + 0.008 * deep * deep,
+    );
+    const fade = 1 / (1 + 0.5 * deep + 0.45 * max(down, 0));
+    const light = fade * (0.14 + 0.44 * lit);
+    const byDay = 0.62 + 0.42 * near - light * (0.62 + 0.4 * near) - 0.12 * (1 - fade) * (1 - near);
+    const byNight = 0.38 - 0.26 * near + light * (0.75 + 0.45 * near);
+    sample.level = mix(byDay, byNight, dark);
+    sample.tint += tint;
+  }
+
+  function frontmost({ y, lattice }: Sample, before: number): number {
+    let index = before - 1;
+    while (index >= 0 && y + edge <= (lattice[2 * index] as number)) index--;
+    return index;
+  }
+
+  return (sample) => {
+    const front = frontmost(sample, MAX_RIDGES);
+    shadeLayer(sample, front);
+    if (front < 0) return;
+    const cover = (sample.y - (sample.lattice[2 * front] as number) + edge) / (2 * edge);
+    if (cover >= 1) return;
+    const { level, tint } = sample;
+    shadeLayer(sample, frontmost(sample, front));
+    sample.level = mix(sample.level, level, cover);
+    sample.tint = mix(sample.tint, tint, cover);
+  };
+}

@@ -1,0 +1,70 @@
+import type { Look } from '../../scene/look.js';
+import { shiftFor, tintOf, unturned } from '../levels/compose.js';
+import type { Setting, Vec2 } from '../levels/design.js';
+import { levelLook } from '../levels/look.js';
+import { type Numbers, shader, twin } from './shade.js';
+
+/**
+ * From the nearest light, which is large and sharp, to the farthest. `bearing` is in radians from
+ * the look's angle, and `out` is the share of the way to the box's edge at which the core lies.
+ */
+const LIGHTS = [
+  { radius: 0.95, bearing: 0, out: 0.32, softness: 0.016, power: 1.35 },
+  { radius: 0.56, bearing: 1.8, out: 0.64, softness: 0.034, power: 0.95 },
+  { radius: 0.5, bearing: -1.6, out: 0.74, softness: 0.06, power: 0.7 },
+  { radius: 0.75, bearing: -0.6, out: -0.05, softness: 0.13, power: 0.2 },
+  { radius: 0.4, bearing: 3, out: 0.7, softness: 0.08, power: 0.45 },
+  { radius: 0.45, bearing: 0.7, out: 0.05, softness: 0.14, power: 0.18 },
+  { radius: 0.34, bearing: -2.4, out: 0.55, softness: 0.09, power: 0.3 },
+  { radius: 0.3, bearing: 0.2, out: 0.8, softness: 0.05, power: 0.4 },
+];
+
+/** The usual count gives four lights. */
+const COUNT_PER_LIGHT = 2.5;
+
+function compose(setting: Setting): Numbers {
+  const { drift, blur, dark, count, halfWidth, halfHeight, angle, pointer } = setting;
+  const way = drift.side('way');
+  const lights = LIGHTS.map((light, index) => {
+    const pick = (name: string, reach: number): number =>
+      drift.pick(`${name} ${index}`, -reach, reach);
+    const sway = (name: string, seconds: number): number => drift.sway(`${name} ${index}`, seconds);
+    const radius = light.radius * (1 + pick('radius', 0.22) + 0.06 * sway('breath', 23));
+    const bearing = way * light.bearing + pick('bearing', 0.25) + 0.24 * sway('round', 43);
+    const out = light.out + 0.17 * sway('out', 31);
+    // On an ellipse that fits the box, whichever way the look's space is turned.
+    const inBox: Vec2 = [
+      out * halfWidth * Math.cos(bearing + angle),
+      out * halfHeight * Math.sin(bearing + angle),
+    ];
+    const rim = unturned(inBox, angle);
+    const [shiftX, shiftY] = shiftFor(pointer, rim);
+    // The disc lies beyond that point of its rim, and its core slides to and fro about it.
+    const outward = bearing + pick('lean', 0.35);
+    const core = outward + Math.PI + 0.5 * sway('core', 27);
+    const power = index * COUNT_PER_LIGHT < count ? light.power * (1 + 0.2 * sway('power', 19)) : 0;
+    return {
+      disc: [
+        rim[0] + shiftX + radius * Math.cos(outward),
+        rim[1] + shiftY + radius * Math.sin(outward),
+        radius,
+        (light.softness * blur) / radius,
+      ],
+      core: [Math.cos(core), Math.sin(core), power, tintOf(drift, index)],
+    };
+  });
+  return {
+    discs: lights.flatMap(({ disc }) => disc),
+    cores: lights.flatMap(({ core }) => core),
+    dark,
+  };
+}
+
+export const look: Look = levelLook({
+  softRows: 126,
+  angles: [-25, 115],
+  leastHalfHeight: 0.3,
+  compose,
+  shader,
+  twin,
+});

@@ -1,0 +1,100 @@
+import { lerp, smoothstep } from '../../../core/math.js';
+import type { Look } from '../../scene/look.js';
+import { MAX_ORBS } from '../../scene/settings.js';
+import { edgeSoftness, GOLDEN_STEP, shiftFor, tintOf } from '../levels/compose.js';
+import type { Setting, Vec2 } from '../levels/design.js';
+import { levelLook } from '../levels/look.js';
+import { type Drop, lattice, packDrops } from './lattice.js';
+import { type Numbers, shader, twin } from './shade.js';
+
+/** This share of the drops is near, in pairs. Heaps of three or more would be lumpy. */
+const NEAR_SHARE = 0.6;
+const MAX_PAIRS = Math.ceil((MAX_ORBS * NEAR_SHARE) / 2);
+const MAX_FAR = Math.floor(MAX_ORBS * (1 - NEAR_SHARE));
+
+/** The larger drop of each pair, in turn. With more pairs than these, all are smaller. */
+const RADII = [0.3, 0.16, 0.22];
+
+/** In a squarer box than this, the row is shorter and its drops are smaller. */
+const USUAL_HALF_LENGTH = 8 / 9;
+
+/** How far apart a pair gets, as a multiple of the gap at which it would just touch. */
+const PARTING = 1.5;
+
+/** The pairs stand in a row along the box. Between these shapes, that row turns from upright to level. */
+const UPRIGHT = 0.7;
+const LEVEL = 0.9;
+
+function pairAt(setting: Setting, index: number, pairs: number, scale: number): [Drop, Drop] {
+  const { drift, halfWidth, halfHeight, pointer } = setting;
+  const sway = (name: string, seconds: number): number => drift.sway(`${name} ${index}`, seconds);
+  const seat = (index + Math.floor(drift.pick('first seat', 0, 1) * pairs)) % pairs;
+  const along = 1.1 * ((2 * seat + 1) / pairs - 1);
+  const spread = pairs > RADII.length ? 1.8 : 1;
+  const aside = spread * (((drift.pick('aside', 0, 1) + seat * GOLDEN_STEP) % 1) - 0.5);
+  const level = smoothstep(UPRIGHT, LEVEL, halfWidth / halfHeight);
+  const home: Vec2 = [
+    halfWidth * lerp(aside * 1.3, along, level) + 0.06 * scale * sway('x', 47),
+    halfHeight * lerp(along, aside, level) + 0.15 * scale * sway('y', 39),
+  ];
+  const [shiftX, shiftY] = shiftFor(pointer, home);
+
+  const radius = (RADII[index % RADII.length] as number) * scale * (1 + 0.08 * sway('breath', 17));
+  const mateRadius = radius * drift.pick(`mate ${index}`, 0.6, 0.82);
+  // The two pass through each other, mostly across the row, and the smaller goes the further.
+  const across = ((1 - level) * Math.PI) / 2;
+  const axis = across + drift.pick(`lean ${index}`, -0.5, 0.5) + 0.35 * sway('axis', 53);
+  const gap = (radius + mateRadius) * PARTING * Math.sin(drift.turn(`parting ${index}`, 52));
+  const dropAt = (share: number, own: number, tint: number): Drop => ({
+    x: home[0] + shiftX + share * gap * Math.sin(axis),
+    y: home[1] + shiftY + share * gap * Math.cos(axis),
+    radius: own,
+    tint,
+    presence: 1,
+  });
+  const tint = tintOf(drift, index);
+  return [dropAt(-0.3, radius, tint), dropAt(0.7, mateRadius, 1 - tint)];
+}
+
+function farDrop(
+  { drift, halfWidth, halfHeight }: Setting,
+  index: number,
+  count: number,
+  scale: number,
+): Drop {
+  const across = (drift.pick('far across', 0, 1) + index * GOLDEN_STEP) % 1;
+  const down = (index + 0.5) / Math.max(count, index + 1);
+  return {
+    x: halfWidth * (2 * across - 1) + 0.2 * drift.sway(`far x ${index}`, 57),
+    y: halfHeight * (2 * down - 1) + 0.25 * drift.sway(`far y ${index}`, 43),
+    radius: drift.pick(`far radius ${index}`, 0.14, 0.3) * scale,
+    tint: 0,
+    presence: Number(index < count),
+  };
+}
+
+function compose(setting: Setting): Numbers {
+  const { count, size, blur, dark, halfWidth, halfHeight } = setting;
+  const near = Math.ceil(count * NEAR_SHARE);
+  const pairs = Math.ceil(near / 2);
+  const room = Math.min((size * Math.max(halfWidth, halfHeight)) / USUAL_HALF_LENGTH, 1);
+  const scale = room * Math.sqrt(Math.min(RADII.length / pairs, 1));
+  // Every drop that there could be has its place, so that an update can ease the count.
+  const drops = Array.from({ length: MAX_PAIRS }, (_, index) =>
+    pairAt(setting, index, pairs, scale),
+  )
+    .flat()
+    .map((drop, index) => ({ ...drop, presence: Number(index < near) }));
+  const far = Array.from({ length: MAX_FAR }, (_, index) =>
+    farDrop(setting, index, count - near, scale),
+  );
+  return {
+    drops: packDrops(drops),
+    far: packDrops(far),
+    scale,
+    softness: edgeSoftness(blur),
+    dark,
+  };
+}
+
+export const look: Look = levelLook({ leastHalfHeight: 0.3, compose, lattice, shader, twin });

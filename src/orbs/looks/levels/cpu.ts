@@ -1,0 +1,89 @@
+// What `shader.ts` does, without WebGL.
+import { CHANNELS } from '../../../core/color.js';
+import { clamp } from '../../../core/math.js';
+import type { Size } from '../../../core/size.js';
+import type { RowPainter } from '../../scene/look.js';
+import { type ColorTable, LEVELS, TINTS } from './color-table.js';
+import type { Design, Sample } from './design.js';
+import { type LatticePoints, latticePoints } from './lattice.js';
+import { LENS, type LevelScene } from './scene.js';
+import { shelterAt, squeezed } from './shelter.js';
+
+/** Just under 1, so that the last entry of a table is never the first of a pair. */
+const NEARLY = 0.99999;
+
+const TABLE_ROW = LEVELS * CHANNELS;
+
+function lookUp(
+  table: ColorTable,
+  { level, tint }: Sample,
+  out: Float32Array,
+  start: number,
+): void {
+  const x = level * NEARLY * (LEVELS - 1);
+  const y = clamp(tint) * NEARLY * (TINTS - 1);
+  const across = x - (x | 0);
+  const down = y - (y | 0);
+  const first = (y | 0) * TABLE_ROW + (x | 0) * CHANNELS;
+  for (let channel = 0; channel < CHANNELS; channel++) {
+    const near = table[first + channel] as number;
+    const far = table[first + channel + TABLE_ROW] as number;
+    const upper = near + ((table[first + channel + CHANNELS] as number) - near) * across;
+    const lower = far + ((table[first + channel + TABLE_ROW + CHANNELS] as number) - far) * across;
+    out[start + channel] = upper + (lower - upper) * down;
+  }
+}
+
+/** Writes the values that lie `position` of the way along a list of groups as long as `out`. */
+function interpolate(values: Float32Array, position: number, out: Float32Array): void {
+  const { length } = out;
+  const start = (position | 0) * length;
+  const share = position - (position | 0);
+  for (let index = 0; index < length; index++) {
+    const before = values[start + index] as number;
+    out[index] = before + ((values[start + length + index] as number) - before) * share;
+  }
+}
+
+function bend(sample: Sample, { x, y, strength }: LevelScene['lens']): void {
+  const awayX = sample.x - x;
+  const awayY = sample.y - y;
+  const share =
+    strength * LENS.power * Math.exp(-(awayX * awayX + awayY * awayY) / LENS.reach ** 2);
+  sample.x += awayX * share;
+  sample.y += awayY * share;
+}
+
+export function levelRows(design: Design, scene: LevelScene, { width, height }: Size): RowPainter {
+  const { halfHeight, aspect, lens, table, shelter, safeLevel } = scene;
+  const { cells, stride, values }: LatticePoints = latticePoints(design, scene);
+  const latticeRow = new Float32Array((cells.width + 1) * stride);
+  const shade = design.twin(scene.numbers, (2 * halfHeight) / height);
+  const sample: Sample = {
+    x: 0.5,
+    y: 0.5,
+    lattice: new Float32Array(stride),
+    level: 0.5,
+    tint: 0.5,
+  };
+  const cos = Math.cos(scene.angle);
+  const sin = Math.sin(scene.angle);
+
+  return (row, out) => {
+    const v = (row + 0.5) / height;
+    const y = (2 * v - 1) * halfHeight;
+    interpolate(values, v * cells.height, latticeRow);
+    for (let column = 0; column < width; column++) {
+      const u = (column + 0.5) / width;
+      const x = (2 * u - 1) * halfHeight * aspect;
+      sample.x = x * cos + y * sin;
+      sample.y = y * cos - x * sin;
+      if (lens.strength !== 0) bend(sample, lens);
+      if (stride > 0) interpolate(latticeRow, u * cells.width, sample.lattice);
+      shade(sample);
+      sample.level = clamp(sample.level);
+      if (shelter) sample.level = squeezed(sample.level, shelterAt(shelter, u, v), safeLevel);
+      lookUp(table, sample, out, column * CHANNELS);
+    }
+  };
+}

@@ -1,0 +1,43 @@
+import type { Look } from '../../scene/look.js';
+import { turns } from '../levels/compose.js';
+import type { Setting } from '../levels/design.js';
+import { levelLook } from '../levels/look.js';
+import { type Numbers, shader, twin } from './shade.js';
+
+const SECONDS = {
+  fold: 56,
+  ripple: 41,
+  'flow u': 43,
+  'flow v': 34,
+  sheet: 47,
+  under: 39,
+  tint: 53,
+};
+
+/** The fold at its tightest. Any tighter, and the grid would show in it. */
+const WIDTH = 0.013;
+
+function compose({ drift, blur, dark, halfWidth, halfHeight }: Setting): Numbers {
+  const place = drift.pick('place', -0.2, 0.25) + 0.12 * drift.sway('place', 50);
+  const tightest = 0.45 * halfWidth * drift.sway('tightest', 60);
+  return {
+    // The last fills the shader's second vector.
+    phases: [...turns(drift, SECONDS), 0],
+    fold: [
+      place * Math.min(halfHeight, halfWidth),
+      tightest,
+      WIDTH * blur * Math.max(blur, 1),
+      drift.side('top'),
+    ],
+    dark,
+  };
+}
+
+export const look: Look = levelLook({
+  softRows: 162,
+  angles: [-55, 30],
+  bends: true,
+  compose,
+  shader,
+  twin,
+});

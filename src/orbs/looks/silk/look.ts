@@ -1,0 +1,25 @@
+import type { Look } from '../../scene/look.js';
+import { turns } from '../levels/compose.js';
+import type { Setting } from '../levels/design.js';
+import { levelLook } from '../levels/look.js';
+import { type Numbers, shader, twin } from './shade.js';
+
+const SECONDS = { drape: 58, ripple: 44, broad: 46, fine: 33, gather: 52, lamp: 37, tint: 61 };
+
+/** The higher, the narrower the highlights. */
+const GLOSS = 22;
+
+function compose({ drift, blur, dark }: Setting): Numbers {
+  const fan = drift.pick('fan', 0.18, 0.34) * drift.side('fan side');
+  // The last phase fills the shader's second vector.
+  return { phases: [...turns(drift, SECONDS), 0], cloth: [fan, GLOSS / blur ** 2], dark };
+}
+
+export const look: Look = levelLook({
+  softRows: 162,
+  angles: [-48, -10],
+  bends: true,
+  compose,
+  shader,
+  twin,
+});

@@ -1,0 +1,29 @@
+import type { Look } from '../../scene/look.js';
+import { edgeSoftness, shiftFor, turns } from '../levels/compose.js';
+import type { Setting } from '../levels/design.js';
+import { levelLook } from '../levels/look.js';
+import { type Numbers, shader, twin } from './shade.js';
+
+const SECONDS = { 'stir 1': 27, 'stir 2': 21, 'stir 3': 31, flow: 19, loose: 25, deep: 23 };
+
+/** The ball's diameter, as a share of the box's shorter side. */
+const DIAMETER = 0.72;
+
+/** It leans towards the pointer by this share of what a small form would. */
+const LEAN = 0.5;
+
+function compose({ drift, blur, dark, size, halfWidth, halfHeight, pointer }: Setting): Numbers {
+  const radius = DIAMETER * size * Math.min(halfWidth, halfHeight);
+  const [shiftX, shiftY] = shiftFor(pointer, [0, 0]);
+  const bob = 0.03 * radius * drift.sway('bob', 13);
+  const turn = drift.turn('turn', 70);
+  return {
+    ball: [shiftX * LEAN, shiftY * LEAN + bob, radius, edgeSoftness(blur)],
+    // The last two fill the shader's second vector.
+    phases: [...turns(drift, SECONDS), 0, 0],
+    inside: [Math.cos(turn), Math.sin(turn), blur],
+    dark,
+  };
+}
+
+export const look: Look = levelLook({ compose, shader, twin });

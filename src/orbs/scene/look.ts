@@ -1,0 +1,77 @@
+// What the rest of the code knows of a look.
+import type { Rgba } from '../../core/color.js';
+import type { ColorPalette } from '../../core/palette.js';
+import type { Size } from '../../core/size.js';
+import type { Settings } from './settings.js';
+
+/** A rectangle to keep clear of, in box heights. */
+export type Obstacle = readonly [left: number, top: number, right: number, bottom: number];
+
+/** Where the pointer is felt, in box heights, and how strongly: from -1, fleeing, to 1. */
+export interface Pull {
+  x: number;
+  y: number;
+  strength: number;
+}
+
+export const NO_PULL: Pull = { x: 0, y: 0, strength: 0 };
+
+/** All that changes from frame to frame. */
+export interface Moment {
+  /** The box's width over its height. */
+  aspect: number;
+  time: number;
+  obstacles?: readonly Obstacle[];
+  pull?: Pull;
+}
+
+/** One moment of a look as plain data. Each look adds what its painters need. */
+export interface Scene {
+  aspect: number;
+}
+
+/** The colours behind the picture. */
+export type Backdrop = readonly [top: Rgba, bottom: Rgba];
+
+/** What a look makes of a set of options, at any shape and moment. */
+export interface Field<Own extends Scene = Scene> {
+  backdrop: Backdrop;
+  sceneAt(moment: Moment): Own;
+}
+
+/** Writes one row of a grid as premultiplied RGBA from 0 to 1. */
+export type RowPainter = (row: number, out: Float32Array) => void;
+
+/** One draw call, as data. */
+export interface ShaderJob {
+  vertexShader: string;
+  fragmentShader: string;
+  /** The mesh covers the grid with this many cells; `aPlace` goes from 0 to 1 across and down it. */
+  cells: Size;
+  /** For each corner of a cell, row by row, the `vec4`s `aLattice0`, `aLattice1` and so on. */
+  lattice: Float32Array;
+  uniforms: Record<string, number | number[]>;
+  /** RGBA from 0 to 1, or one channel. A texture is uploaded only when its array is a new one. */
+  textures: Record<string, Size & { values: Float32Array }>;
+}
+
+/** A draft is what the CPU can paint at once; it may be coarser than the screen's grid. */
+export type Purpose = 'screen' | 'draft' | 'export';
+
+export interface Look<Own extends Scene = Scene> {
+  /** Whether it has edges that need the screen's own pixels. */
+  readonly isSharp: boolean;
+  fieldOf(settings: Settings, palette: ColorPalette): Field<Own>;
+  /**
+   * A scene on the way from `shown` to a new state, which gave `start` then and gives `target` now.
+   * The gap between the first two shrinks while the new state moves on, so nothing loses its pace.
+   * @param left The share of that gap that is left.
+   */
+  ease(shown: Own, start: Own, target: Own, left: number): Own;
+  /** The grid to draw on, for a box that is `boxHeight` pixels high. CSS stretches it. */
+  gridFor(scene: Own, boxHeight: number, purpose: Purpose): Size;
+  /** The CPU's painter. */
+  rows(scene: Own, grid: Size): RowPainter;
+  /** WebGL's. The discs have their own in the WebGL chunk; a stand-in has none, and never moves. */
+  readonly gpu?: 'discs' | { job(scene: Own, grid: Size): ShaderJob };
+}
