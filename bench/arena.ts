@@ -12,6 +12,8 @@ export interface Match {
   size?: Size;
   seed?: string;
   theme?: Theme;
+  /** One of Orbfield's looks, or of Paper's shaders. */
+  look?: string;
 }
 
 export interface Arena {
@@ -21,6 +23,8 @@ export interface Arena {
 }
 
 export const FULL_HD: Size = { width: 1920, height: 1080 };
+
+export const ULTRA_HD: Size = { width: 3840, height: 2160 };
 
 const FOLDER = '.cache/bench';
 
@@ -52,9 +56,11 @@ export async function createArena(browser: Browser, names: ContenderName[]): Pro
   });
 
   async function open(name: ContenderName, match: Match = {}): Promise<Page> {
-    const { size = FULL_HD, seed = 'bench', theme } = match;
+    const { size = FULL_HD, seed = 'bench', theme = 'light', look } = match;
     const page = await browser.newPage({ viewport: size });
-    await page.goto(`${url}${name}/?seed=${seed}`);
+    await page.goto(
+      `${url}${name}/?${new URLSearchParams({ seed, theme, ...(look && { look }) })}`,
+    );
     await page.waitForFunction(() => window.contender);
     const [top, bottom] = new ColorPalette({ seed, theme }).background;
     await page.addStyleTag({

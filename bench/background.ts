@@ -3,14 +3,12 @@ import { cpus } from 'node:os';
 import { chromium, type Locator } from '@playwright/test';
 import { launchOptions } from '../scripts/browser.js';
 import { listen, staticFiles } from '../scripts/static-server.js';
-import { type ContenderName, createArena, FULL_HD, type Match } from './arena.js';
-import { drawCost, median, pictureAt, playback, scriptBytes } from './measure.js';
+import { type ContenderName, createArena, FULL_HD, ULTRA_HD } from './arena.js';
+import { drawCosts, pictureAt, playback, scriptBytes } from './measure.js';
 import { largestStep, psnr, shimmer } from './pixels.js';
 import { round } from './race.js';
 
 const NAMES: ContenderName[] = ['orbfield', 'reference', 'css-blur', 'paper'];
-const ULTRA_HD = { width: 3840, height: 2160 };
-const ROUNDS = 5;
 const SEEDS = ['bench', 'acme', 'north', 'tide', 'ember', 'kite', 'moss', '42'];
 const DRAGGED = ['Hue', 'Count', 'Size', 'Blur', 'Grain'];
 const FRAME_SECONDS = 1 / 60;
@@ -18,21 +16,8 @@ const FRAME_SECONDS = 1 / 60;
 const browser = await chromium.launch(launchOptions());
 const arena = await createArena(browser, NAMES);
 
-/** Takes turns, so that a busy moment on the machine does not fall on one side alone. */
-async function drawCosts(matches: [ContenderName, Match?][]): Promise<number[]> {
-  const costs = matches.map((): number[] => []);
-  for (let turn = 0; turn < ROUNDS; turn++) {
-    for (const [index, [name, match]] of matches.entries()) {
-      const page = await arena.open(name, match);
-      costs[index]?.push(await drawCost(page));
-      await page.close();
-    }
-  }
-  return costs.map(median);
-}
-
 async function printCosts(): Promise<void> {
-  const [orbfield, ultraHd, reference, paper] = (await drawCosts([
+  const [orbfield, ultraHd, reference, paper] = (await drawCosts(arena, [
     ['orbfield'],
     ['orbfield', { size: ULTRA_HD }],
     ['reference'],

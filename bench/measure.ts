@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from '@playwright/test';
+import type { Arena, ContenderName, Match } from './arena.js';
 import { capture, type Picture } from './pixels.js';
 
 const WARM_UP_MS = 700;
@@ -73,4 +74,22 @@ export async function scriptBytes(page: Page): Promise<number> {
 export async function pictureAt(page: Page, time: number): Promise<Picture> {
   await page.evaluate((moment) => window.contender.draw(moment), time);
   return capture(page);
+}
+
+const ROUNDS = 5;
+
+/** Takes turns, so that a busy moment on the machine does not fall on one side alone. */
+export async function drawCosts(
+  arena: Arena,
+  matches: [ContenderName, Match?][],
+): Promise<number[]> {
+  const costs = matches.map((): number[] => []);
+  for (let turn = 0; turn < ROUNDS; turn++) {
+    for (const [index, [name, match]] of matches.entries()) {
+      const page = await arena.open(name, match);
+      costs[index]?.push(await drawCost(page));
+      await page.close();
+    }
+  }
+  return costs.map(median);
 }

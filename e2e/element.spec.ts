@@ -79,7 +79,11 @@ test('the presets differ clearly, and attributes win over them', async ({ page, 
   await host('<body style="margin:0"><orb-field id=field seed=a style="height:100vh"></orb-field>');
   const pictures = [];
   for (const name of await page.evaluate(() => Object.keys(presets))) {
-    await page.evaluate((preset) => field.setAttribute('preset', preset), name);
+    await page.evaluate(async (preset) => {
+      field.setAttribute('preset', preset);
+      // An export waits for the look's code, as the page does.
+      await field.orbs.toImageData({ width: 1, height: 1 });
+    }, name);
     const picture = await capture(page);
     for (const other of pictures) expect(psnr(picture, other), name).toBeLessThan(22);
     pictures.push(picture);

@@ -70,28 +70,34 @@ for (const options of [
   });
 }
 
-test('the still stays without WebGL', async ({ page, host }) => {
+test('without WebGL the CPU takes over, and nothing is said', async ({ page, host }) => {
   await page.addInitScript(refuseWebGl);
-  await page.addInitScript(installProbe);
+  await page.addInitScript(installClock);
   await host();
-  expect(await mount(page)).toBe('still');
+  expect(await mount(page)).toBe('cpu');
   expect(await strongestAlpha(page)).toBeGreaterThan(200);
-  expect(await page.evaluate(() => orbs.playing)).toBe(false);
-  await expectIdle(page);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await expect
+    .poll(() => page.evaluate(() => [orbs.renderer, orbs.playing]))
+    .toEqual(['still', false]);
 });
 
-for (const chunk of [PIXI_CHUNK, SCHEDULER_CHUNK]) {
-  test(`the still stays, and repaints, when ${chunk} fails to load`, async ({
+for (const [chunk, renderer] of [
+  [PIXI_CHUNK, 'cpu'],
+  [SCHEDULER_CHUNK, 'still'],
+]) {
+  test(`the picture stays, and repaints, when ${chunk} fails to load`, async ({
     page,
     host,
     complaints,
   }) => {
     await page.route(chunk, (route) => route.abort());
     await host();
-    expect(await mount(page, { hue: 0 })).toBe('still');
+    expect(await mount(page, { hue: 0 })).toBe(renderer);
     await page.setViewportSize({ width: 400, height: 400 });
     await expect.poll(() => page.evaluate(() => canvasOf().width / canvasOf().height)).toBe(1);
     await page.evaluate(() => {
+      orbs.pause();
       window.before = pixelsOf();
       orbs.update({ hue: 180 });
     });
@@ -145,7 +151,7 @@ test('a DOM without observers or media queries gets a handle, not an error', asy
   await expect(page.locator('orbfield-layer')).toHaveCount(0);
 });
 
-test('a lost context leaves the still, and WebGL returns with it', async ({
+test('a lost context leaves the picture, and WebGL returns with it', async ({
   page,
   host,
   complaints,
@@ -162,11 +168,15 @@ test('a lost context leaves the still, and WebGL returns with it', async ({
       orbs.seek(5);
     });
     expect(await strongestAlpha(page)).toBeGreaterThan(200);
-    await expect.poll(() => page.evaluate(() => orbs.renderer)).toBe('still');
+    await expect.poll(() => page.evaluate(() => orbs.renderer)).not.toBe('webgl');
+    await page.evaluate(() => orbs.pause());
     await expectIdle(page);
-    await page.evaluate(() => loser.restoreContext());
+    await page.evaluate(() => {
+      orbs.play();
+      loser.restoreContext();
+    });
+    await expect.poll(() => page.evaluate(() => orbs.renderer)).toBe('webgl');
     await expectMoving(page);
-    expect(await page.evaluate(() => orbs.renderer)).toBe('webgl');
     expect(await strongestAlpha(page)).toBeGreaterThan(200);
   }
   expect(complaints.splice(0).filter((text) => !text.includes('CONTEXT_LOST'))).toEqual([]);

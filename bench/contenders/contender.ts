@@ -6,6 +6,8 @@ export interface Contender {
   draw(time: number): void;
   /** Starts its own frame loop. */
   play(): void;
+  /** How long the first picture took, in a new page, once its code was there. */
+  firstStillMs?: number;
 }
 
 declare global {
@@ -15,7 +17,11 @@ declare global {
 }
 
 export function lookFromAddress(): LookOptions {
-  return { seed: new URLSearchParams(location.search).get('seed') ?? 'bench' };
+  const query = new URLSearchParams(location.search);
+  const seed = query.get('seed') ?? 'bench';
+  const look = query.get('look') as LookOptions['look'] | null;
+  if (!look) return { seed };
+  return { seed, look, theme: query.get('theme') as LookOptions['theme'], background: 'gradient' };
 }
 
 /** Drawing is queued; reading one pixel back waits until it is done. */

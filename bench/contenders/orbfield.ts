@@ -1,7 +1,12 @@
 import { createOrbs } from '../../src/index.js';
+import { loadLook } from '../../src/orbs/looks/library.js';
 import { lookFromAddress } from './contender.js';
 
-const orbs = createOrbs(document.body, lookFromAddress());
+const options = lookFromAddress();
+await loadLook(options.look ?? 'orbs');
+const startMs = performance.now();
+const orbs = createOrbs(document.body, options);
+const firstStillMs = performance.now() - startMs;
 
 orbs.ready.then(() => {
   if (orbs.renderer !== 'webgl') throw new Error('WebGL did not take over');
@@ -15,5 +20,6 @@ orbs.ready.then(() => {
       context.getImageData(0, 0, 1, 1);
     },
     play: () => orbs.play(),
+    firstStillMs,
   };
 });

@@ -1,29 +1,66 @@
-// Paper Shaders' mesh gradient, at one sample per pixel: a quarter of its default work.
+// One of Paper's shaders, at one sample per pixel: a quarter of its default work.
 import {
   getShaderColorFromString,
+  getShaderNoiseTexture,
+  godRaysFragmentShader,
   meshGradientFragmentShader,
+  metaballsFragmentShader,
   ShaderMount,
 } from '@paper-design/shaders';
 import { finish } from './contender.js';
 
-const COLORS = ['#f3efff', '#5706f9', '#d006f9', '#f906a8'];
 const MIN_PIXEL_RATIO = 1;
+
+const query = new URLSearchParams(location.search);
+const [ground, ...forms] = (query.get('colors') ?? '#f3efff,#5706f9,#d006f9,#f906a8')
+  .split(',')
+  .map(getShaderColorFromString);
+
+const noise = getShaderNoiseTexture();
+await noise?.decode();
+
+const onGround = {
+  u_colorBack: ground,
+  u_colors: forms,
+  u_colorsCount: forms.length,
+  u_noiseTexture: noise,
+};
+
+/** Each with the settings of its own default preset. */
+const SHADERS = {
+  mesh: [
+    meshGradientFragmentShader,
+    {
+      u_colors: [ground, ...forms],
+      u_colorsCount: forms.length + 1,
+      u_distortion: 0.8,
+      u_swirl: 0.1,
+      u_grainMixer: 0,
+      u_grainOverlay: 0,
+    },
+  ],
+  metaballs: [metaballsFragmentShader, { ...onGround, u_count: 10, u_size: 0.83 }],
+  rays: [
+    godRaysFragmentShader,
+    {
+      ...onGround,
+      u_colorBloom: forms[0],
+      u_density: 0.3,
+      u_spotty: 0.3,
+      u_midIntensity: 0.4,
+      u_midSize: 0.2,
+      u_intensity: 0.8,
+      u_bloom: 0.4,
+      u_offsetY: -0.55,
+    },
+  ],
+} as const;
 
 const box = document.body.appendChild(document.createElement('div'));
 box.style.cssText = 'position:fixed;inset:0';
-const uniforms = {
-  u_colors: COLORS.map(getShaderColorFromString),
-  u_colorsCount: COLORS.length,
-  u_distortion: 0.8,
-  u_swirl: 0.1,
-  u_grainMixer: 0,
-  u_grainOverlay: 0,
-  u_fit: 1,
-  u_scale: 1,
-  u_originX: 0.5,
-  u_originY: 0.5,
-};
-const mount = new ShaderMount(box, meshGradientFragmentShader, uniforms, {}, 0, 0, MIN_PIXEL_RATIO);
+const [shader, own] = SHADERS[(query.get('look') ?? 'mesh') as keyof typeof SHADERS];
+const uniforms = { ...own, u_fit: 1, u_scale: 1, u_originX: 0.5, u_originY: 0.5 };
+const mount = new ShaderMount(box, shader, uniforms as never, {}, 0, 0, MIN_PIXEL_RATIO);
 
 window.contender = {
   draw(time) {

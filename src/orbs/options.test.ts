@@ -9,6 +9,7 @@ describe('the options', () => {
   it('have their documented defaults', () => {
     expect(check({ count: undefined, loop: null })).toEqual({
       hue: [220, 359],
+      look: 'orbs',
       count: 10,
       size: 1,
       blur: 1,
@@ -54,6 +55,6 @@ describe('the options', () => {
   });
 
   it('accept every preset', () => {
-    expect(Object.values(presets).map(check)).toHaveLength(8);
+    expect(Object.values(presets).map(check)).toHaveLength(24);
   });
 });

@@ -105,15 +105,20 @@ export const presets: Readonly<Record<PresetName, Readonly<LookOptions>>> = {
   },
   eclipse: {
     look: 'glow',
-    colors: ['#3a1cff', '#ff3d8b', '#ffc46b'],
+    hue: 318,
     theme: 'dark',
-    angle: 40,
+    angle: 55,
     background: 'gradient',
   },
-  halo: { look: 'glow', hue: 262, angle: 80, background: 'gradient' },
+  halo: {
+    look: 'glow',
+    colors: ['#5f7dff', '#b9b0ff', '#ffe3ee'],
+    angle: 80,
+    background: 'gradient',
+  },
   prism: {
     look: 'mesh',
-    colors: ['#7a3cff', '#ff4f9a', '#ffb347', '#6fd0ff'],
+    colors: ['#6b4dff', '#ff8ac8', '#ffb866', '#e6f4ff'],
     background: 'gradient',
   },
   nectar: {
@@ -145,11 +150,11 @@ export const presets: Readonly<Record<PresetName, Readonly<LookOptions>>> = {
   },
   borealis: {
     look: 'curtains',
-    colors: ['#2a1a7a', '#0b7f9e', '#25e6a0', '#d6ffe0'],
+    hue: 158,
     theme: 'dark',
     background: 'gradient',
   },
-  daybreak: { look: 'curtains', colors: ['#6f7dff', '#ffa3c8', '#ffe9d1'], background: 'gradient' },
+  daybreak: { look: 'curtains', hue: 280, background: 'gradient' },
   magma: { look: 'lava', hue: 352, theme: 'dark', background: 'gradient' },
   jelly: { look: 'lava', colors: ['#7b5cff', '#ff8ad0', '#6fd6ff'], background: 'gradient' },
   sahara: {
@@ -164,5 +169,5 @@ export const presets: Readonly<Record<PresetName, Readonly<LookOptions>>> = {
     theme: 'dark',
     background: 'gradient',
   },
-  opal: { look: 'sphere', colors: ['#8f9dff', '#ffa8d8', '#9ff0e6'], background: 'gradient' },
+  opal: { look: 'sphere', colors: ['#6f86ff', '#f59be0', '#e0fbff'], background: 'gradient' },
 };

@@ -8,9 +8,9 @@ const SECONDS = { hem: 58, pleats: 36, rays: 24, glow: 43 };
 
 /** Front to back. A hem's place is a share of the way from the centre down to the box's edge. */
 const VEILS = [
-  { hem: 0.24, brightness: 1.35, distance: 1, tint: 0.5 },
-  { hem: 0.64, brightness: 0.55, distance: 1.6, tint: 0.05 },
-  { hem: -0.2, brightness: 0.4, distance: 1.4, tint: 0.1 },
+  { hem: 0.24, brightness: 1.35, distance: 1, tint: 0.62 },
+  { hem: 0.64, brightness: 0.55, distance: 1.6, tint: 0.3 },
+  { hem: -0.2, brightness: 0.4, distance: 1.4, tint: 0.45 },
 ];
 
 /** The usual count gives two veils. */
@@ -28,14 +28,21 @@ function compose({ drift, blur, dark, count, size, halfHeight }: Setting): Numbe
     tint,
   ]);
   return {
-    phases: VEILS.flatMap((_, index) => turns(drift, SECONDS, ` ${index}`)),
+    // The last three fill the shader's vector.
+    phases: [
+      ...VEILS.flatMap((_, index) => turns(drift, SECONDS, ` ${index}`)),
+      drift.turn('tint', 67),
+      0,
+      0,
+      0,
+    ],
     veils,
     sky: [halfHeight, HEM_SOFTNESS * blur, RAY_HEIGHT * Math.max(2 * halfHeight * size, 1), dark],
   };
 }
 
 export const look: Look = levelLook({
-  softRows: 126,
+  softRows: 162,
   angles: [-12, 9],
   leastHalfHeight: 0.4,
   bends: true,

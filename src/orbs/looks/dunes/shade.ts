@@ -58,7 +58,7 @@ vec2 layerAt(vec2 p, vec3 layer) {
   float deep = max(p.y - layer.x, 0.0) / ridge.y;
   float down = (p.y - ridge.x) / ridge.y;
   // From each peak a spine winds down. It parts the lit face from the shaded, and softens in the hollows.
-  float phase = layer.y + sun.z * (0.24 * sin(down * 4.2 / (1.0 + 0.2 * abs(down))) + 0.06 * down);
+  float phase = layer.y + sun.z * (0.17 * sin(down * 4.2 / (1.0 + 0.2 * abs(down))) + 0.06 * down);
   float across = sun.z * sin(phase);
   float lit = softStep(across, (pixel + sun.w) * ridge.z * 0.7 + 0.45 - 0.45 * cos(phase) + 0.008 * deep * deep);
   float fade = 1.0 / (1.0 + 0.5 * deep + 0.45 * max(down, 0.0));
@@ -106,7 +106,7 @@ export function twin({ slopes, sun, dark }: Numbers, pixel: number): (sample: Sa
     const down = (y - top) / tall;
     const phase =
       (lattice[2 * index + 1] as number) +
-      side * (0.24 * sin((down * 4.2) / (1 + 0.2 * abs(down))) + 0.06 * down);
+      side * (0.17 * sin((down * 4.2) / (1 + 0.2 * abs(down))) + 0.06 * down);
     const across = side * sin(phase);
     const lit = softStep(
       across,

@@ -9,14 +9,12 @@ import { type Numbers, shader, twin } from './shade.js';
  * the look's angle, and `out` is the share of the way to the box's edge at which the core lies.
  */
 const LIGHTS = [
-  { radius: 0.95, bearing: 0, out: 0.32, softness: 0.016, power: 1.35 },
+  { radius: 0.95, bearing: 0, out: 0.32, softness: 0.019, power: 1.35 },
   { radius: 0.56, bearing: 1.8, out: 0.64, softness: 0.034, power: 0.95 },
   { radius: 0.5, bearing: -1.6, out: 0.74, softness: 0.06, power: 0.7 },
   { radius: 0.75, bearing: -0.6, out: -0.05, softness: 0.13, power: 0.2 },
   { radius: 0.4, bearing: 3, out: 0.7, softness: 0.08, power: 0.45 },
   { radius: 0.45, bearing: 0.7, out: 0.05, softness: 0.14, power: 0.18 },
-  { radius: 0.34, bearing: -2.4, out: 0.55, softness: 0.09, power: 0.3 },
-  { radius: 0.3, bearing: 0.2, out: 0.8, softness: 0.05, power: 0.4 },
 ];
 
 /** The usual count gives four lights. */
@@ -61,7 +59,7 @@ function compose(setting: Setting): Numbers {
 }
 
 export const look: Look = levelLook({
-  softRows: 126,
+  softRows: 144,
   angles: [-25, 115],
   leastHalfHeight: 0.3,
   compose,

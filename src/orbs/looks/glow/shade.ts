@@ -2,7 +2,7 @@
 import type { Sample, Vec4 } from '../levels/design.js';
 import { exp, max, min, mix, softStep } from '../levels/twin-math.js';
 
-export const MAX_LIGHTS = 8;
+export const MAX_LIGHTS = 6;
 
 export type Numbers = {
   /** For each light: its centre, its radius, and how soft its rim is. */

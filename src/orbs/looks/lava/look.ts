@@ -12,8 +12,8 @@ const NEAR_SHARE = 0.6;
 const MAX_PAIRS = Math.ceil((MAX_ORBS * NEAR_SHARE) / 2);
 const MAX_FAR = Math.floor(MAX_ORBS * (1 - NEAR_SHARE));
 
-/** The larger drop of each pair, in turn. With more pairs than these, all are smaller. */
-const RADII = [0.3, 0.16, 0.22];
+/** The larger drop of each pair, in turn, so that large ones are never neighbours. With more pairs than these, all are smaller. */
+const RADII = [0.29, 0.15, 0.22];
 
 /** In a squarer box than this, the row is shorter and its drops are smaller. */
 const USUAL_HALF_LENGTH = 8 / 9;
@@ -28,8 +28,8 @@ const LEVEL = 0.9;
 function pairAt(setting: Setting, index: number, pairs: number, scale: number): [Drop, Drop] {
   const { drift, halfWidth, halfHeight, pointer } = setting;
   const sway = (name: string, seconds: number): number => drift.sway(`${name} ${index}`, seconds);
-  const seat = (index + Math.floor(drift.pick('first seat', 0, 1) * pairs)) % pairs;
-  const along = 1.1 * ((2 * seat + 1) / pairs - 1);
+  const seat = index % pairs;
+  const along = 1.12 * ((2 * seat + 1) / pairs - 1) * drift.side('order');
   const spread = pairs > RADII.length ? 1.8 : 1;
   const aside = spread * (((drift.pick('aside', 0, 1) + seat * GOLDEN_STEP) % 1) - 0.5);
   const level = smoothstep(UPRIGHT, LEVEL, halfWidth / halfHeight);
@@ -43,7 +43,7 @@ function pairAt(setting: Setting, index: number, pairs: number, scale: number): 
   const mateRadius = radius * drift.pick(`mate ${index}`, 0.6, 0.82);
   // The two pass through each other, mostly across the row, and the smaller goes the further.
   const across = ((1 - level) * Math.PI) / 2;
-  const axis = across + drift.pick(`lean ${index}`, -0.5, 0.5) + 0.35 * sway('axis', 53);
+  const axis = across + drift.pick(`lean ${index}`, -0.3, 0.3) + 0.3 * sway('axis', 53);
   const gap = (radius + mateRadius) * PARTING * Math.sin(drift.turn(`parting ${index}`, 52));
   const dropAt = (share: number, own: number, tint: number): Drop => ({
     x: home[0] + shiftX + share * gap * Math.sin(axis),

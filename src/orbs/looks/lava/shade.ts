@@ -32,7 +32,7 @@ vec2 shade(vec2 p) {
   float pool = smoothstep(-0.9, 1.0, below);
   pool *= pool;
   float byNight = 0.22 + 0.17 * far + 0.5 * pool + rim * (0.42 - 0.12 * below) + 0.12 * steep;
-  float byDay = 0.56 + 0.16 * far + 0.4 * steep - 0.54 * pool * (0.4 + normal.z) - 0.45 * rim * rim;
+  float byDay = 0.46 + 0.16 * far + 0.55 * steep - 0.46 * pool * (0.4 + normal.z) - 0.4 * rim * rim;
   return mix(around, vec2(mix(byDay, byNight, dark), around.y + 0.22 * normal.x), cover);
 }`;
 
@@ -60,7 +60,7 @@ export function twin({ softness, dark }: Numbers, pixel: number): (sample: Sampl
     let pool = smoothstep(-0.9, 1, below);
     pool *= pool;
     const byNight = 0.22 + 0.17 * far + 0.5 * pool + rim * (0.42 - 0.12 * below) + 0.12 * steep;
-    const byDay = 0.56 + 0.16 * far + 0.4 * steep - 0.54 * pool * (1.4 - steep) - 0.45 * rim * rim;
+    const byDay = 0.46 + 0.16 * far + 0.55 * steep - 0.46 * pool * (1.4 - steep) - 0.4 * rim * rim;
     sample.level = mix(sample.level, mix(byDay, byNight, dark), cover);
     sample.tint += ((0.22 * leanX) / length) * cover;
   };

@@ -3,7 +3,7 @@
 // leads across to a neighbouring ramp.
 
 import { ALPHA, CHANNELS, type Rgba } from '../../../core/color.js';
-import { clamp, hueTurn, lerp, RADIANS, smoothstep } from '../../../core/math.js';
+import { clamp, FULL_TURN, hueTurn, lerp, RADIANS, smoothstep } from '../../../core/math.js';
 import { fromOklch, type Oklch, toOklch, withinSrgb } from '../../../core/oklch.js';
 import { chromaKept, GREY_CHROMA, type Ramp } from '../../../core/ramp.js';
 import { OPAQUE_LEVEL } from '../ground.js';
@@ -27,13 +27,13 @@ const GIVEN_LEVELS = { from: 0.15, perLightness: 0.45, to: 0.87, toNearGround: 0
 const MARGINS = [0.8, 0.4, 0.1];
 
 /** How far a blend lingers at its ends, from 0 to 1. */
-const HOLD = 0.5;
+const HOLD = 0.7;
 
 /** Passes of a three-tap blur, which rounds the corners that the edge of sRGB leaves. */
-const SMOOTHING_PASSES = 9;
+const SMOOTHING_PASSES = 12;
 
 /** The middle of the hues that are mud unless they are light, and how far they reach each way. */
-const MUD = { hue: 100, reach: 48, clearLightness: 0.86 };
+const MUD = { hue: 100, reach: 48, clearLightness: 0.86, longTurn: 95 };
 
 /** The colours that the levels pass through: the ground, the ramp up to its last given colour, and one more. */
 function stopsOf({ colors, given }: Ramp, ground: Oklch, isDark: boolean): Oklch[] {
@@ -125,12 +125,19 @@ function onWheel(chroma: number, hue: number): [a: number, b: number] {
 /** A straight blend, bowed out towards the rim of the wheel, and to the same side at every level. */
 function blendRows(one: Oklch[], other: Oklch[], share: number): Oklch[] {
   const [from, to] = [one, other].map((row) => (row[MIDDLE_LEVEL] as Oklch)[2]) as [number, number];
-  const side = from + hueTurn(from, to) / 2;
+  const shortSide = from + hueTurn(from, to) / 2;
+  // Between orange and teal, or red and green, the short way is through olive, so it goes by violet.
+  const isMuddy =
+    Math.abs(hueTurn(from, to)) > MUD.longTurn && Math.abs(hueTurn(MUD.hue, shortSide)) < MUD.reach;
+  const side = isMuddy ? shortSide + FULL_TURN / 2 : shortSide;
   return one.map(([lightness, chroma, hue], level) => {
     const [otherLightness, otherChroma, otherHue] = other[level] as Oklch;
     const turn = hueTurn(hue, otherHue);
-    const straightMiddle = Math.cos((turn / 2) * RADIANS);
-    const bow = 4 * share * (1 - share) * (chromaKept(turn, 0.5) - straightMiddle);
+    const straightMiddle = Math.cos((turn / 2) * RADIANS) * (isMuddy ? -1 : 1);
+    // Ramps meet at the ground, where there is nothing to go round.
+    const apart = smoothstep(0, MUD.longTurn, Math.abs(turn));
+    const bow =
+      4 * share * (1 - share) * (chromaKept(turn, 0.5) - straightMiddle) * (isMuddy ? apart : 1);
     const [fromA, fromB] = onWheel(chroma, hue);
     const [toA, toB] = onWheel(otherChroma, otherHue);
     const [bowA, bowB] = onWheel(Math.min(chroma, otherChroma) * bow, side);

@@ -34,8 +34,8 @@ function compose({ drift, blur, dark, halfWidth, halfHeight }: Setting): Numbers
 }
 
 export const look: Look = levelLook({
-  softRows: 162,
-  angles: [-55, 30],
+  softRows: 180,
+  angles: [-40, 24],
   bends: true,
   compose,
   shader,

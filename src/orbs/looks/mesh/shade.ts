@@ -18,7 +18,7 @@ vec2 shade(vec2 p) {
   // One sheet lies over another. Its edge is tight in one stretch, and melts away from there.
   float gap = fold.w * (p.y - fold.x - 0.17 * sin(2.3 * p.x + phases[0].x) - 0.045 * sin(4.9 * p.x + phases[0].y));
   float along = (p.x - fold.y) * (p.x - fold.y);
-  float cover = softStep(gap, fold.z + 0.26 * along * along / (0.25 + along));
+  float cover = softStep(gap, fold.z + 0.2 * along * along / (0.25 + along));
   // Colour flows along the fold.
   float u = p.x + 0.22 * sin(2.9 * p.y + 1.1 * p.x + phases[0].z);
   float v = gap + 0.2 * sin(2.4 * u + phases[0].w);
@@ -39,7 +39,7 @@ export function twin({ phases, fold, dark }: Numbers): (sample: Sample) => void 
     const gap =
       side * (y - place - 0.17 * sin(2.3 * x + longWave) - 0.045 * sin(4.9 * x + shortWave));
     const along = (x - tightest) * (x - tightest);
-    const cover = softStep(gap, width + (0.26 * along * along) / (0.25 + along));
+    const cover = softStep(gap, width + (0.2 * along * along) / (0.25 + along));
     const u = x + 0.22 * sin(2.9 * y + 1.1 * x + flowU);
     const v = gap + 0.2 * sin(2.4 * u + flowV);
     const near = 1 / (1 + 9 * gap * gap);

@@ -31,7 +31,7 @@ vec2 shade(vec2 p) {
   float back = max(-facing - 0.4, 0.0);
   float light = 0.38 + 0.23 * facing + 0.1 * height + 0.45 * shine + back * back + 0.06 * drape;
   // As in shot silk, the hue turns with the slope.
-  return vec2(mix(0.93 - 0.92 * light, light, dark), 0.5 + 0.42 * sin(1.9 * p.x + 2.1 * p.y + phases[1].z) - 0.2 * facing);
+  return vec2(mix(0.93 - 0.92 * light, light, dark), 0.5 + 0.52 * sin(2.2 * p.x + 2.1 * p.y + phases[1].z) - 0.12 * facing);
 }`;
 
 export function twin({ phases, cloth, dark }: Numbers): (sample: Sample) => void {
@@ -54,6 +54,6 @@ export function twin({ phases, cloth, dark }: Numbers): (sample: Sample) => void
     const back = max(-facing - 0.4, 0);
     const light = 0.38 + 0.23 * facing + 0.1 * height + 0.45 * shine + back * back + 0.06 * drape;
     sample.level = mix(0.93 - 0.92 * light, light, dark);
-    sample.tint = 0.5 + 0.42 * sin(1.9 * x + 2.1 * y + tintWave) - 0.2 * facing;
+    sample.tint = 0.5 + 0.52 * sin(2.2 * x + 2.1 * y + tintWave) - 0.12 * facing;
   };
 }

@@ -1,0 +1,338 @@
+// What every look in the registry promises in a page. `src/orbs/looks/looks.test.ts` has the rest.
+import { capture, largestStep, psnr } from '../bench/pixels.js';
+import { contrast, fromHex } from '../src/core/color.js';
+import { LOOK_NAMES, loadLook } from '../src/orbs/looks/library.js';
+import { gzippedSize } from './support/first-script.js';
+import { installClock, installProbe, refuseWebGl } from './support/probes.js';
+import { expect, expectIdle, pixelAt, STRICT_POLICY, test } from './support/test.js';
+
+const LOOK_CHUNK = /\/look-.*\.js/;
+const BOX = { width: 640, height: 360 };
+const TEXT = { left: 60, top: 110, width: 300, height: 120 };
+
+test.use({ viewport: BOX });
+
+/** A page under the strict policy, with a box that fills the screen, text in it, and more page below. */
+async function openHost(page, host) {
+  await page.addInitScript(installProbe);
+  await host('<div id=box><p id=text></p></div>', { 'Content-Security-Policy': STRICT_POLICY });
+  await page.evaluate(({ left, top, width, height }) => {
+    document.documentElement.style.cssText = 'scrollbar-width:none;background:#808080';
+    document.body.style.cssText = 'margin:0;height:300vh';
+    box.style.cssText = 'position:relative;height:100vh';
+    text.style.cssText = `position:absolute;margin:0;left:${left}px;top:${top}px;width:${width}px;height:${height}px`;
+    window.mount = (options) => {
+      window.orbs = createOrbs(box, { seed: 'acme', background: 'gradient', ...options });
+      return orbs.ready.then(() => orbs.renderer);
+    };
+  }, TEXT);
+}
+
+const mount = (page, options) => page.evaluate((given) => mount(given), options);
+
+/** Shows that moment with no easing, after any changes. */
+async function shownAt(page, time, changes = {}) {
+  await page.evaluate(
+    ([moment, given]) => {
+      orbs.update(given);
+      orbs.seek(moment);
+    },
+    [time, changes],
+  );
+  return capture(page);
+}
+
+async function exported(page) {
+  const base64 = await page.evaluate(async () =>
+    new Uint8Array((await orbs.toImageData()).data.buffer).toBase64(),
+  );
+  return { ...BOX, data: Buffer.from(base64, 'base64') };
+}
+
+async function worstContrast(page, picture) {
+  const ink = fromHex(await page.evaluate(() => orbs.palette.customProperties()['--text-color']));
+  let worst = Number.POSITIVE_INFINITY;
+  for (let y = TEXT.top; y < TEXT.top + TEXT.height; y++) {
+    for (let x = TEXT.left; x < TEXT.left + TEXT.width; x++) {
+      worst = Math.min(
+        worst,
+        contrast(
+          ink,
+          pixelAt(picture, x, y).map((byte) => byte / 255),
+        ),
+      );
+    }
+  }
+  return worst;
+}
+
+for (const look of LOOK_NAMES) {
+  test(`${look} has all that a look promises`, async ({ page, host, complaints }) => {
+    const { isSharp } = await loadLook(look);
+    await page.addInitScript(installClock);
+    await openHost(page, host);
+    const blank = await capture(page);
+    const options = { look, colors: ['#00a040'], theme: 'dark', pointer: 1, loop: 20 };
+
+    await test.step('before its code arrives, it shows its own colours', async () => {
+      let release = () => {};
+      const released = new Promise((resolve) => {
+        release = resolve;
+      });
+      await page.route(LOOK_CHUNK, (route) => released.then(() => route.continue()));
+      await page.evaluate((given) => void mount(given), options);
+      const first = await capture(page);
+      const greens = first.data.filter(
+        (green, index) => index % 4 === 1 && green > first.data[index - 1] + 40,
+      );
+      expect(greens.length / (BOX.width * BOX.height)).toBeGreaterThan(0.05);
+      expect(psnr(first, blank)).toBeLessThan(20);
+      release();
+      expect(await page.evaluate(() => orbs.ready.then(() => orbs.renderer))).toBe('webgl');
+      await page.evaluate(() => orbs.pause());
+    });
+
+    await test.step('its shader agrees with its twin, grain included, and loops', async () => {
+      for (const changes of [
+        {
+          theme: 'light',
+          colors: ['#e5484d', '#30a46c', '#0090ff'],
+          count: 23,
+          size: 0.7,
+          blur: 1.6,
+          angle: 100,
+        },
+        {
+          theme: 'dark',
+          colors: undefined,
+          count: undefined,
+          size: 1,
+          blur: 1,
+          angle: undefined,
+          grain: 0.5,
+        },
+        { grain: 0 },
+      ]) {
+        const shown = await shownAt(page, 7, changes);
+        expect(psnr(shown, await exported(page))).toBeGreaterThanOrEqual(35);
+      }
+      const shown = await capture(page);
+      expect(psnr(shown, await shownAt(page, 27))).toBeGreaterThan(55);
+      expect(psnr(shown, await shownAt(page, 14))).toBeLessThan(38);
+      if (isSharp) expect(largestStep(shown)).toBeGreaterThan(50);
+    });
+
+    await test.step('text that it avoids can be read on every pixel', async () => {
+      for (const [time, changes] of [
+        { theme: 'dark', hue: 60 },
+        { theme: 'light', hue: 250, grain: 0.4 },
+        { theme: 'dark', colors: ['white', 'yellow'] },
+        { theme: 'light', colors: ['black', 'navy'], grain: 0 },
+      ].entries()) {
+        const shown = await shownAt(page, time * 5, { avoid: '#text', layout: 'fill', ...changes });
+        expect(await worstContrast(page, shown)).toBeGreaterThanOrEqual(4.5);
+      }
+      expect(await worstContrast(page, await shownAt(page, 0, { avoid: undefined }))).toBeLessThan(
+        4.5,
+      );
+    });
+
+    await test.step('an update eases within it, and cross-fades to another look and back', async () => {
+      await shownAt(page, 3, { theme: 'dark', colors: undefined, hue: 230 });
+      const other = look === 'orbs' ? 'mesh' : 'orbs';
+      for (const changes of [{ hue: 350, size: 1.2 }, { look: other }, { look }]) {
+        const before = await capture(page);
+        await page.evaluate(async (given) => {
+          orbs.update(given);
+          // An export waits for the look's code, as the page does.
+          await orbs.toImageData({ width: 1, height: 1 });
+          clock.run(1);
+        }, changes);
+        const begun = await capture(page);
+        await page.evaluate(() => clock.run(9, 10));
+        const after = await capture(page);
+        expect(psnr(before, begun)).toBeGreaterThan(psnr(before, after) + 10);
+        expect(psnr(before, begun)).toBeLessThan(70);
+        // A sharp look may still be coarse here, while its shader is readied.
+        expect(psnr(after, await shownAt(page, 3))).toBeGreaterThan(33);
+      }
+      await expect(page.locator('orbfield-layer canvas')).toHaveCount(1);
+    });
+
+    await test.step('it follows the pointer', async () => {
+      const without = await shownAt(page, 3);
+      await page.evaluate(() => orbs.play());
+      await page.mouse.move(420, 120);
+      await page.evaluate(() => {
+        clock.run(8, 10);
+        orbs.pause();
+      });
+      expect(psnr(without, await shownAt(page, 3))).toBeLessThan(32);
+    });
+
+    await test.step('it shares the context, and outlives its loss', async () => {
+      const shown = await capture(page);
+      const contexts = await page.evaluate(async (name) => {
+        const second = createOrbs(text, { look: name });
+        await second.ready;
+        const live = probe.liveContexts();
+        second.destroy();
+        window.loser = probe.contexts[0].deref().getExtension('WEBGL_lose_context');
+        loser.loseContext();
+        orbs.seek(3);
+        return live;
+      }, look);
+      expect(contexts).toBe(1);
+      expect(psnr(shown, await capture(page))).toBeGreaterThan(30);
+      await expect.poll(() => page.evaluate(() => orbs.renderer)).not.toBe('webgl');
+      await page.evaluate(() => loser.restoreContext());
+      await expect.poll(() => page.evaluate(() => orbs.renderer)).toBe('webgl');
+      await page.evaluate(() => orbs.play());
+      const drawsOfFrames = () =>
+        page.evaluate(() => {
+          const before = probe.glDraws;
+          clock.run(3);
+          return probe.glDraws - before;
+        });
+      await expect.poll(drawsOfFrames).toBeGreaterThan(1);
+      await page.evaluate(() => orbs.pause());
+      expect(psnr(await shownAt(page, 3), shown)).toBeGreaterThan(30);
+      expect(complaints.splice(0).filter((text) => !text.includes('CONTEXT_LOST'))).toEqual([]);
+    });
+
+    await test.step('off screen it does nothing', async () => {
+      await page.evaluate(() => {
+        orbs.play();
+        scrollTo(0, innerHeight);
+      });
+      const activity = () =>
+        page.evaluate(() => {
+          const before = probe.activity();
+          clock.run(3);
+          return probe.activity() - before;
+        });
+      await expect.poll(activity).toBe(0);
+      await page.evaluate(() => scrollTo(0, 0));
+      await expect.poll(activity).toBeGreaterThan(3);
+    });
+
+    await test.step('under reduced motion it is a sharp still, with no WebGL', async () => {
+      await page.emulateMedia({ reducedMotion: 'reduce' });
+      expect(await mount(page, { look, theme: 'dark' })).toBe('still');
+      await page.evaluate(() => orbs.seek(7));
+      if (isSharp)
+        await expect.poll(() => page.evaluate(() => canvasOf(box).width)).toBe(BOX.width);
+      expect(psnr(await capture(page), await exported(page))).toBeGreaterThanOrEqual(35);
+      expect(await page.evaluate(() => [probe.liveContexts(), orbs.playing])).toEqual([0, false]);
+    });
+  });
+}
+
+test('the orbs load no other look, and a look loads 12 kB at most', async ({ page, host }) => {
+  const scripts = new Map();
+  page.on(
+    'response',
+    (response) => response.url().endsWith('.js') && scripts.set(response.url(), response.body()),
+  );
+  await openHost(page, host);
+  await mount(page, {});
+  for (const body of scripts.values()) expect(`${await body}`).not.toContain('vec2 shade(');
+  for (const look of LOOK_NAMES.slice(1)) {
+    await openHost(page, host);
+    await mount(page, { speed: 0 });
+    scripts.clear();
+    await mount(page, { look, speed: 0 });
+    const bodies = await Promise.all(scripts.values());
+    expect(bodies.join().match(/vec2 shade\(/g)).toHaveLength(1);
+    expect(gzippedSize(bodies)).toBeLessThanOrEqual(12_000);
+  }
+});
+
+test('a look that does not load warns once, and its stand-in stays readable', async ({
+  page,
+  host,
+  complaints,
+}) => {
+  await page.route(LOOK_CHUNK, (route) => route.abort());
+  await openHost(page, host);
+  for (const theme of ['light', 'dark']) {
+    expect(await mount(page, { look: 'mesh', theme, avoid: '#text' })).toBe('still');
+    expect(await worstContrast(page, await capture(page))).toBeGreaterThanOrEqual(4.5);
+  }
+  expect(await page.evaluate(() => orbs.playing)).toBe(false);
+  await expectIdle(page);
+  expect(complaints.splice(0).filter((text) => !text.includes('ERR_FAILED'))).toEqual([
+    expect.stringContaining('the look "mesh" did not load'),
+  ]);
+});
+
+test('a sharp look steps down while frames are slow, and is sharp again at rest', async ({
+  page,
+  host,
+}) => {
+  await page.addInitScript(installClock);
+  await openHost(page, host);
+  await mount(page, { look: 'sphere' });
+  const widths = await page.evaluate(() => {
+    const seen = [];
+    for (let frame = 0; frame < 120; frame++) {
+      const { width } = canvasOf(box);
+      if (width !== seen.at(-1)) seen.push(width);
+      // A GPU that needs 80 ms for the full size.
+      clock.run(1, Math.min(1000 / (80 * (width / innerWidth) ** 2), 60));
+    }
+    orbs.pause();
+    return [...seen, canvasOf(box).width];
+  });
+  expect(widths).toEqual([640, 461, 332, 640]);
+});
+
+test.describe('without WebGL', () => {
+  test.beforeEach(async ({ page, host }) => {
+    await page.addInitScript(refuseWebGl);
+    await page.addInitScript(installClock);
+    await openHost(page, host);
+  });
+
+  /** Plays two seconds in which each painting takes that long. */
+  const play = (page, costMs) =>
+    page.evaluate((ms) => {
+      const { putImageData } = CanvasRenderingContext2D.prototype;
+      let paints = 0;
+      CanvasRenderingContext2D.prototype.putImageData = function (...given) {
+        clock.spend(ms);
+        paints++;
+        putImageData.apply(this, given);
+      };
+      const [before, endMs] = [pixelsOf(box), performance.now() + 2000];
+      while (performance.now() < endMs) clock.run(1);
+      CanvasRenderingContext2D.prototype.putImageData = putImageData;
+      return {
+        paints,
+        change: largestChange(before, pixelsOf(box)),
+        renderer: orbs.renderer,
+        playing: orbs.playing,
+      };
+    }, costMs);
+
+  for (const look of ['orbs', 'silk']) {
+    test(`${look} moves at 30 fps while a frame is cheap, and otherwise stays still`, async ({
+      page,
+    }) => {
+      expect(await mount(page, { look })).toBe('cpu');
+      const cheap = await play(page, 7);
+      expect(cheap).toMatchObject({ renderer: 'cpu', playing: true });
+      expect(Math.abs(cheap.paints - 60)).toBeLessThanOrEqual(2);
+      expect(cheap.change).toBeGreaterThan(20);
+      expect(await play(page, 9)).toMatchObject({ paints: 5, renderer: 'still', playing: false });
+      expect(await play(page, 9)).toMatchObject({ paints: 0, change: 0 });
+    });
+  }
+
+  test('a large sharp look stays still, and sharp', async ({ page }) => {
+    expect(await mount(page, { look: 'dunes' })).toBe('still');
+    await page.evaluate(() => clock.run(10, 10));
+    await expect.poll(() => page.evaluate(() => canvasOf(box).width)).toBe(BOX.width);
+    expect(await play(page, 0)).toMatchObject({ paints: 0, playing: false });
+  });
+});

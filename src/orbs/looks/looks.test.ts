@@ -1,0 +1,271 @@
+// What every look promises, without a browser. `e2e/looks.spec.ts` has the rest.
+import { readdirSync } from 'node:fs';
+import fc from 'fast-check';
+import { PNG } from 'pngjs';
+import { describe, expect, it } from 'vitest';
+import { psnr } from '../../../bench/pixels.js';
+import { contrast, fromHex } from '../../core/color.js';
+import { toOklch } from '../../core/oklch.js';
+import { checkOptions } from '../../core/options.js';
+import { toMarkup } from '../../core/svg.js';
+import { renderOrbs } from '../../node/render-orbs.js';
+import { picturePainter } from '../drawing/picture.js';
+import { svgTree } from '../drawing/svg.js';
+import { orbsSvg } from '../handle/orbs-svg.js';
+import { lookDeclarations } from '../options.js';
+import { presets } from '../presets.js';
+import { paletteFor } from '../scene/settings.js';
+import { lookNamed } from './every-look.js';
+import { firstLook, ignoredBy, LOOK_NAMES, loadLook } from './library.js';
+
+const DAY = 86_400;
+const IN_THE_RAMP = LOOK_NAMES.filter((name) => name !== 'orbs');
+
+const between = (min, max) =>
+  fc.integer({ min: min * 100, max: max * 100 }).map((value) => value / 100);
+const hexes = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, '0')}`);
+const themes = fc.constantFrom('light', 'dark');
+const palettes = fc.oneof(
+  fc.record({ hue: fc.nat(359) }),
+  fc.record({
+    colors: fc.array(fc.oneof(hexes, fc.constantFrom('#000000', '#ffffff', '#ffff00')), {
+      minLength: 1,
+      maxLength: 8,
+    }),
+  }),
+);
+const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 1, numRuns });
+
+const settingsOf = (options) =>
+  checkOptions(lookDeclarations, { seed: 'acme', background: 'gradient', ...options });
+
+/** Gives pictures of these options, at any moment. */
+function filmOf(options, width = 64, height = 36) {
+  const settings = settingsOf(options);
+  const look = lookNamed(settings.look);
+  const { backdrop, sceneAt } = look.fieldOf(settings, paletteFor(settings));
+  return (time = 0, more = {}) => {
+    const data = new Uint8ClampedArray(width * height * 4);
+    const scene = sceneAt({ aspect: width / height, time, ...more });
+    picturePainter({ look, scene, backdrop, width, height, grain: settings.grain })(
+      data,
+      0,
+      height,
+    );
+    return { width, height, data };
+  };
+}
+
+function colorsIn({ data }) {
+  return Array.from({ length: data.length / 4 }, (_, pixel) =>
+    [...data.subarray(pixel * 4, pixel * 4 + 4)].map((byte) => byte / 255),
+  );
+}
+
+function meanChange(one, other) {
+  return (
+    one.data.reduce((sum, byte, index) => sum + Math.abs(byte - other.data[index]), 0) /
+    one.data.length
+  );
+}
+
+function labOf(color) {
+  const [lightness, chroma, hue] = toOklch(color);
+  return [
+    lightness,
+    chroma * Math.cos((hue * Math.PI) / 180),
+    chroma * Math.sin((hue * Math.PI) / 180),
+  ];
+}
+
+const distance = (one, other) =>
+  Math.hypot(one[0] - other[0], one[1] - other[1], one[2] - other[2]);
+
+it('has a line in the registry for every folder, and presets for every look', async () => {
+  const folders = readdirSync('src/orbs/looks').filter(
+    (name) => !name.includes('.') && name !== 'levels',
+  );
+  expect(LOOK_NAMES.toSorted()).toEqual(folders.toSorted());
+  expect(new Set(Object.values(presets).map(({ look = 'orbs' }) => look))).toEqual(
+    new Set(LOOK_NAMES),
+  );
+  for (const name of LOOK_NAMES) expect(await loadLook(name)).toBe(lookNamed(name));
+});
+
+describe.each(LOOK_NAMES)('%s', (look) => {
+  it('loops without a seam or a jolt, and moves', () => {
+    holds(8, fc.string(), between(4, 200), (seed, loop) => {
+      const at = filmOf({ look, seed, loop });
+      for (const time of [-0.3, 0, 0.3])
+        expect(psnr(at(time), at(loop + time))).toBeGreaterThan(70);
+      expect(meanChange(at(-0.02), at(0.02))).toBeLessThan(1);
+      expect(meanChange(at(0), at(loop * 0.4))).toBeGreaterThan(0.2);
+    });
+  });
+
+  it('moves as gently after a day, or three years, as in its first minute', () => {
+    const at = filmOf({ look, theme: 'dark' });
+    const [first, ...later] = [0, DAY, 1e8 - 60].map((start) => {
+      const steps = Array.from({ length: 10 }, (_, step) => start + step * 5.7).map((time) =>
+        meanChange(at(time), at(time + 0.25)),
+      );
+      expect(Math.max(...steps)).toBeLessThan(4);
+      return steps.reduce((sum, step) => sum + step);
+    });
+    for (const pace of later) expect(Math.abs(Math.log2(pace / first))).toBeLessThan(1);
+  });
+
+  it('ignores the options that it says it does, and heeds the others', () => {
+    const usual = filmOf({ look })(3);
+    const changes = {
+      layout: 'fill',
+      angle: 160,
+      count: 3,
+      size: 0.6,
+      blur: 3,
+      opacity: 0.4,
+      speed: 3,
+      grain: 1,
+      seed: 'other',
+    };
+    const unheeded = Object.keys(changes).filter(
+      (name) => meanChange(usual, filmOf({ look, [name]: changes[name] })(3)) === 0,
+    );
+    expect(unheeded.toSorted()).toEqual(ignoredBy(look).toSorted());
+  });
+
+  it('paints every pixel at the ends of every range', () => {
+    const ends = fc.record({
+      count: fc.constantFrom(1, 2, 64),
+      size: fc.constantFrom(0.1, 4),
+      blur: fc.constantFrom(0, 4),
+      loop: fc.constantFrom(undefined, 1),
+    });
+    holds(16, ends, fc.constantFrom([1, 1], [200, 1], [1, 200], [32, 18]), (options, size) => {
+      const { data } = filmOf({ look, hue: 200, ...options }, ...size)(5, {
+        pull: { x: 0.5, y: 0.5, strength: -1 },
+      });
+      // A number that is not one would come out as transparent black.
+      expect(data.every((byte, index) => index % 4 < 3 || byte === 255)).toBe(true);
+    });
+  });
+});
+
+describe.each(IN_THE_RAMP)('%s', (look) => {
+  it('is never flat, in any box from 1:4 to 10:1', () => {
+    const boxes = fc.constantFrom([16, 64], [24, 52], [36, 36], [48, 27], [120, 12]);
+    holds(
+      40,
+      fc.string(),
+      fc.nat(359),
+      themes,
+      boxes,
+      between(0, 600),
+      (seed, hue, theme, box, time) => {
+        const lightness = colorsIn(filmOf({ look, seed, hue, theme }, ...box)(time)).map(
+          (color) => toOklch(color)[0],
+        );
+        expect(Math.max(...lightness) - Math.min(...lightness)).toBeGreaterThan(0.12);
+      },
+    );
+  });
+
+  it('keeps text readable on every pixel behind what it avoids', () => {
+    const obstacle = fc
+      .tuple(between(0, 1.4), between(0, 0.8), between(0.1, 1), between(0.06, 0.6))
+      .map(([left, top, width, height]) => [left, top, left + width, top + height]);
+    const options = fc.record({
+      seed: fc.string(),
+      theme: themes,
+      grain: fc.constantFrom(0, 0, 1),
+      size: between(0.4, 3),
+    });
+    holds(
+      30,
+      options,
+      palettes,
+      fc.array(obstacle, { minLength: 1, maxLength: 3 }),
+      between(0, 600),
+      (given, palette, obstacles, time) => {
+        const all = { look, ...given, ...palette };
+        const ink = fromHex(paletteFor(settingsOf(all)).customProperties()['--text-color']);
+        const behind = colorsIn(filmOf(all)(time, { obstacles })).filter((_, pixel) => {
+          const [x, y] = [((pixel % 64) + 0.5) / 36, (Math.floor(pixel / 64) + 0.5) / 36];
+          return obstacles.some(
+            ([left, top, right, bottom]) => x > left && x < right && y > top && y < bottom,
+          );
+        });
+        expect(behind.length).toBeGreaterThan(0);
+        expect(Math.min(...behind.map((color) => contrast(ink, color)))).toBeGreaterThanOrEqual(
+          4.5,
+        );
+      },
+    );
+  });
+
+  it.each([
+    [['#ff5a1f']],
+    [['#0057ff', '#ffd500']],
+    [['#555555', '#aaaaaa']],
+    [['#000000', '#ffffff']],
+    [['#e5484d', '#30a46c', '#0090ff']],
+    [['#e6194b', '#f58231', '#ffe119', '#3cb44b', '#42d4f4', '#4363d8', '#911eb4', '#f032e6']],
+  ])('shows each of %j within a minute', (colors) => {
+    for (const theme of ['light', 'dark']) {
+      const at = filmOf({ look, colors, theme });
+      const seen = [0, 15, 30, 45, 60].flatMap((time) => colorsIn(at(time))).map(labOf);
+      for (const hex of colors) {
+        const wanted = labOf(fromHex(hex));
+        const nearest = seen.reduce((least, color) => Math.min(least, distance(color, wanted)), 1);
+        expect(nearest, `${hex} in the ${theme} theme`).toBeLessThan(0.06);
+      }
+    }
+  });
+
+  it('has a transparent ground, which over the palette gives the same picture', () => {
+    for (const theme of ['light', 'dark']) {
+      const clear = filmOf({ look, theme, background: 'none' })();
+      const opaque = filmOf({ look, theme })();
+      const settings = settingsOf({ look, theme });
+      const [ground] = firstLook(look).fieldOf(settings, paletteFor(settings)).backdrop;
+      const data = colorsIn(clear).flatMap((color) =>
+        color.map((channel, index) => 255 * (channel * color[3] + ground[index] * (1 - color[3]))),
+      );
+      expect(psnr({ ...clear, data }, opaque)).toBeGreaterThan(44);
+    }
+    const { data } = filmOf({ look, background: 'none', opacity: 0.4 })();
+    expect(Math.max(...data.filter((_, index) => index % 4 === 3))).toBeLessThan(128);
+  });
+
+  it('is the same picture from renderOrbs and inside its SVG', async () => {
+    const options = {
+      look,
+      seed: '"><script>',
+      theme: 'dark',
+      background: 'gradient',
+      width: 240,
+      height: 135,
+      time: 9,
+    };
+    const svg = orbsSvg(options);
+    const [, base64] =
+      /^<svg [^>]+><image [^>]*href="data:image\/png;base64,([\w+/=]+)"\/><\/svg>$/.exec(svg);
+    const png = PNG.sync.read(Buffer.from(await renderOrbs(options)));
+    expect(psnr(PNG.sync.read(Buffer.from(base64, 'base64')), png)).toBeGreaterThan(45);
+    expect(psnr(png, filmOf({ look, seed: options.seed, theme: 'dark' }, 240, 135)(9))).toBe(
+      Infinity,
+    );
+    expect(orbsSvg({ ...options, width: 16_384, height: 9000 }).length).toBeLessThan(700_000);
+  });
+
+  it("has a stand-in in its own colours for a server's HTML", () => {
+    const markup = toMarkup(svgTree({ look, colors: ['#00a040'], theme: 'dark' }));
+    const stops = [...markup.matchAll(/stop-color="(#\w+)"/g)].map(([, hex]) =>
+      toOklch(fromHex(hex)),
+    );
+    expect(markup).not.toContain('<circle');
+    const [, chroma, hue] = stops.toSorted((one, other) => other[1] - one[1])[0];
+    expect(chroma).toBeGreaterThan(0.08);
+    expect(Math.abs(hue - 150)).toBeLessThan(30);
+  });
+});
