@@ -7,10 +7,16 @@ export default defineConfig({
   testIgnore: 'e2e/installs/**',
   forbidOnly: true,
   fullyParallel: true,
-  workers: 2,
+  // One more than two cores, since tests also wait: for debounces, frames and a quiet network.
+  workers: 3,
   reporter: 'list',
   // Software WebGL is slow on a busy machine, and no test is about speed.
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  use: { launchOptions: launchOptions(), viewport: { width: 960, height: 540 } },
+  use: {
+    launchOptions: launchOptions(),
+    viewport: { width: 960, height: 540 },
+    // Starting a renderer costs more than many a test. See `@fresh` in e2e/support/test.ts.
+    reuseContext: true,
+  },
 });

@@ -11,8 +11,17 @@ const TEXT = [
 // The tests paint the page themselves, which its policy would forbid.
 test.use({ bypassCSP: true });
 
+const HIDDEN_TEXT = '*{-webkit-text-fill-color:transparent!important}';
+
+async function pictureWith(page, content) {
+  const style = await page.addStyleTag({ content });
+  const picture = await capture(page);
+  await style.evaluate((element) => element.remove());
+  return picture;
+}
+
 /** For each element: the colours of its glyphs' solid parts, and all that lies under its text. */
-async function inksAndGrounds(page, selector) {
+async function inksAndGrounds(page, selector, grounds) {
   const boxes = await page.locator(selector).evaluateAll((elements) =>
     elements.flatMap((element) => {
       const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
@@ -27,18 +36,10 @@ async function inksAndGrounds(page, selector) {
       return found;
     }),
   );
-  const picturesWith = async (content) => {
-    const style = await page.addStyleTag({ content });
-    const picture = await capture(page);
-    await style.evaluate((element) => element.remove());
-    return picture;
-  };
-  const hidden = '*{-webkit-text-fill-color:transparent!important}';
-  const grounds = await picturesWith(`${hidden}.accent{background:none!important}`);
   // Unclipped, the word's gradient fills its box: every colour that a glyph can have.
   const word =
     selector === '.accent' &&
-    (await picturesWith(`${hidden}.accent{background-clip:border-box!important}`));
+    (await pictureWith(page, `${HIDDEN_TEXT}.accent{background-clip:border-box!important}`));
 
   return boxes.map(({ left, right, top, bottom, color }) => {
     const points = [];
@@ -81,8 +82,9 @@ for (const colorScheme of ['light', 'dark']) {
             body::after{content:"";position:fixed;inset:0;z-index:-1;background:repeating-linear-gradient(
             90deg,var(--base) 0 4px,var(--complimentary1) 8px 12px,var(--complimentary2) 16px 20px,var(--base) 24px)}`,
         });
+        const bare = await pictureWith(page, `${HIDDEN_TEXT}.accent{background:none!important}`);
         for (const [selector, needed] of TEXT) {
-          const texts = await inksAndGrounds(page, selector);
+          const texts = await inksAndGrounds(page, selector, bare);
           expect(texts.length).toBeGreaterThan(0);
           for (const { inks, grounds } of texts) {
             expect(grounds.length).toBeGreaterThan(0);

@@ -77,7 +77,11 @@ test('destroy settles `ready` while Pixi is still on its way', async ({ page, ho
   expect(await page.evaluate(() => probe.contexts.length)).toBe(0);
 });
 
-test('200 mounts and destroys leave nothing behind', async ({ page, host, complaints }) => {
+test('200 mounts and destroys leave nothing behind', { tag: '@fresh' }, async ({
+  page,
+  host,
+  complaints,
+}) => {
   // Each mount compiles its shaders afresh.
   test.slow();
   await host(BOX);
@@ -112,7 +116,10 @@ test('200 mounts and destroys leave nothing behind', async ({ page, host, compla
   expect(complaints.splice(0).filter((text) => !text.includes('CONTEXT_LOST'))).toEqual([]);
 });
 
-test("40 backgrounds all move, on one context, beside 15 of the host's", async ({ page, host }) => {
+test("40 backgrounds all move, on one context, beside 15 of the host's", { tag: '@fresh' }, async ({
+  page,
+  host,
+}) => {
   const tile = '<div class=tile style="width:120px;height:100px"></div>';
   await host(
     `<body style="margin:0"><div style="display:flex;flex-wrap:wrap">${tile.repeat(40)}</div><div style="height:3000px">`,

@@ -168,10 +168,11 @@ for (const look of LOOK_NAMES) {
         orbs.pause();
       });
       expect(psnr(without, await shownAt(page, 3))).toBeLessThan(32);
+      await mount(page, { look, theme: 'dark' });
     });
 
     await test.step('it shares the context, and outlives its loss', async () => {
-      const shown = await capture(page);
+      const shown = await shownAt(page, 3);
       const contexts = await page.evaluate(async (name) => {
         const second = createOrbs(text, { look: name });
         await second.ready;
@@ -196,7 +197,7 @@ for (const look of LOOK_NAMES) {
         });
       await expect.poll(drawsOfFrames).toBeGreaterThan(1);
       await page.evaluate(() => orbs.pause());
-      expect(psnr(await shownAt(page, 3), shown)).toBeGreaterThan(30);
+      expect(psnr(await shownAt(page, 3), shown)).toBeGreaterThan(55);
       expect(complaints.splice(0).filter((text) => !text.includes('CONTEXT_LOST'))).toEqual([]);
     });
 
@@ -229,22 +230,20 @@ for (const look of LOOK_NAMES) {
 }
 
 test('the orbs load no other look, and a look loads 12 kB at most', async ({ page, host }) => {
-  const scripts = new Map();
-  page.on(
-    'response',
-    (response) => response.url().endsWith('.js') && scripts.set(response.url(), response.body()),
-  );
+  const urls = new Set();
+  page.on('request', (request) => request.url().endsWith('.js') && urls.add(request.url()));
+  const fetched = () => Promise.all([...urls].map(async (url) => (await fetch(url)).text()));
   await openHost(page, host);
-  await mount(page, {});
-  for (const body of scripts.values()) expect(`${await body}`).not.toContain('vec2 shade(');
+  expect(await mount(page, {})).toBe('webgl');
+  expect((await fetched()).join()).not.toContain('vec2 shade(');
   for (const look of LOOK_NAMES.slice(1)) {
-    await openHost(page, host);
-    await mount(page, { speed: 0 });
-    scripts.clear();
-    await mount(page, { look, speed: 0 });
-    const bodies = await Promise.all(scripts.values());
-    expect(bodies.join().match(/vec2 shade\(/g)).toHaveLength(1);
-    expect(gzippedSize(bodies)).toBeLessThanOrEqual(12_000);
+    await host();
+    await page.evaluate(() => createOrbs('body', { speed: 0 }).ready);
+    urls.clear();
+    await page.evaluate((name) => createOrbs('body', { look: name, speed: 0 }).ready, look);
+    const scripts = await fetched();
+    expect(scripts.join().match(/vec2 shade\(/g)).toHaveLength(1);
+    expect(gzippedSize(scripts)).toBeLessThanOrEqual(12_000);
   }
 });
 

@@ -222,7 +222,10 @@ test.describe('under reduced motion', () => {
     expect(await hueOf(page)).toBe(hue);
   });
 
-  test('holds on a phone with text at twice the size', async ({ page, site }) => {
+  test('holds on a phone with text at twice the size', { tag: '@fresh' }, async ({
+    page,
+    site,
+  }) => {
     await page.setViewportSize({ width: 390, height: 844 });
     const session = await page.context().newCDPSession(page);
     await session.send('Page.setFontSizes', { fontSizes: { standard: 32, fixed: 26 } });
@@ -239,7 +242,7 @@ test.describe('under reduced motion', () => {
     await expect.poll(corner).toBeLessThan(30);
   });
 
-  test('the second button leads to a snippet that works as copied', async ({
+  test('the second button leads to a snippet that works as copied', { tag: '@fresh' }, async ({
     page,
     context,
     site,

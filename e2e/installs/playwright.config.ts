@@ -11,5 +11,7 @@ export default defineConfig({
   testIgnore: [],
   // File by file, so that a worker's one install serves many tests.
   fullyParallel: false,
+  workers: 2,
   timeout: INSTALL_MS,
+  use: { ...browserTests.use, reuseContext: false },
 });

@@ -43,7 +43,9 @@ export function installProbe() {
   after(window, 'setInterval', (id) => probe.timers.add(id));
   after(window, 'clearTimeout', (_, id) => probe.timers.delete(id));
   after(window, 'requestAnimationFrame', () => probe.frameRequests++);
-  after(WebGL2RenderingContext.prototype, 'drawArrays', () => probe.glDraws++);
+  for (const name of ['drawArrays', 'drawElements']) {
+    after(WebGL2RenderingContext.prototype, name, () => probe.glDraws++);
+  }
   for (const name of ['drawImage', 'putImageData']) {
     after(CanvasRenderingContext2D.prototype, name, () => probe.paints++);
   }

@@ -40,7 +40,21 @@ async function serveSite() {
   };
 }
 
+const freshContexts = new WeakSet();
+
 export const test = base.extend({
+  /**
+   * A test tagged `@fresh` gets a renderer of its own. It needs one to count what the process holds,
+   * or to change what the reset misses: permissions, and settings made over the DevTools protocol.
+   */
+  context: async ({ context, browser }, use, { tags }) => {
+    if (!tags.includes('@fresh')) return use(context);
+    const fresh = await browser.newContext();
+    freshContexts.add(fresh);
+    await use(fresh);
+    await fresh.close();
+  },
+
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
@@ -131,8 +145,7 @@ export function pixelAt({ data, width }, x, y) {
 /** The bytes of all live JavaScript values. Compiled code and the browser's caches do not count. */
 export async function heapBytes(page) {
   // What earlier tests left could be freed between two readings, and hide a leak.
-  if (test.info().project.use.reuseContext)
-    throw new Error('Tag this test @fresh to read the heap');
+  if (!freshContexts.has(page.context())) throw new Error('Tag this test @fresh to read the heap');
   const session = await page.context().newCDPSession(page);
   const chunks = [];
   session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk));

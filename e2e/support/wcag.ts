@@ -12,12 +12,17 @@ export function blend(under, over, share = over[3]) {
   return [0, 1, 2].map((index) => under[index] + (over[index] - under[index]) * share);
 }
 
+function linear(byte) {
+  const value = byte / 255;
+  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+}
+
+/** Whole bytes are looked up, since tests pass millions of pixels. */
+const LINEAR = Array.from({ length: 256 }, (_, byte) => linear(byte));
+const light = (byte) => (Number.isInteger(byte) && LINEAR[byte]) || linear(byte);
+
 export function luminance(color) {
-  const [red, green, blue] = [0, 1, 2].map((index) => {
-    const value = color[index] / 255;
-    return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-  });
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  return 0.2126 * light(color[0]) + 0.7152 * light(color[1]) + 0.0722 * light(color[2]);
 }
 
 /** The lowest contrast ratio between any of the inks and any of the grounds. */

@@ -3,7 +3,7 @@ import { Resvg } from '@resvg/resvg-js';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
-import { psnr } from '../../bench/pixels.js';
+import { decodePng, psnr } from '../../bench/pixels.js';
 import { bytesOf, worstContrast } from '../../e2e/support/wcag.js';
 import { checkCard } from '../card/options.js';
 import { paintCard } from '../card/paint.js';
@@ -18,7 +18,6 @@ const STYLES = ['orbs', 'shapes'];
 const TEXT = { title: 'How we cut build times in half', subtitle: 'One flag, and a lot of luck.' };
 const LOGO = 'public/favicon.svg';
 
-const decode = (bytes) => PNG.sync.read(Buffer.from(bytes));
 const planOf = async (options) => (await planCard(nodeHost, checkCard(options))).plan;
 const startOf = (bytes) => Buffer.from(bytes).toString('latin1', 0, 12);
 const SIGNATURES = {
@@ -49,7 +48,7 @@ test.each([
   [{ width: 333, height: 777, scale: 1.5 }, 500, 1166],
 ])('%o is %i×%i, and opaque', async (size, width, height) => {
   for (const style of STYLES) {
-    const picture = decode(await renderCard({ ...TEXT, ...size, style }));
+    const picture = await decodePng(await renderCard({ ...TEXT, ...size, style }));
     expect([picture.width, picture.height]).toEqual([width, height]);
     expect(picture.data.every((byte, index) => index % 4 !== 3 || byte === 255)).toBe(true);
     expect(await createCard({ ...TEXT, ...size })).toContain(`width="${width}" height="${height}"`);
@@ -63,7 +62,7 @@ test.each(STYLES)('an %s PNG shows what another program makes of the SVG', async
       font: { loadSystemFonts: false },
     }).render();
     const drawn = { width: svg.width, height: svg.height, data: svg.pixels };
-    expect(psnr(decode(await renderCard(options)), drawn)).toBeGreaterThan(33);
+    expect(psnr(await decodePng(await renderCard(options)), drawn)).toBeGreaterThan(33);
   }
 });
 
@@ -73,7 +72,7 @@ test('every shape has the same place and colour in the PNG as in the SVG', async
     const drawn = new Resvg(await createCard(options), { font: { loadSystemFonts: false } });
     const { width, height, pixels } = drawn.render();
     expect(
-      psnr(decode(await renderCard(options)), { width, height, data: pixels }),
+      psnr(await decodePng(await renderCard(options)), { width, height, data: pixels }),
     ).toBeGreaterThan(50);
   }
 });
@@ -216,7 +215,7 @@ describe('a logo', () => {
 
   test('keeps its shape at 48 pixels high', async () => {
     const card = await renderCard({ ...TEXT, style: 'shapes', logo: solidPng(200, 100) });
-    expect(redPixels(decode(card))).toBe(96 * 48);
+    expect(redPixels(await decodePng(card))).toBe(96 * 48);
   });
 
   test('may be an SVG in another encoding, and its script stays inside a picture', async () => {
@@ -225,7 +224,9 @@ describe('a logo', () => {
       Buffer.from(`\ufeff${svg}`, 'utf16le'),
       Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${svg}`, 'latin1'),
     ]) {
-      expect(redPixels(decode(await renderCard({ ...TEXT, style: 'shapes', logo })))).toBe(48 * 48);
+      expect(redPixels(await decodePng(await renderCard({ ...TEXT, style: 'shapes', logo })))).toBe(
+        48 * 48,
+      );
       expect(await createCard({ ...TEXT, logo })).not.toContain('<script');
     }
   });
@@ -257,12 +258,14 @@ describe('renderOrbs', () => {
     const svg = Buffer.from(await renderOrbs({ ...options, format: 'svg' })).toString();
     expect(svg).toBe(orbsSvg(options));
     const drawn = { width: 320, height: 180, data: new Resvg(svg).render().pixels };
-    expect(psnr(decode(await renderOrbs(options)), drawn)).toBeGreaterThan(30);
-    expect(psnr(decode(await renderOrbs({ ...options, time: 9 })), drawn)).toBeLessThan(25);
+    expect(psnr(await decodePng(await renderOrbs(options)), drawn)).toBeGreaterThan(30);
+    expect(psnr(await decodePng(await renderOrbs({ ...options, time: 9 })), drawn)).toBeLessThan(
+      25,
+    );
   });
 
   test('is clear where there is no orb, and white there as a JPEG', async () => {
-    expect(decode(await renderOrbs(look)).data[3]).toBe(0);
+    expect((await decodePng(await renderOrbs(look))).data[3]).toBe(0);
     const jpeg = Buffer.from(await renderOrbs({ ...look, format: 'jpeg' })).toString('base64');
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><image width="320" height="180" href="data:image/jpeg;base64,${jpeg}"/></svg>`;
     expect(Math.min(...new Resvg(svg).render().pixels)).toBeGreaterThan(250);

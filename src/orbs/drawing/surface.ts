@@ -30,6 +30,8 @@ export interface PaintOptions {
 export class Surface {
   /** The grid that the last frame deserves, if it was painted on a coarser one. */
   owedGrid: Size | undefined;
+  /** Whether the picture is too large for the CPU to paint in full at once. */
+  needsDraft = false;
   readonly #box: HTMLElement;
   readonly #context: CanvasRenderingContext2D | null;
   #backdrop: Backdrop | undefined;
@@ -61,8 +63,9 @@ export class Surface {
     }
 
     const draft = look.gridFor(scene, rows, 'draft');
-    this.owedGrid = draft.height < full.height ? full : undefined;
-    if (!mayKeep || this.owedGrid) this.#resize(draft);
+    this.needsDraft = draft.height < full.height;
+    this.owedGrid = this.needsDraft ? full : undefined;
+    if (!mayKeep || this.needsDraft) this.#resize(draft);
     const image = context.createImageData(context.canvas.width, context.canvas.height);
     imagePainter(frame, image)(0, image.height);
     context.putImageData(image, 0, 0);

@@ -62,7 +62,7 @@ export class Playback implements WebGlUser {
   get renderer(): Renderer {
     if (this.webGl?.live) return 'webgl';
     // A draft that moved would be a blur, where its still can be sharp.
-    const isCheap = !this.cpuBudget.isSpent && !this.#surface.owedGrid;
+    const isCheap = !this.cpuBudget.isSpent && !this.#surface.needsDraft;
     return this.#lacksWebGl && this.#mayMove && isCheap ? 'cpu' : 'still';
   }
 
