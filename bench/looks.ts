@@ -62,23 +62,22 @@ async function leastPsnr(look: LookName): Promise<number> {
   return Math.min(...ratios);
 }
 
-/** Frames that reach the canvas in a second, and the rows that it has by then. */
+/** Frames that are drawn in a second, and their rows. */
 async function drawnFrames(page: Page): Promise<{ fps: number; rows: number }> {
   await page.evaluate(() => window.contender.play());
   await page.waitForTimeout(SETTLE_MS);
   return page.evaluate(async (duration) => {
-    const { drawImage } = CanvasRenderingContext2D.prototype;
-    let [frames, rows] = [0, 0];
-    CanvasRenderingContext2D.prototype.drawImage = function (
-      this: CanvasRenderingContext2D,
-      ...given: unknown[]
-    ) {
-      frames++;
+    const { drawElements } = WebGL2RenderingContext.prototype;
+    const frames = new Set<unknown>();
+    let rows = 0;
+    WebGL2RenderingContext.prototype.drawElements = function (...given) {
+      // A frame may take several calls, all at one time on the timeline.
+      frames.add(document.timeline.currentTime);
       rows = this.canvas.height;
-      Reflect.apply(drawImage, this, given);
+      drawElements.apply(this, given);
     };
     await new Promise((resolve) => setTimeout(resolve, duration));
-    return { fps: (frames * 1000) / duration, rows };
+    return { fps: (frames.size * 1000) / duration, rows };
   }, SETTLE_MS);
 }
 

@@ -114,7 +114,8 @@ for (const look of LOOK_NAMES) {
         { grain: 0 },
       ]) {
         const shown = await shownAt(page, 7, changes);
-        expect(psnr(shown, await exported(page))).toBeGreaterThanOrEqual(35);
+        // Well above the 35 dB that is promised, so that one number that differs shows.
+        expect(psnr(shown, await exported(page))).toBeGreaterThanOrEqual(42);
       }
       const shown = await capture(page);
       expect(psnr(shown, await shownAt(page, 27))).toBeGreaterThan(55);
@@ -156,7 +157,7 @@ for (const look of LOOK_NAMES) {
         // A sharp look may still be coarse here, while its shader is readied.
         expect(psnr(after, await shownAt(page, 3))).toBeGreaterThan(33);
       }
-      await expect(page.locator('orbfield-layer canvas')).toHaveCount(1);
+      await expect(page.locator('orbfield-layer canvas:visible')).toHaveCount(1);
     });
 
     await test.step('it follows the pointer', async () => {

@@ -1,6 +1,6 @@
 import { createOrbs } from '../../src/index.js';
 import { loadLook } from '../../src/orbs/looks/library.js';
-import { lookFromAddress } from './contender.js';
+import { finish, lookFromAddress } from './contender.js';
 
 const options = lookFromAddress();
 await loadLook(options.look ?? 'orbs');
@@ -11,13 +11,15 @@ const firstStillMs = performance.now() - startMs;
 orbs.ready.then(() => {
   if (orbs.renderer !== 'webgl') throw new Error('WebGL did not take over');
   orbs.pause();
-  const canvas = document.querySelector('orbfield-layer')?.shadowRoot?.querySelector('canvas');
-  const context = canvas?.getContext('2d') as CanvasRenderingContext2D;
+  const layer = document.querySelector('orbfield-layer')?.shadowRoot;
   window.contender = {
     draw(time) {
       orbs.seek(time);
-      // From the canvas on the page, so that the copy out of WebGL counts too.
-      context.getImageData(0, 0, 1, 1);
+      // From the canvas that shows, so that any copy out of WebGL counts too.
+      const canvas = layer?.querySelector('canvas:not([hidden])') as HTMLCanvasElement;
+      const context = canvas.getContext('2d');
+      if (context) context.getImageData(0, 0, 1, 1);
+      else finish(canvas.getContext('webgl2') as WebGL2RenderingContext);
     },
     play: () => orbs.play(),
     firstStillMs,

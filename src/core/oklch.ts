@@ -10,6 +10,9 @@ const GAMUT_STEPS = 10;
 /** The matrices below are rounded, so white comes out a little beyond 1. */
 const GAMUT_SLACK = 0.0005;
 
+/** Many times as fast as `** 3`. */
+const cube = (value: number): number => value * value * value;
+
 const encode = (linear: number): number =>
   linear <= 0.00313 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
 
@@ -18,9 +21,9 @@ const decode = (channel: number): number =>
 
 /** By the OKLab matrices of CSS Color 4. */
 function toLinear(lightness: number, a: number, b: number): [number, number, number] {
-  const long = (lightness + 0.39634 * a + 0.2158 * b) ** 3;
-  const medium = (lightness - 0.10556 * a - 0.06385 * b) ** 3;
-  const short = (lightness - 0.08948 * a - 1.29149 * b) ** 3;
+  const long = cube(lightness + 0.39634 * a + 0.2158 * b);
+  const medium = cube(lightness - 0.10556 * a - 0.06385 * b);
+  const short = cube(lightness - 0.08948 * a - 1.29149 * b);
   return [
     4.07674 * long - 3.30771 * medium + 0.23097 * short,
     -1.26844 * long + 2.60976 * medium - 0.34132 * short,
@@ -50,19 +53,23 @@ export function toOklch(color: Rgba): Oklch {
   return [lightness, Math.hypot(a, b), wrapHue(Math.atan2(b, a) / RADIANS)];
 }
 
+function isInSrgb(lightness: number, a: number, b: number): boolean {
+  const [red, green, blue] = toLinear(lightness, a, b);
+  return (
+    Math.min(red, green, blue) >= -GAMUT_SLACK && Math.max(red, green, blue) <= 1 + GAMUT_SLACK
+  );
+}
+
 /** The same lightness and hue, with as much of the chroma as sRGB has room for. */
 export function withinSrgb(color: Oklch): Oklch {
   const [lightness, chroma, hue] = color;
-  const [a, b] = [Math.cos(hue * RADIANS), Math.sin(hue * RADIANS)];
-  const fits = (trial: number): boolean =>
-    toLinear(lightness, trial * a, trial * b).every(
-      (value) => Math.abs(value - 0.5) <= 0.5 + GAMUT_SLACK,
-    );
-  if (fits(chroma)) return color;
+  const a = Math.cos(hue * RADIANS);
+  const b = Math.sin(hue * RADIANS);
+  if (isInSrgb(lightness, chroma * a, chroma * b)) return color;
   let fitting = 0;
-  for (let step = 1; step <= GAMUT_STEPS; step++) {
-    const trial = fitting + chroma / 2 ** step;
-    if (fits(trial)) fitting = trial;
+  for (let step = 0, rise = chroma / 2; step < GAMUT_STEPS; step++, rise /= 2) {
+    const trial = fitting + rise;
+    if (isInSrgb(lightness, trial * a, trial * b)) fitting = trial;
   }
   return [lightness, fitting, hue];
 }

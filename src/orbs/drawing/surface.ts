@@ -13,6 +13,8 @@ export interface GpuPainter {
    * @param mayWait Whether the canvas may keep its last picture until the next tick.
    */
   paint(frame: Frame, context: CanvasRenderingContext2D, mayWait: boolean): boolean;
+  /** Leaves the last frame that it painted for this canvas on it, and has no more to do with it. */
+  release(canvas: HTMLCanvasElement): void;
 }
 
 export interface PaintOptions {
@@ -62,6 +64,7 @@ export class Surface {
       if (gpu.paint(frame, context, isTick && !isBlank)) return;
     }
 
+    gpu?.release(context.canvas);
     const draft = look.gridFor(scene, rows, 'draft');
     this.needsDraft = draft.height < full.height;
     this.owedGrid = this.needsDraft ? full : undefined;

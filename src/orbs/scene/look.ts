@@ -42,10 +42,17 @@ export interface Field<Own extends Scene = Scene> {
 /** Writes one row of a grid as premultiplied RGBA from 0 to 1. */
 export type RowPainter = (row: number, out: Float32Array) => void;
 
-/** One draw call, as data. */
-export interface ShaderJob {
+/** One call that draws some of a mesh's triangles. */
+export interface ShaderDraw {
   vertexShader: string;
   fragmentShader: string;
+  /** Three corners for each triangle, counted row by row. */
+  triangles: Uint16Array;
+}
+
+/** A frame's work for WebGL, as data. Every job of a look has the same shaders. */
+export interface ShaderJob {
+  draws: ShaderDraw[];
   /** The mesh covers the grid with this many cells; `aPlace` goes from 0 to 1 across and down it. */
   cells: Size;
   /** For each corner of a cell, row by row, the `vec4`s `aLattice0`, `aLattice1` and so on. */

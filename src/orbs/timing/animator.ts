@@ -21,7 +21,7 @@ export class Animator implements LoopMember {
   constructor({ state, layer }: Parts, hooks: AnimatorHooks) {
     this.#state = state;
     this.#hooks = hooks;
-    this.pointer = new PointerTracker(layer.canvas);
+    this.pointer = new PointerTracker(layer.box);
   }
 
   run(running: boolean): void {

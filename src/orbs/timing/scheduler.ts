@@ -129,6 +129,8 @@ export class Scheduler {
     const frame = this.easing.nextFrame(performance.now(), eases, this.#animator.pointer.pull);
     const isMoving = playback.running || this.easing.inProgress;
     this.#sharpener.stop();
+    // A cross-fade starts from what is on the background's own canvas.
+    if (frame.leaving > 0) playback.webGl?.release(playback.canvas);
     this.#crossFade.prepareFor(frame);
     showFrame(this.#parts, frame, {
       gpu: playback.webGl,
@@ -150,10 +152,11 @@ export class Scheduler {
     if (!playback.running) this.#resolution.rest();
     this.#syncLayoutWatch();
 
-    const takesOver = playback.usesWebGl && !this.#usedWebGl;
+    // When WebGL goes, so does a frame that was on its canvas.
+    const changesHands = playback.usesWebGl !== this.#usedWebGl;
     this.#usedWebGl = playback.usesWebGl;
     const fadeIsUnseen = this.easing.inProgress && !playback.eases;
-    if (takesOver || fadeIsUnseen) this.draw();
+    if (changesHands || fadeIsUnseen) this.draw();
     else this.#requestFadeFrame();
     this.#sharpenAtRest();
     this.#hooks.onStatus();

@@ -24,20 +24,13 @@ const VECTOR = 4;
 
 const cornersOf = ({ width, height }: Size): number => (width + 1) * (height + 1);
 
-/** The corners of so many cells, from 0 to 1 each way, and two triangles for each cell. */
-function meshOf({ width, height }: Size): { places: Float32Array; indices: Uint16Array } {
+/** The corners of so many cells, row by row, from 0 to 1 each way. */
+function placesOf({ width, height }: Size): Float32Array {
   const places: number[] = [];
-  const indices: number[] = [];
   for (let row = 0; row <= height; row++) {
-    for (let column = 0; column <= width; column++) {
-      const corner = row * (width + 1) + column;
-      const below = corner + width + 1;
-      places.push(column / width, row / height);
-      if (row < height && column < width)
-        indices.push(corner, corner + 1, below, corner + 1, below + 1, below);
-    }
+    for (let column = 0; column <= width; column++) places.push(column / width, row / height);
   }
-  return { places: Float32Array.from(places), indices: Uint16Array.from(indices) };
+  return Float32Array.from(places);
 }
 
 /** A texture that is uploaded again when it is given other values. */
@@ -65,13 +58,17 @@ class LiveTexture {
   }
 }
 
-/** Draws the jobs of one look, in one call each. */
+interface Draw {
+  shader: Shader;
+  geometry: Geometry;
+  triangles: Buffer;
+}
+
+/** Draws the jobs of one look. */
 export class JobPass extends Container {
-  readonly shader: Shader;
-  readonly #geometry = new Geometry();
+  readonly #draws: Draw[];
   readonly #places = new Buffer();
   readonly #lattice = new Buffer(undefined, false);
-  readonly #indices = new Buffer(undefined, true, true);
   readonly #textures = new Map<string, LiveTexture>();
   readonly #state = State.for2d();
   #cells: Size = { width: 0, height: 0 };
@@ -80,35 +77,51 @@ export class JobPass extends Container {
     super();
     for (const [name, data] of Object.entries(job.textures))
       this.#textures.set(name, new LiveTexture(data));
-    const samplers = [...this.#textures].map(([name, { base }]) => [name, base]);
-    const uniforms = { ...job.uniforms, ...Object.fromEntries(samplers) };
-    this.shader = new Shader(Program.from(job.vertexShader, job.fragmentShader), uniforms);
-
-    this.#geometry.addAttribute('aPlace', this.#places, 2).addIndex(this.#indices);
+    const samplers = Object.fromEntries(
+      [...this.#textures].map(([name, { base }]) => [name, base]),
+    );
     const vectors = job.lattice.length / cornersOf(job.cells) / VECTOR;
-    for (let index = 0; index < vectors; index++)
-      this.#geometry.addAttribute(`aLattice${index}`, this.#lattice, VECTOR);
+
+    this.#draws = job.draws.map(({ vertexShader, fragmentShader }) => {
+      const triangles = new Buffer(undefined, false, true);
+      const geometry = new Geometry().addAttribute('aPlace', this.#places, 2).addIndex(triangles);
+      for (let index = 0; index < vectors; index++)
+        geometry.addAttribute(`aLattice${index}`, this.#lattice, VECTOR);
+      const shader = new Shader(Program.from(vertexShader, fragmentShader), {
+        ...job.uniforms,
+        ...samplers,
+      });
+      return { shader, geometry, triangles };
+    });
     // Every pixel of the grid is replaced.
     this.#state.blend = false;
   }
 
-  load({ cells, lattice, uniforms, textures }: ShaderJob): void {
+  get shaders(): Shader[] {
+    return this.#draws.map(({ shader }) => shader);
+  }
+
+  load({ draws, cells, lattice, uniforms, textures }: ShaderJob): void {
     if (cells.width !== this.#cells.width || cells.height !== this.#cells.height) {
-      const { places, indices } = meshOf(cells);
-      this.#places.update(places as never);
-      this.#indices.update(indices as never);
+      this.#places.update(placesOf(cells) as never);
       this.#cells = cells;
     }
     this.#lattice.update(lattice as never);
-    Object.assign(this.shader.uniforms, uniforms);
     for (const [name, { values }] of Object.entries(textures))
       this.#textures.get(name)?.show(values);
+    this.#draws.forEach(({ shader, triangles }, index) => {
+      Object.assign(shader.uniforms, uniforms);
+      triangles.update(draws[index]?.triangles as never);
+    });
   }
 
   protected override _render(renderer: Renderer): void {
     renderer.state.set(this.#state);
-    renderer.shader.bind(this.shader);
-    renderer.geometry.bind(this.#geometry, this.shader);
-    renderer.geometry.draw(DRAW_MODES.TRIANGLES, this.#indices.data.length);
+    for (const { shader, geometry, triangles } of this.#draws) {
+      renderer.shader.bind(shader);
+      if (triangles.data.length === 0) continue;
+      renderer.geometry.bind(geometry, shader);
+      renderer.geometry.draw(DRAW_MODES.TRIANGLES, triangles.data.length);
+    }
   }
 }

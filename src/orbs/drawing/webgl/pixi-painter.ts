@@ -123,11 +123,13 @@ export class PixiPainter {
   /** Compiles a look's shader, and runs it once. */
   warmUp(frame: Frame): void {
     this.render(frame, WARM_UP_SIZE);
-    const { gl, shader } = this.#app.renderer as unknown as Renderer;
-    const program = shader.getGlProgram()?.program;
-    // Pixi only logs this.
-    if (!program || !gl.getProgramParameter(program, gl.LINK_STATUS))
-      throw new Error("a look's shader did not compile");
+    const { gl, CONTEXT_UID } = this.#app.renderer as unknown as Renderer;
+    for (const { program } of this.#passes.get(frame.look)?.shaders ?? []) {
+      const linked = program.glPrograms[CONTEXT_UID]?.program;
+      // Pixi only logs this.
+      if (!linked || !gl.getProgramParameter(linked, gl.LINK_STATUS))
+        throw new Error("a look's shader did not compile");
+    }
   }
 
   /** Draws the frame's scene in the top left corner of the canvas. */
@@ -154,8 +156,8 @@ export class PixiPainter {
 
   destroy(): void {
     // Pixi caches programs for good, each with an entry for every context that ever ran it.
-    const shaders = [this.#discs, ...this.#passes.values()].map(({ shader }) => shader);
-    for (const { program } of [...shaders, this.#blur]) program.glPrograms = {};
+    const shaders = [...this.#passes.values()].flatMap((pass) => pass.shaders);
+    for (const { program } of [...shaders, this.#discs.shader, this.#blur]) program.glPrograms = {};
     this.#app.destroy(false, { children: true });
   }
 }

@@ -1,8 +1,10 @@
 // The entry of the WebGL chunk.
+
 import { warnOnce } from '../../../core/warn.js';
 import type { Look } from '../../scene/look.js';
 import type { Frame } from '../../scene/state.js';
 import type { GpuPainter } from '../surface.js';
+import { Delivery } from './delivery.js';
 import { PixiPainter } from './pixi-painter.js';
 import { gpuIdle, pause } from './waiting.js';
 
@@ -24,8 +26,8 @@ const CONTEXT_ATTRIBUTES: WebGLContextAttributes = {
 };
 
 /**
- * The page's one WebGL context. Each background has a small 2D canvas that gets
- * a copy of its frame, so any number of them never cost the host a context of its own.
+ * The page's one WebGL context. Each background has a 2D canvas of its own for its frames,
+ * so any number of them never cost the host a context of its own.
  */
 export class SharedWebGl implements GpuPainter {
   static #shared: SharedWebGl | undefined;
@@ -34,14 +36,13 @@ export class SharedWebGl implements GpuPainter {
   readonly started: Promise<void>;
   readonly #users = new Set<WebGlUser>();
   readonly #canvas = document.createElement('canvas');
+  readonly #delivery = new Delivery(this.#canvas, () => this.live && !this.#gl?.isContextLost());
   readonly #prepared = new Set<Look>();
   readonly #life = new AbortController();
   #gl: WebGLRenderingContext | null = null;
   #painter: PixiPainter | undefined;
   /** Aborts when the painter, or the attempt to start one, is over. */
   #run: AbortController | undefined;
-  /** A tick's last frame is copied in the next, when the page need not wait for the GPU. */
-  #awaitingCopy: CanvasRenderingContext2D | undefined;
 
   static join(user: WebGlUser): SharedWebGl {
     SharedWebGl.#shared ??= new SharedWebGl();
@@ -78,7 +79,7 @@ export class SharedWebGl implements GpuPainter {
     if (!gl || !painter || !run) return;
     try {
       await pause(run.signal);
-      this.finishFrame();
+      this.#delivery.copy();
       painter.warmUp(frame);
       await gpuIdle(gl, run.signal);
       this.#prepared.add(frame.look);
@@ -88,8 +89,7 @@ export class SharedWebGl implements GpuPainter {
   }
 
   paint(frame: Frame, context: CanvasRenderingContext2D, mayWait: boolean): boolean {
-    if (this.#awaitingCopy !== context) this.finishFrame();
-    this.#awaitingCopy = undefined;
+    this.#delivery.makeWayFor(context);
     if (!this.#painter) return false;
 
     const { width, height } = context.canvas;
@@ -100,23 +100,27 @@ export class SharedWebGl implements GpuPainter {
       this.#giveUp(cause);
       return false;
     }
-    this.#awaitingCopy = context;
+    const isAlone = [...this.#users].every(
+      ({ canvas, running }) => !running || canvas === context.canvas,
+    );
+    if (frame.look.isSharp && frame.leaving === 0 && isAlone) this.#delivery.lend(context);
+    else this.#delivery.promise(context);
     if (!mayWait) this.finishFrame();
     return true;
   }
 
-  /** Copies the frame that is waiting, if there is one, to its background's canvas. */
+  /** Shows the frame that a tick has left waiting, if there is one. */
   finishFrame(): void {
-    const context = this.#awaitingCopy;
-    this.#awaitingCopy = undefined;
-    if (!context || this.#gl?.isContextLost()) return;
-    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
-    context.drawImage(this.#canvas, 0, 0);
+    this.#delivery.keepPromise();
+  }
+
+  release(canvas: HTMLCanvasElement): void {
+    this.#delivery.copy(canvas);
   }
 
   leave(user: WebGlUser): void {
     this.#users.delete(user);
-    this.finishFrame();
+    this.release(user.canvas);
     if (this.#users.size > 0) return;
     SharedWebGl.#shared = undefined;
     this.#life.abort();
@@ -163,6 +167,7 @@ export class SharedWebGl implements GpuPainter {
 
   #stopPainter(): void {
     this.#painter = undefined;
+    this.#delivery.copy();
     this.#prepared.clear();
     this.#run?.abort();
   }

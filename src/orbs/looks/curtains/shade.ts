@@ -81,7 +81,7 @@ export function twin({ phases, veils, sky }: Numbers): (sample: Sample) => void 
         (hem - y) * distance + 0.13 * sin(2.3 * u + hemWave) + 0.035 * crowd * (1 - 0.4 * crowd);
       const slow = sin(13 * v - rayWave);
       const ray =
-        0.55 * slow +
+        0.34 * slow +
         0.45 * sin((53 * v) / distance + rayWave + 1.2 * sin((19 * v) / distance + glowWave));
       const glow = 0.68 + 0.32 * sin(1.9 * u + glowWave);
       const rise = max(above, 0) / (height * (1 + 0.25 * ray) * (0.55 + 0.75 * glow));

@@ -1,9 +1,9 @@
 import type { Lattice, Vec2 } from '../levels/design.js';
-import { cos, exp, sin, sqrt } from '../levels/twin-math.js';
-import { MAX_RIDGES, type Numbers, ridgeOf } from './shade.js';
+import { cos, exp, max, min, sin, sqrt } from '../levels/twin-math.js';
+import { MAX_RIDGES, type Numbers, type Ridge, ridgeOf } from './shade.js';
 
 /** Enough for a ridge to be a smooth curve at 4K. */
-const CELLS_PER_UNIT = 140;
+const CELLS_PER_UNIT = { across: 100, down: 30 };
 
 /** The larger, the rounder the peaks. */
 const ROUNDING = 0.004;
@@ -14,11 +14,17 @@ const SWELL_PITCH = 0.43;
 /** The square of the distance to each side over which the pointer lifts the ridges. */
 const LIFT_SPREAD = 0.16;
 
-/** A ridge depends on x alone, so one row of cells holds them all: each one's height and phase. */
+/** A spine winds within this many radians of its peak's phase, and leans by this much for each height down. */
+const SPINE = { reach: 0.45, lean: 0.06 };
+
+/** Each point holds every ridge's height and phase, which depend on x alone. */
 export const lattice: Lattice<Numbers> = {
   vectors: MAX_RIDGES / 2,
-  cells: (_, halfWidth) => ({ width: 2 * halfWidth * CELLS_PER_UNIT, height: 1 }),
-  fill({ slopes, own, phases, lift: [liftX, lift] }, xs, _, values) {
+  cells: (_, halfWidth, halfHeight) => ({
+    width: 2 * halfWidth * CELLS_PER_UNIT.across,
+    height: 2 * halfHeight * CELLS_PER_UNIT.down,
+  }),
+  fill({ slopes, own, phases, lift: [liftX, lift] }, xs, ys, values) {
     const stride = 2 * MAX_RIDGES;
     for (let index = 0; index < MAX_RIDGES; index++) {
       const { top, tall, pitch } = ridgeOf(slopes, index);
@@ -34,6 +40,23 @@ export const lattice: Lattice<Numbers> = {
         values[start + 1] = phase;
       });
     }
-    values.copyWithin(xs.length * stride, 0, xs.length * stride);
+    const rowLength = xs.length * stride;
+    for (let row = 1; row < ys.length; row++) values.copyWithin(row * rowLength, 0, rowLength);
+  },
+  detailIn({ slopes, sun: [, , , softness] }, values, pixel) {
+    const ridges = Array.from({ length: MAX_RIDGES }, (_, index) => ridgeOf(slopes, index));
+    const edge = pixel + softness;
+    return ({ top, bottom, corners }) => {
+      for (let index = MAX_RIDGES - 1; index >= 0; index--) {
+        const leftHeight = values[corners[0] + 2 * index] as number;
+        const rightHeight = values[corners[1] + 2 * index] as number;
+        if (bottom < min(leftHeight, rightHeight) - edge) continue;
+        if (top < max(leftHeight, rightHeight) + edge) return true;
+        const ridge = ridges[index] as Ridge;
+        const reach = SPINE.reach + (SPINE.lean * (bottom - ridge.top)) / ridge.tall;
+        return cos(values[corners[0] + 2 * index + 1] as number) > cos(min(reach, Math.PI));
+      }
+      return false;
+    };
   },
 };

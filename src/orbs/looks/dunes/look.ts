@@ -12,7 +12,7 @@ const SECONDS = { peaks: 95, swell: 70 };
 const COUNT_PER_RIDGE = 2;
 
 /** The farthest ridge and the nearest. Their tops are shares of the way from the centre to the bottom. */
-const FAR = { top: -0.24, tall: 0.075, pitch: 5.2 };
+const FAR = { top: -0.24, tall: 0.09, pitch: 5.2 };
 const NEAR = { top: 0.54, tall: 0.2, pitch: 2.7 };
 
 /** At full strength, the share of its height by which a ridge rises to the pointer. */

@@ -1,6 +1,6 @@
 // The shader and its twin, line for line. Their numbers are set by eye.
 import type { Sample, Vec2, Vec4 } from '../levels/design.js';
-import { abs, cos, max, mix, sin, softStep } from '../levels/twin-math.js';
+import { abs, cos, max, min, mix, sin, softStep } from '../levels/twin-math.js';
 
 export const MAX_RIDGES = 6;
 
@@ -48,12 +48,13 @@ float skyAt(vec2 p) {
   vec2 away = p - sun.xy;
   float glow = 1.0 / (1.0 + 2.2 * away.x * away.x + 14.0 * away.y * away.y);
   float haze = 1.0 / (1.0 + 9.0 * away.y * away.y);
-  return mix(0.3 + 0.14 * haze - 0.46 * glow, 0.3 * haze + 0.6 * glow, dark);
+  return mix(0.3 + 0.14 * haze - 0.46 * glow, 0.28 * haze + 0.68 * glow, dark);
 }
 // The level and the tint of a layer: its ridge's height, its phase, and its number, or -1 for the sky.
 vec2 layerAt(vec2 p, vec3 layer) {
-  float tint = 0.5 + 0.55 * sun.z * p.x / (0.5 + abs(p.x));
-  if (layer.z < 0.0) return vec2(skyAt(p), tint);
+  // The tint leans towards the sun's side, and each ridge is a step further from the sky's.
+  float lean = 0.26 * sun.z * p.x / (1.0 + 0.5 * abs(p.x));
+  if (layer.z < 0.0) return vec2(skyAt(p), 0.85 + lean + 0.7 * min(p.y - sun.y, 0.0));
   vec4 ridge = slopes[0] + slopes[1] * layer.z;
   float deep = max(p.y - layer.x, 0.0) / ridge.y;
   float down = (p.y - ridge.x) / ridge.y;
@@ -61,13 +62,13 @@ vec2 layerAt(vec2 p, vec3 layer) {
   float phase = layer.y + sun.z * (0.17 * sin(down * 4.2 / (1.0 + 0.2 * abs(down))) + 0.06 * down);
   float across = sun.z * sin(phase);
   float lit = softStep(across, (pixel + sun.w) * ridge.z * 0.7 + 0.45 - 0.45 * cos(phase) + 0.008 * deep * deep);
-  float fade = 1.0 / (1.0 + 0.5 * deep + 0.45 * max(down, 0.0));
+  float fade = 1.0 / (1.0 + 0.5 * deep + 0.45 * down);
   float light = fade * (0.14 + 0.44 * lit);
   // Far ridges are lost in haze, and near ones stand out.
   float near = ridge.w;
-  float byDay = 0.62 + 0.42 * near - light * (0.62 + 0.4 * near) - 0.12 * (1.0 - fade) * (1.0 - near);
-  float byNight = 0.38 - 0.26 * near + light * (0.75 + 0.45 * near);
-  return vec2(mix(byDay, byNight, dark), tint + 0.22 * sin(2.4 * layer.z));
+  float byDay = 0.62 + 0.42 * near - light * (0.62 + 0.55 * near) - 0.12 * (1.0 - fade) * (1.0 - near);
+  float byNight = 0.34 - 0.24 * near + light * (0.55 + 0.85 * near);
+  return vec2(mix(byDay, byNight, dark), 0.78 + lean - 0.8 * near + 0.14 * lit);
 }
 vec2 shade(vec2 p) {
   float edge = 0.6 * pixel + sun.w;
@@ -83,25 +84,23 @@ vec2 shade(vec2 p) {
 export function twin({ slopes, sun, dark }: Numbers, pixel: number): (sample: Sample) => void {
   const [sunX, sunY, side, softness] = sun;
   const edge = 0.6 * pixel + softness;
-  const layers = Array.from({ length: MAX_RIDGES }, (_, index) => ({
-    ...ridgeOf(slopes, index),
-    tint: 0.22 * sin(2.4 * index),
-  }));
+  const layers = Array.from({ length: MAX_RIDGES }, (_, index) => ridgeOf(slopes, index));
 
   function skyAt({ x, y }: Sample): number {
     const glow = 1 / (1 + 2.2 * (x - sunX) * (x - sunX) + 14 * (y - sunY) * (y - sunY));
     const haze = 1 / (1 + 9 * (y - sunY) * (y - sunY));
-    return mix(0.3 + 0.14 * haze - 0.46 * glow, 0.3 * haze + 0.6 * glow, dark);
+    return mix(0.3 + 0.14 * haze - 0.46 * glow, 0.28 * haze + 0.68 * glow, dark);
   }
 
   function shadeLayer(sample: Sample, index: number): void {
     const { x, y, lattice } = sample;
-    sample.tint = 0.5 + (0.55 * side * x) / (0.5 + abs(x));
+    const lean = (0.26 * side * x) / (1 + 0.5 * abs(x));
     if (index < 0) {
       sample.level = skyAt(sample);
+      sample.tint = 0.85 + lean + 0.7 * min(y - sunY, 0);
       return;
     }
-    const { top, tall, pitch, near, tint } = layers[index] as (typeof layers)[number];
+    const { top, tall, pitch, near } = layers[index] as Ridge;
     const deep = max(y - (lattice[2 * index] as number), 0) / tall;
     const down = (y - top) / tall;
     const phase =
@@ -112,12 +111,13 @@ export function twin({ slopes, sun, dark }: Numbers, pixel: number): (sample: Sa
       across,
       (pixel + softness) * pitch * 0.7 + 0.45 - 0.45 * cos(phase) + 0.008 * deep * deep,
     );
-    const fade = 1 / (1 + 0.5 * deep + 0.45 * max(down, 0));
+    const fade = 1 / (1 + 0.5 * deep + 0.45 * down);
     const light = fade * (0.14 + 0.44 * lit);
-    const byDay = 0.62 + 0.42 * near - light * (0.62 + 0.4 * near) - 0.12 * (1 - fade) * (1 - near);
-    const byNight = 0.38 - 0.26 * near + light * (0.75 + 0.45 * near);
+    const byDay =
+      0.62 + 0.42 * near - light * (0.62 + 0.55 * near) - 0.12 * (1 - fade) * (1 - near);
+    const byNight = 0.34 - 0.24 * near + light * (0.55 + 0.85 * near);
     sample.level = mix(byDay, byNight, dark);
-    sample.tint += tint;
+    sample.tint = 0.78 + lean - 0.8 * near + 0.14 * lit;
   }
 
   function frontmost({ y, lattice }: Sample, before: number): number {

@@ -12,6 +12,9 @@ export type Numbers = {
   dark: number;
 };
 
+/** Between these sums of the far drops lies their soft rim. */
+export const FAR_RIM = { from: 0.2, to: 0.7 };
+
 export const shader = `
 uniform float softness;
 uniform float dark;
@@ -19,7 +22,7 @@ vec2 shade(vec2 p) {
   // The height of the drops, squared: above zero inside one. See lattice.ts.
   vec2 rise = lattice0.yz;
   float thickness = lattice0.x + 0.5 * dot(rise, p);
-  float far = smoothstep(0.2, 0.7, lattice1.z);
+  float far = smoothstep(${FAR_RIM.from}, ${FAR_RIM.to}, lattice1.z);
   vec2 around = vec2(0.03 + 0.17 * far + lattice1.y, lattice1.x);
   float cover = clamp(thickness / (length(rise) * (pixel + softness) + 0.00001) + 0.5, 0.0, 1.0);
   if (cover == 0.0) return around;
@@ -42,7 +45,7 @@ export function twin({ softness, dark }: Numbers, pixel: number): (sample: Sampl
     const riseX = lattice[1] as number;
     const riseY = lattice[2] as number;
     const thickness = (lattice[0] as number) + 0.5 * (riseX * x + riseY * y);
-    const far = smoothstep(0.2, 0.7, lattice[6] as number);
+    const far = smoothstep(FAR_RIM.from, FAR_RIM.to, lattice[6] as number);
     sample.level = 0.03 + 0.17 * far + (lattice[5] as number);
     sample.tint = lattice[4] as number;
     const cover = clamp(

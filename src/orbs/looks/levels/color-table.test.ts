@@ -4,7 +4,6 @@ import { contrast, fromHex } from '../../../core/color.js';
 import { toOklch } from '../../../core/oklch.js';
 import { ColorPalette, valuesOf } from '../../../core/palette.js';
 import { colorTable, LEVELS, overBackdrop, TINTS } from './color-table.js';
-import { rampsOf } from './ramps.js';
 import { SHELTER_SIDE, safeLevelOf, shelterAt, shelterOf, squeezed } from './shelter.js';
 
 const hexes = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, '0')}`);
@@ -18,11 +17,7 @@ const HUES = Array.from({ length: 360 }, (_, hue) => hue);
 function tableOf(options) {
   const palette = new ColorPalette(options);
   const { ground, text } = valuesOf(palette);
-  const table = overBackdrop(
-    colorTable(rampsOf(palette), ground, palette.theme === 'dark'),
-    1,
-    ground,
-  );
+  const table = overBackdrop(colorTable(palette), 1, ground);
   const at = (level, tint) => [...table.subarray((tint * LEVELS + level) * 4).subarray(0, 4)];
   const rows = Array.from({ length: TINTS }, (_, tint) =>
     Array.from({ length: LEVELS }, (_, level) => at(level, tint)),

@@ -39,6 +39,16 @@ export interface Sample {
   tint: number;
 }
 
+/** One cell of a lattice, in the look's space. */
+export interface Cell {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+  /** Where each corner's values start: the top two, then the bottom two. */
+  corners: Vec4;
+}
+
 /** Smooth, costly values, worked out at a few points and interpolated for each pixel. */
 export interface Lattice<Numbers> {
   /** How many `vec4`s a point has: `lattice0`, `lattice1` and so on in the shader. */
@@ -47,6 +57,8 @@ export interface Lattice<Numbers> {
   cells(numbers: Numbers, halfWidth: number, halfHeight: number): Size;
   /** Writes the points' values, row by row. */
   fill(numbers: Numbers, xs: number[], ys: number[], values: Float32Array): void;
+  /** Tells the cells with an edge in them. WebGL shades the others only at their corners. */
+  detailIn(numbers: Numbers, values: Float32Array, pixel: number): (cell: Cell) => boolean;
 }
 
 /** All that makes one look. */

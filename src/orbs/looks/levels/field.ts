@@ -9,7 +9,6 @@ import { colorTable, overBackdrop } from './color-table.js';
 import { unturned } from './compose.js';
 import type { Design } from './design.js';
 import { driftOf } from './drift.js';
-import { rampsOf } from './ramps.js';
 import type { LevelScene } from './scene.js';
 import { safeLevelOf, shelterOf } from './shelter.js';
 
@@ -50,7 +49,7 @@ export function levelField(
 
   const { ground, text } = valuesOf(palette);
   const backdrop = flatBackdrop(settings, palette);
-  const clear = colorTable(rampsOf(palette), ground, isDark);
+  const clear = colorTable(palette);
   const opacity = Math.min(settings.opacity / USUAL_OPACITY, 1);
   // Mixed in here, an opaque backdrop is rounded to bytes once, not twice.
   const table = overBackdrop(clear, opacity, backdrop[0][ALPHA] === 1 ? backdrop[0] : TRANSPARENT);

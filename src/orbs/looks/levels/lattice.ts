@@ -1,6 +1,6 @@
 import { lerp } from '../../../core/math.js';
 import type { Size } from '../../../core/size.js';
-import type { Design } from './design.js';
+import type { Cell, Design } from './design.js';
 import type { LevelScene } from './scene.js';
 
 /** A lattice's points for one scene. */
@@ -9,6 +9,8 @@ export interface LatticePoints {
   /** How many numbers each point has. */
   stride: number;
   values: Float32Array;
+  xs: number[];
+  ys: number[];
 }
 
 const VECTOR = 4;
@@ -21,6 +23,8 @@ const NONE: LatticePoints = {
   cells: { width: 1, height: 1 },
   stride: 0,
   values: new Float32Array(),
+  xs: [0, 0],
+  ys: [0, 0],
 };
 
 function stops(half: number, cells: number): number[] {
@@ -36,11 +40,47 @@ export function latticePoints({ lattice }: Design, scene: LevelScene): LatticePo
   const cells = { width: side(wanted.width), height: side(wanted.height) };
   const stride = lattice.vectors * VECTOR;
   const values = new Float32Array((cells.width + 1) * (cells.height + 1) * stride);
-  lattice.fill(
-    numbers,
-    stops(halfHeight * aspect, cells.width),
-    stops(halfHeight, cells.height),
-    values,
-  );
-  return { cells, stride, values };
+  const [xs, ys] = [stops(halfHeight * aspect, cells.width), stops(halfHeight, cells.height)];
+  lattice.fill(numbers, xs, ys, values);
+  return { cells, stride, values, xs, ys };
+}
+
+const CORNERS_PER_CELL = 6;
+
+/** The cells' triangles, in two lots. */
+export function sortedTriangles(
+  { cells, stride, xs, ys }: LatticePoints,
+  hasDetail: (cell: Cell) => boolean,
+): Record<'detailed' | 'plain', Uint16Array> {
+  const triangles = new Uint16Array(cells.width * cells.height * CORNERS_PER_CELL);
+  // One lot fills the list from its start, and the other from its end.
+  let detailedEnd = 0;
+  let plainStart = triangles.length;
+  const cell: Cell = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5, corners: [0, 0, 0, 0] };
+  for (let row = 0; row < cells.height; row++) {
+    cell.top = ys[row] as number;
+    cell.bottom = ys[row + 1] as number;
+    for (let column = 0; column < cells.width; column++) {
+      const corner = row * xs.length + column;
+      const below = corner + xs.length;
+      cell.left = xs[column] as number;
+      cell.right = xs[column + 1] as number;
+      cell.corners[0] = corner * stride;
+      cell.corners[1] = (corner + 1) * stride;
+      cell.corners[2] = below * stride;
+      cell.corners[3] = (below + 1) * stride;
+
+      const isDetailed = hasDetail(cell);
+      if (isDetailed) detailedEnd += CORNERS_PER_CELL;
+      else plainStart -= CORNERS_PER_CELL;
+      let next = isDetailed ? detailedEnd - CORNERS_PER_CELL : plainStart;
+      triangles[next++] = corner;
+      triangles[next++] = corner + 1;
+      triangles[next++] = below;
+      triangles[next++] = corner + 1;
+      triangles[next++] = below + 1;
+      triangles[next] = below;
+    }
+  }
+  return { detailed: triangles.subarray(0, detailedEnd), plain: triangles.subarray(plainStart) };
 }

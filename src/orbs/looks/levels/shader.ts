@@ -2,10 +2,10 @@
 
 import type { Size } from '../../../core/size.js';
 import { DITHER } from '../../scene/grain.js';
-import type { ShaderJob } from '../../scene/look.js';
+import type { ShaderDraw, ShaderJob } from '../../scene/look.js';
 import { LEVELS, TINTS } from './color-table.js';
 import type { Design } from './design.js';
-import { latticePoints } from './lattice.js';
+import { latticePoints, sortedTriangles } from './lattice.js';
 import { LENS, type LevelScene } from './scene.js';
 import { SHELTER_SIDE } from './shelter.js';
 
@@ -22,46 +22,54 @@ function forEachVector({ lattice }: Design, line: (index: number) => string): st
   return Array.from({ length: lattice?.vectors ?? 0 }, (_, index) => line(index)).join('\n');
 }
 
-function vertexShader(design: Design): string {
+function shadeSource(design: Design): string {
   return `
-attribute vec2 aPlace;
-${forEachVector(design, (index) => `attribute vec4 aLattice${index}; varying vec4 lattice${index};`)}
-uniform mat3 projectionMatrix;
-uniform vec2 uGrid;
-uniform vec4 uSpace;
-varying vec4 vPlace;
-void main() {
-  gl_Position = vec4((projectionMatrix * vec3(aPlace * uGrid, 1.0)).xy, 0.0, 1.0);
-  vec2 p = (aPlace * 2.0 - 1.0) * uSpace.xy;
-  vPlace.xy = p * uSpace.z + vec2(p.y, -p.x) * uSpace.w;
-  vPlace.zw = ${betweenCentres('aPlace', SHELTER_SIDE, SHELTER_SIDE)};
-  ${forEachVector(design, (index) => `lattice${index} = aLattice${index};`)}
-}`;
-}
-
-const BEND = `
-  if (uLens.z != 0.0) {
-    vec2 away = p - uLens.xy;
-    p += away * uLens.z * ${float(LENS.power)} * exp(-dot(away, away) / ${float(LENS.reach ** 2)});
-  }`;
-
-function fragmentShader(design: Design): string {
-  return `precision highp float;
-${forEachVector(design, (index) => `varying vec4 lattice${index};`)}
-varying vec4 vPlace;
-uniform sampler2D uTable;
-uniform sampler2D uShelter;
-uniform float uSafeLevel;
-uniform vec3 uLens;
 uniform float pixel;
 float softStep(float gap, float width) {
   return 0.5 + 0.5 * gap * inversesqrt(gap * gap + width * width);
 }
-${design.shader}
+${design.shader}`;
+}
+
+/** In a plain cell, the corners are shaded, and `vPlace.xy` carries their levels and tints. */
+function vertexShader(design: Design, isPlain: boolean): string {
+  return `
+attribute vec2 aPlace;
+${forEachVector(design, (index) => `attribute vec4 aLattice${index}; ${isPlain ? '' : 'varying'} vec4 lattice${index};`)}
+uniform mat3 projectionMatrix;
+uniform vec2 uGrid;
+uniform vec4 uSpace;
+varying vec4 vPlace;
+${isPlain ? shadeSource(design) : ''}
 void main() {
-  vec2 p = vPlace.xy;
-  ${design.bends ? BEND : ''}
-  vec2 entry = clamp(shade(p), 0.0, 1.0);
+  gl_Position = vec4((projectionMatrix * vec3(aPlace * uGrid, 1.0)).xy, 0.0, 1.0);
+  ${forEachVector(design, (index) => `lattice${index} = aLattice${index};`)}
+  vec2 inBox = (aPlace * 2.0 - 1.0) * uSpace.xy;
+  vec2 p = inBox * uSpace.z + vec2(inBox.y, -inBox.x) * uSpace.w;
+  vPlace.xy = ${isPlain ? 'shade(p)' : 'p'};
+  vPlace.zw = ${betweenCentres('aPlace', SHELTER_SIDE, SHELTER_SIDE)};
+}`;
+}
+
+const BENT = `
+uniform vec3 uLens;
+vec2 bent(vec2 p) {
+  vec2 away = p - uLens.xy;
+  return p + away * uLens.z * ${float(LENS.power)} * exp(-dot(away, away) / ${float(LENS.reach ** 2)});
+}`;
+
+function fragmentShader(design: Design, isPlain: boolean): string {
+  const own =
+    forEachVector(design, (index) => `varying vec4 lattice${index};`) + shadeSource(design) + BENT;
+  const place = design.bends ? 'bent(vPlace.xy)' : 'vPlace.xy';
+  return `precision highp float;
+varying vec4 vPlace;
+uniform sampler2D uTable;
+uniform sampler2D uShelter;
+uniform float uSafeLevel;
+${isPlain ? '' : own}
+void main() {
+  vec2 entry = clamp(${isPlain ? 'vPlace.xy' : `shade(${place})`}, 0.0, 1.0);
   if (uSafeLevel < 1.0) {
     float ceiling = mix(1.0, uSafeLevel, texture2D(uShelter, vPlace.zw).r);
     entry.x *= ceiling / mix(ceiling, 1.0, entry.x * 0.5 + 0.5);
@@ -73,17 +81,27 @@ void main() {
 }
 
 export function shaderJobs(design: Design): (scene: LevelScene, grid: Size) => ShaderJob {
-  const shaders = { vertexShader: vertexShader(design), fragmentShader: fragmentShader(design) };
+  const shadersFor = (isPlain: boolean): Omit<ShaderDraw, 'triangles'> => ({
+    vertexShader: vertexShader(design, isPlain),
+    fragmentShader: fragmentShader(design, isPlain),
+  });
+  const shaders = { detailed: shadersFor(false), plain: shadersFor(true) };
+  const lots = design.lattice ? (['detailed', 'plain'] as const) : (['detailed'] as const);
+
   return (scene, grid) => {
     const { halfHeight, aspect, angle, lens, shelter } = scene;
-    const { cells, values } = latticePoints(design, scene);
+    const pixel = (2 * halfHeight) / grid.height;
+    const points = latticePoints(design, scene);
+    const { cells, values } = points;
+    const hasDetail = design.lattice?.detailIn(scene.numbers, values, pixel) ?? (() => true);
+    const triangles = sortedTriangles(points, hasDetail);
     return {
-      ...shaders,
+      draws: lots.map((lot) => ({ ...shaders[lot], triangles: triangles[lot] })),
       cells,
       lattice: values,
       uniforms: {
         ...scene.numbers,
-        pixel: (2 * halfHeight) / grid.height,
+        pixel,
         uGrid: [grid.width, grid.height],
         uSpace: [halfHeight * aspect, halfHeight, Math.cos(angle), Math.sin(angle)],
         uLens: [lens.x, lens.y, lens.strength],

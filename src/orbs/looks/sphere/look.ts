@@ -2,6 +2,7 @@ import type { Look } from '../../scene/look.js';
 import { edgeSoftness, shiftFor, turns } from '../levels/compose.js';
 import type { Setting } from '../levels/design.js';
 import { levelLook } from '../levels/look.js';
+import { lattice } from './lattice.js';
 import { type Numbers, shader, twin } from './shade.js';
 
 const SECONDS = { 'stir 1': 27, 'stir 2': 21, 'stir 3': 31, flow: 19, loose: 25, deep: 23 };
@@ -26,4 +27,4 @@ function compose({ drift, blur, dark, size, halfWidth, halfHeight, pointer }: Se
   };
 }
 
-export const look: Look = levelLook({ compose, shader, twin });
+export const look: Look = levelLook({ compose, lattice, shader, twin });
