@@ -115,7 +115,7 @@ async function printWebGl(): Promise<void> {
 
 async function printCpu(): Promise<void> {
   const rows: Record<string, unknown> = {};
-  for (const look of LOOK_NAMES) {
+  for (const look of NAMES) {
     const stills: number[] = [];
     const pngs: number[] = [];
     for (let turn = 0; turn < CPU_ROUNDS; turn++) {

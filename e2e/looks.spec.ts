@@ -179,7 +179,7 @@ for (const look of LOOK_NAMES) {
         await second.ready;
         const live = probe.liveContexts();
         second.destroy();
-        window.loser = probe.contexts[0].deref().getExtension('WEBGL_lose_context');
+        window.loser = probe.contexts.at(-1).deref().getExtension('WEBGL_lose_context');
         loser.loseContext();
         orbs.seek(3);
         return live;

@@ -6,7 +6,7 @@ export interface Contender {
   draw(time: number): void;
   /** Starts its own frame loop. */
   play(): void;
-  /** How long the first picture took, in a new page, once its code was there. */
+  /** How long the look's first still took, in a new page, once its code was there. */
   firstStillMs?: number;
 }
 

@@ -3,6 +3,8 @@ import { loadLook } from '../../src/orbs/looks/library.js';
 import { finish, lookFromAddress } from './contender.js';
 
 const options = lookFromAddress();
+// As in any page, the stand-in shows first, and the look's own still when its code has come.
+createOrbs(document.body, options).destroy();
 await loadLook(options.look ?? 'orbs');
 const startMs = performance.now();
 const orbs = createOrbs(document.body, options);

@@ -28,12 +28,15 @@ export interface PaintOptions {
   resolution?: number;
 }
 
+/** A soft look can lose half of its rows before that shows. */
+const LEAST_SOFT_SHARE = 0.5;
+
 /** A background's 2D canvas, and the backdrop behind it. */
 export class Surface {
   /** The grid that the last frame deserves, if it was painted on a coarser one. */
   owedGrid: Size | undefined;
-  /** Whether the picture is too large for the CPU to paint in full at once. */
-  needsDraft = false;
+  /** Whether the CPU's last draft was so coarse that it looks blurred. */
+  isDraftBlurred = false;
   readonly #box: HTMLElement;
   readonly #context: CanvasRenderingContext2D | null;
   #backdrop: Backdrop | undefined;
@@ -66,9 +69,9 @@ export class Surface {
 
     gpu?.release(context.canvas);
     const draft = look.gridFor(scene, rows, 'draft');
-    this.needsDraft = draft.height < full.height;
-    this.owedGrid = this.needsDraft ? full : undefined;
-    if (!mayKeep || this.needsDraft) this.#resize(draft);
+    this.isDraftBlurred = draft.height < full.height * (look.isSharp ? 1 : LEAST_SOFT_SHARE);
+    this.owedGrid = draft.height < full.height ? full : undefined;
+    if (!mayKeep || this.owedGrid) this.#resize(draft);
     const image = context.createImageData(context.canvas.width, context.canvas.height);
     imagePainter(frame, image)(0, image.height);
     context.putImageData(image, 0, 0);

@@ -62,7 +62,7 @@ export class Playback implements WebGlUser {
   get renderer(): Renderer {
     if (this.webGl?.live) return 'webgl';
     // A draft that moved would be a blur, where its still can be sharp.
-    const isCheap = !this.cpuBudget.isSpent && !this.#surface.needsDraft;
+    const isCheap = !this.cpuBudget.isSpent && !this.#surface.isDraftBlurred;
     return this.#lacksWebGl && this.#mayMove && isCheap ? 'cpu' : 'still';
   }
 
@@ -80,11 +80,6 @@ export class Playback implements WebGlUser {
   get running(): boolean {
     const canDraw = this.usesWebGl || (this.renderer === 'cpu' && !this.#state.awaitsLook);
     return canDraw && this.playing && this.inView;
-  }
-
-  /** Whether WebGL may be about to take over. */
-  get loading(): boolean {
-    return this.#loading;
   }
 
   /** Whether a change should fade, rather than show at once. */

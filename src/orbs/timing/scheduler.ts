@@ -175,7 +175,7 @@ export class Scheduler {
   /** A picture that is coarse, for the sake of its pace or of a quick first still, is redone once it rests. */
   #sharpenAtRest(): void {
     const { playback } = this;
-    const isBusy = playback.running || playback.loading || this.easing.inProgress || this.#resizing;
+    const isBusy = playback.running || this.easing.inProgress || this.#resizing;
     if (isBusy || !playback.inView || !this.#parts.surface.owedGrid) this.#sharpener.stop();
     else if (playback.usesWebGl) this.draw();
     else this.#sharpener.start(this.easing.shown);

@@ -5,6 +5,9 @@ import type { Frame } from '../scene/state.js';
 /** The host gets a turn after each strip of about this many pixels, a few milliseconds' work. */
 const STRIP_PIXELS = 80_000;
 
+/** WebGL, or another frame, often comes within this time, and then there is nothing to do. */
+const DELAY_MS = 120;
+
 /** Repaints the CPU's coarse still at full resolution, a strip at a time, and then swaps it in. */
 export class Sharpener {
   readonly #surface: Surface;
@@ -18,11 +21,10 @@ export class Sharpener {
   start(frame: Frame): void {
     const grid = this.#surface.owedGrid;
     if (!grid || this.#timer !== undefined) return;
-    // A frame that another follows at once then costs nothing.
     this.#timer = setTimeout(() => {
       const image = new ImageData(grid.width, grid.height);
       this.#paintFrom(0, image, imagePainter(frame, image));
-    });
+    }, DELAY_MS);
   }
 
   stop(): void {

@@ -1,6 +1,6 @@
 /**
  * Takes the shared canvas's latest frame to the background that it was drawn for. Usually that is a
- * copy to the background's own canvas. A full-size frame is dear to copy, so while no other
+ * copy to the background's own canvas. All but the orbs' few texels are dear to copy, so while no other
  * background needs the shared canvas, it is lent instead, and stands in that canvas's place.
  */
 export class Delivery {

@@ -103,7 +103,7 @@ export class SharedWebGl implements GpuPainter {
     const isAlone = [...this.#users].every(
       ({ canvas, running }) => !running || canvas === context.canvas,
     );
-    if (frame.look.isSharp && frame.leaving === 0 && isAlone) this.#delivery.lend(context);
+    if (frame.look.gpu !== 'discs' && frame.leaving === 0 && isAlone) this.#delivery.lend(context);
     else this.#delivery.promise(context);
     if (!mayWait) this.finishFrame();
     return true;

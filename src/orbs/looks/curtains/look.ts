@@ -42,7 +42,7 @@ function compose({ drift, blur, dark, count, size, halfHeight }: Setting): Numbe
 }
 
 export const look: Look = levelLook({
-  softRows: 162,
+  softRows: 144,
   angles: [-12, 9],
   leastHalfHeight: 0.4,
   bends: true,

@@ -44,17 +44,15 @@ export const shader = `
 uniform vec4 sun;
 uniform vec4 slopes[2];
 uniform float dark;
-float skyAt(vec2 p) {
+vec2 skyAt(vec2 p, float lean) {
   vec2 away = p - sun.xy;
   float glow = 1.0 / (1.0 + 2.2 * away.x * away.x + 14.0 * away.y * away.y);
   float haze = 1.0 / (1.0 + 9.0 * away.y * away.y);
-  return mix(0.3 + 0.14 * haze - 0.46 * glow, 0.28 * haze + 0.68 * glow, dark);
+  float level = mix(0.3 + 0.14 * haze - 0.46 * glow, 0.28 * haze + 0.68 * glow, dark);
+  return vec2(level, 0.85 + lean + 0.7 * min(away.y, 0.0));
 }
-// The level and the tint of a layer: its ridge's height, its phase, and its number, or -1 for the sky.
-vec2 layerAt(vec2 p, vec3 layer) {
-  // The tint leans towards the sun's side, and each ridge is a step further from the sky's.
-  float lean = 0.26 * sun.z * p.x / (1.0 + 0.5 * abs(p.x));
-  if (layer.z < 0.0) return vec2(skyAt(p), 0.85 + lean + 0.7 * min(p.y - sun.y, 0.0));
+// A layer is a ridge's height, its phase and its number.
+vec2 layerAt(vec2 p, float lean, vec3 layer) {
   vec4 ridge = slopes[0] + slopes[1] * layer.z;
   float deep = max(p.y - layer.x, 0.0) / ridge.y;
   float down = (p.y - ridge.x) / ridge.y;
@@ -75,10 +73,12 @@ vec2 shade(vec2 p) {
   vec3 front = vec3(-1000.0, 0.0, -1.0);
   vec3 behind = front;
   ${EACH_RIDGE}
-  vec2 own = layerAt(p, front);
-  float cover = (p.y - front.x + edge) / (2.0 * edge);
-  if (cover >= 1.0) return own;
-  return mix(layerAt(p, behind), own, cover);
+  // The tint leans towards the sun's side, and each ridge is a step further from the sky's.
+  float lean = 0.26 * sun.z * p.x / (1.0 + 0.5 * abs(p.x));
+  vec2 sky = skyAt(p, lean);
+  if (front.z < 0.0) return sky;
+  float cover = min((p.y - front.x + edge) / (2.0 * edge), 1.0);
+  return mix(behind.z < 0.0 ? sky : layerAt(p, lean, behind), layerAt(p, lean, front), cover);
 }`;
 
 export function twin({ slopes, sun, dark }: Numbers, pixel: number): (sample: Sample) => void {

@@ -74,7 +74,9 @@ describe('the colour table', () => {
 
   it('keeps its chroma between opposite hues of one lightness', () => {
     const { rows } = tableOf({ colors: ['#f0506e', '#00a896'], theme: 'dark' });
-    expect(Math.min(...rows.map((row) => toOklch(row[LEVELS * 0.625])[1]))).toBeGreaterThan(0.06);
+    expect(Math.min(...rows.map((row) => toOklch(row[(LEVELS - 1) * 0.625])[1]))).toBeGreaterThan(
+      0.06,
+    );
   });
 
   it('is readable up to its safe level, for any palette, tint and grain', () => {

@@ -11,24 +11,38 @@ import { blendRows } from './blend.js';
 import { levelsOf } from './ramp-levels.js';
 import { rampsOf } from './ramps.js';
 
-export const LEVELS = 64;
+export const LEVELS = 65;
 export const TINTS = 29;
 
 /** Premultiplied RGBA from 0 to 1: a row of `LEVELS` colours for each of `TINTS` tints. */
 export type ColorTable = Float32Array;
 
+const FEW_RAMPS = 3;
+
 /** Passes of a three-tap blur, which rounds the corners that the edge of sRGB leaves. */
-const SMOOTHING_PASSES = 12;
+const SMOOTHING_PASSES = 13;
 
 /** How far a blend lingers at its ends, from 0 to 1. */
 const HOLD = 0.7;
 
+/** Makes every second item the mean of its neighbours. */
+function fillGaps(values: Float32Array, itemLength: number): void {
+  for (let start = itemLength; start < values.length; start += 2 * itemLength) {
+    for (let index = start; index < start + itemLength; index++) {
+      values[index] =
+        ((values[index - itemLength] as number) + (values[index + itemLength] as number)) / 2;
+    }
+  }
+}
+
+/** @param colors Those of every second level, which is enough before smoothing. */
 function writeRow(row: Float32Array, colors: Oklch[], ground: Rgba): void {
-  colors.forEach((color, level) => {
-    const srgb = level === 0 ? ground : fromOklch(withinSrgb(color));
+  colors.forEach((color, index) => {
+    const srgb = index === 0 ? ground : fromOklch(withinSrgb(color));
     for (let channel = 0; channel < ALPHA; channel++)
-      row[level * CHANNELS + channel] = clamp(srgb[channel] as number);
+      row[2 * index * CHANNELS + channel] = clamp(srgb[channel] as number);
   });
+  fillGaps(row, CHANNELS);
 }
 
 function smoothRow(row: Float32Array): void {
@@ -63,9 +77,13 @@ function liftOffGround(row: Float32Array, ground: Rgba): void {
 function tableOf(palette: ColorPalette): ColorTable {
   const { ground } = valuesOf(palette);
   const isDark = palette.theme === 'dark';
-  const ramps = rampsOf(palette).map((ramp) => levelsOf(ramp, toOklch(ground), isDark, LEVELS));
+  const ramps = rampsOf(palette).map((ramp) =>
+    levelsOf(ramp, toOklch(ground), isDark, (LEVELS + 1) / 2),
+  );
   const table = new Float32Array(LEVELS * TINTS * CHANNELS);
-  for (let tint = 0; tint < TINTS; tint++) {
+  // A first still waits for this, and a few ramps need only every second tint worked out.
+  const step = ramps.length > FEW_RAMPS ? 1 : 2;
+  for (let tint = 0; tint < TINTS; tint += step) {
     const position = (tint / (TINTS - 1)) * (ramps.length - 1);
     const index = Math.min(Math.floor(position), ramps.length - 2);
     // Each given colour holds for a while, so that it shows as itself.
@@ -75,6 +93,7 @@ function tableOf(palette: ColorPalette): ColorTable {
     smoothRow(row);
     liftOffGround(row, ground);
   }
+  if (step === 2) fillGaps(table, LEVELS * CHANNELS);
   return table;
 }
 
@@ -90,9 +109,13 @@ export function colorTable(palette: ColorPalette): ColorTable {
 
 /** The table at that opacity, over a backdrop that is opaque or transparent. */
 export function overBackdrop(table: ColorTable, opacity: number, backdrop: Rgba): ColorTable {
-  return table.map((value, index) => {
-    const channel = index % CHANNELS;
-    const uncovered = 1 - (table[index - channel + ALPHA] as number) * opacity;
-    return value * opacity + (backdrop[channel] as number) * uncovered;
-  });
+  const result = new Float32Array(table.length);
+  for (let start = 0; start < table.length; start += CHANNELS) {
+    const uncovered = 1 - (table[start + ALPHA] as number) * opacity;
+    for (let channel = 0; channel < CHANNELS; channel++) {
+      result[start + channel] =
+        (table[start + channel] as number) * opacity + (backdrop[channel] as number) * uncovered;
+    }
+  }
+  return result;
 }

@@ -56,7 +56,7 @@ function bend(sample: Sample, { x, y, strength }: LevelScene['lens']): void {
 
 export function levelRows(design: Design, scene: LevelScene, { width, height }: Size): RowPainter {
   const { halfHeight, aspect, lens, table, shelter, safeLevel } = scene;
-  const { cells, stride, values }: LatticePoints = latticePoints(design, scene);
+  const { cells, stride, values }: LatticePoints = latticePoints(design, scene, { width, height });
   const latticeRow = new Float32Array((cells.width + 1) * stride);
   const shade = design.twin(scene.numbers, (2 * halfHeight) / height);
   const sample: Sample = {

@@ -91,7 +91,7 @@ export function shaderJobs(design: Design): (scene: LevelScene, grid: Size) => S
   return (scene, grid) => {
     const { halfHeight, aspect, angle, lens, shelter } = scene;
     const pixel = (2 * halfHeight) / grid.height;
-    const points = latticePoints(design, scene);
+    const points = latticePoints(design, scene, grid);
     const { cells, values } = points;
     const hasDetail = design.lattice?.detailIn(scene.numbers, values, pixel) ?? (() => true);
     const triangles = sortedTriangles(points, hasDetail);
