@@ -185,8 +185,11 @@ for (const look of LOOK_NAMES) {
         return live;
       }, look);
       expect(contexts).toBe(1);
-      expect(psnr(shown, await capture(page))).toBeGreaterThan(30);
+      // At once as a draft, and then in full.
+      expect(psnr(shown, await capture(page))).toBeGreaterThan(psnr(shown, blank) + 15);
       await expect.poll(() => page.evaluate(() => orbs.renderer)).not.toBe('webgl');
+      await page.evaluate(() => orbs.pause());
+      await expect.poll(async () => psnr(shown, await capture(page))).toBeGreaterThan(42);
       await page.evaluate(() => loser.restoreContext());
       await expect.poll(() => page.evaluate(() => orbs.renderer)).toBe('webgl');
       await page.evaluate(() => orbs.play());

@@ -159,7 +159,7 @@ export const presets: Readonly<Record<PresetName, Readonly<LookOptions>>> = {
   jelly: { look: 'lava', colors: ['#7b5cff', '#ff8ad0', '#6fd6ff'], background: 'gradient' },
   sahara: {
     look: 'dunes',
-    colors: ['#a8324a', '#f0713c', '#ffb877', '#ffeedd'],
+    colors: ['#8a2a55', '#f0603c', '#ffb877', '#ffeedd'],
     background: 'gradient',
   },
   nocturne: { look: 'dunes', hue: 258, theme: 'dark', background: 'gradient' },

@@ -8,22 +8,26 @@ const SECONDS = { hem: 58, pleats: 36, rays: 24, glow: 43 };
 
 /** Front to back. A hem's place is a share of the way from the centre down to the box's edge. */
 const VEILS = [
-  { hem: 0.24, brightness: 1.35, distance: 1, tint: 0.62 },
-  { hem: 0.64, brightness: 0.55, distance: 1.6, tint: 0.3 },
+  { hem: 0.24, brightness: 1.15, distance: 1, tint: 0.62 },
+  { hem: 0.64, brightness: 0.3, distance: 1.6, tint: 0.3 },
   { hem: -0.2, brightness: 0.4, distance: 1.4, tint: 0.45 },
 ];
 
 /** The usual count gives two veils. */
 const COUNT_PER_VEIL = 5;
-const HEM_SOFTNESS = 0.052;
 
-/** Over this height a ray fades to about a third. In a tall box, rays are taller. */
-const RAY_HEIGHT = 0.155;
+/**
+ * Over its height a ray fades to about a third; in a tall box, rays are taller. On a light ground a
+ * sharp hem would read as a range of hills.
+ */
+const NIGHT = { softness: 0.055, rayHeight: 0.17, skyLevel: 0.04, strength: 1 };
+const DAY = { softness: 0.12, rayHeight: 0.19, skyLevel: 0.04, strength: 1.35 };
 
 function compose({ drift, blur, dark, count, size, halfHeight }: Setting): Numbers {
+  const theme = dark ? NIGHT : DAY;
   const veils = VEILS.flatMap(({ hem, brightness, distance, tint }, index) => [
     halfHeight * (hem + 0.1 * drift.sway(`height ${index}`, 60)),
-    index * COUNT_PER_VEIL < count ? brightness : 0,
+    index * COUNT_PER_VEIL < count ? brightness * theme.strength : 0,
     distance,
     tint,
   ]);
@@ -37,7 +41,12 @@ function compose({ drift, blur, dark, count, size, halfHeight }: Setting): Numbe
       0,
     ],
     veils,
-    sky: [halfHeight, HEM_SOFTNESS * blur, RAY_HEIGHT * Math.max(2 * halfHeight * size, 1), dark],
+    sky: [
+      halfHeight,
+      theme.softness * blur,
+      theme.rayHeight * Math.max(2 * halfHeight * size, 1),
+      theme.skyLevel,
+    ],
   };
 }
 

@@ -1,6 +1,6 @@
 // The shader and its twin, line for line. Their numbers are set by eye.
 import type { Sample, Vec4 } from '../levels/design.js';
-import { abs, cos, exp, max, mix, sin, smoothstep } from '../levels/twin-math.js';
+import { abs, cos, exp, max, sin, smoothstep } from '../levels/twin-math.js';
 
 export const MAX_VEILS = 3;
 
@@ -9,7 +9,7 @@ export type Numbers = {
   phases: number[];
   /** For each: the height of its hem, its brightness, its distance and the swing of its tint. */
   veils: number[];
-  /** Half the box's height, the hems' softness, the rays' height, and 1 in the dark theme. */
+  /** Half the box's height, the hems' softness, the rays' height, and the sky's own level. */
   sky: Vec4;
 };
 
@@ -31,8 +31,8 @@ vec2 veil(float x, float y, float sweep, vec4 own, vec4 phase) {
   // Brightest at the hem, and fading upwards as far as each ray reaches.
   float rise = max(above, 0.0) / (sky.z * (1.0 + 0.25 * ray) * (0.55 + 0.75 * glow));
   float soft = sky.y * own.z * own.z;
-  float rays = smoothstep(-soft, soft, above) * exp(-rise) * (1.25 + 0.35 * crowd + 0.1 * ray);
-  float light = own.y * glow * (rays + 0.13 / (1.0 + 22.0 * above * above));
+  float rays = smoothstep(-soft, soft, above) * exp(-rise) * (1.15 + 0.35 * crowd + 0.09 * ray);
+  float light = own.y * glow * (rays + 0.1 / (1.0 + 22.0 * above * above));
   return vec2(light, light * (0.62 + own.w * sweep - 0.3 * rise / (1.5 + rise)));
 }
 vec2 shade(vec2 p) {
@@ -43,13 +43,13 @@ vec2 shade(vec2 p) {
   if (veils[1].y > 0.0) sum += veil(x, p.y, sweep, veils[1], phases[1]);
   if (veils[2].y > 0.0) sum += veil(x, p.y, sweep, veils[2], phases[2]);
   float left = exp(-1.5 * sum.x);
-  // In the light theme the veils are pale, on a sky that deepens upwards.
-  float dusk = 0.95 - 0.7 * smoothstep(-1.0, 1.3, p.y / sky.x);
-  return vec2(mix(dusk * left, 1.03 - left, sky.w), sum.y / sum.x);
+  // The sky has a little colour of its own, towards the top.
+  float dusk = 0.03 + sky.w * smoothstep(1.0, -1.2, p.y / sky.x);
+  return vec2(1.0 - left * (1.0 - dusk), sum.y / sum.x);
 }`;
 
 export function twin({ phases, veils, sky }: Numbers): (sample: Sample) => void {
-  const [halfHeight, softness, height, dark] = sky;
+  const [halfHeight, softness, height, skyLevel] = sky;
   const [tintWave] = phases.slice(4 * MAX_VEILS) as Vec4;
   const shown = Array.from({ length: MAX_VEILS }, (_, index) => {
     const [hem, brightness, distance, tint] = veils.slice(4 * index) as Vec4;
@@ -86,14 +86,14 @@ export function twin({ phases, veils, sky }: Numbers): (sample: Sample) => void 
       const glow = 0.68 + 0.32 * sin(1.9 * u + glowWave);
       const rise = max(above, 0) / (height * (1 + 0.25 * ray) * (0.55 + 0.75 * glow));
       const soft = softness * distance * distance;
-      const rays = smoothstep(-soft, soft, above) * exp(-rise) * (1.25 + 0.35 * crowd + 0.1 * ray);
-      const light = brightness * glow * (rays + 0.13 / (1 + 22 * above * above));
+      const rays = smoothstep(-soft, soft, above) * exp(-rise) * (1.15 + 0.35 * crowd + 0.09 * ray);
+      const light = brightness * glow * (rays + 0.1 / (1 + 22 * above * above));
       sum += light;
       tints += light * (0.62 + tint * sweep - (0.3 * rise) / (1.5 + rise));
     }
     const left = exp(-1.5 * sum);
-    const dusk = 0.95 - 0.7 * smoothstep(-1, 1.3, y / halfHeight);
-    sample.level = mix(dusk * left, 1.03 - left, dark);
+    const dusk = 0.03 + skyLevel * smoothstep(1, -1.2, y / halfHeight);
+    sample.level = 1 - left * (1 - dusk);
     sample.tint = tints / sum;
   };
 }

@@ -1,12 +1,12 @@
 import type { Lattice, Vec2 } from '../levels/design.js';
-import { cos, exp, max, min, sin, sqrt } from '../levels/twin-math.js';
-import { MAX_RIDGES, type Numbers, type Ridge, ridgeOf } from './shade.js';
+import { abs, cos, exp, max, min, sin, sqrt } from '../levels/twin-math.js';
+import { MAX_RIDGES, type Numbers, type Ridge, ridgeOf, spineAt } from './shade.js';
 
 /** Enough for a ridge to be a smooth curve at 4K. */
 const CELLS_PER_UNIT = { across: 100, down: 30 };
 
 /** The larger, the rounder the peaks. */
-const ROUNDING = 0.004;
+const ROUNDING = 0.008;
 
 /** A slow swell, of this share of the pitch, keeps the peaks uneven in height and spacing. */
 const SWELL_PITCH = 0.43;
@@ -14,8 +14,8 @@ const SWELL_PITCH = 0.43;
 /** The square of the distance to each side over which the pointer lifts the ridges. */
 const LIFT_SPREAD = 0.16;
 
-/** A spine winds within this many radians of its peak's phase, and leans by this much for each height down. */
-const SPINE = { reach: 0.45, lean: 0.06 };
+/** The light changes quickly within this many radians of a spine. */
+const SPINE_REACH = 0.24;
 
 /** Each point holds every ridge's height and phase, which depend on x alone. */
 export const lattice: Lattice<Numbers> = {
@@ -32,18 +32,18 @@ export const lattice: Lattice<Numbers> = {
       const [peakPhase, swellPhase] = phases.slice(2 * index) as Vec2;
       xs.forEach((x, column) => {
         const swell = SWELL_PITCH * pitch * x + swellPhase;
-        const phase = pitch * pitchShare * x + peakPhase + 0.6 * sin(swell);
+        const phase = pitch * pitchShare * x + peakPhase + 0.35 * sin(swell);
         const belowPeak = sqrt(0.5 - 0.5 * cos(phase) + ROUNDING) - 0.1;
         const lifted = lift && lift * exp(-((x - liftX) ** 2) / LIFT_SPREAD);
         const start = column * stride + 2 * index;
-        values[start] = top + sunk + tall * (belowPeak * (1 + 0.35 * cos(swell)) - lifted);
+        values[start] = top + sunk + tall * (belowPeak * (1 + 0.28 * cos(swell)) - lifted);
         values[start + 1] = phase;
       });
     }
     const rowLength = xs.length * stride;
     for (let row = 1; row < ys.length; row++) values.copyWithin(row * rowLength, 0, rowLength);
   },
-  detailIn({ slopes, sun: [, , , softness] }, values, pixel) {
+  detailIn({ slopes, sun: [, , side, softness] }, values, pixel) {
     const ridges = Array.from({ length: MAX_RIDGES }, (_, index) => ridgeOf(slopes, index));
     const edge = pixel + softness;
     return ({ top, bottom, corners }) => {
@@ -53,8 +53,10 @@ export const lattice: Lattice<Numbers> = {
         if (bottom < min(leftHeight, rightHeight) - edge) continue;
         if (top < max(leftHeight, rightHeight) + edge) return true;
         const ridge = ridges[index] as Ridge;
-        const reach = SPINE.reach + (SPINE.lean * (bottom - ridge.top)) / ridge.tall;
-        return cos(values[corners[0] + 2 * index + 1] as number) > cos(min(reach, Math.PI));
+        const upper = spineAt((top - ridge.top) / ridge.tall);
+        const lower = spineAt((bottom - ridge.top) / ridge.tall);
+        const phase = (values[corners[0] + 2 * index + 1] as number) + (side * (upper + lower)) / 2;
+        return cos(phase) > cos(SPINE_REACH + abs(lower - upper) / 2);
       }
       return false;
     };

@@ -1,19 +1,20 @@
 import { clamp, lerp } from '../../../core/math.js';
 import type { Look } from '../../scene/look.js';
-import { edgeSoftness, turns } from '../levels/compose.js';
+import { edgeSoftness } from '../levels/compose.js';
 import type { Setting, Vec4 } from '../levels/design.js';
 import { levelLook } from '../levels/look.js';
 import { lattice } from './lattice.js';
 import { MAX_RIDGES, type Numbers, shader, twin } from './shade.js';
 
-const SECONDS = { peaks: 95, swell: 70 };
+/** Radians between the peaks of one ridge and the next, so that they never stack up. */
+const STAGGER = 2.5;
 
-/** The usual count gives five ridges. */
-const COUNT_PER_RIDGE = 2;
+/** The usual count gives four ridges. */
+const COUNT_PER_RIDGE = 2.5;
 
 /** The farthest ridge and the nearest. Their tops are shares of the way from the centre to the bottom. */
-const FAR = { top: -0.24, tall: 0.09, pitch: 5.2 };
-const NEAR = { top: 0.54, tall: 0.2, pitch: 2.7 };
+const FAR = { top: -0.2, tall: 0.1, pitch: 4.6 };
+const NEAR = { top: 0.44, tall: 0.27, pitch: 2.7 };
 
 /** At full strength, the share of its height by which a ridge rises to the pointer. */
 const LIFT = 0.6;
@@ -50,7 +51,10 @@ function compose({
       index < shown ? 0 : halfHeight,
       drift.pick(`pitch ${index}`, 0.85, 1.15),
     ]),
-    phases: indices.flatMap((index) => turns(drift, SECONDS, ` ${index}`)),
+    phases: indices.flatMap((index) => [
+      drift.turn('travel', 110) + STAGGER * index + 0.45 * drift.sway(`peaks ${index}`, 47),
+      drift.turn(`swell ${index}`, 70),
+    ]),
     sun: [sunX, first[0] + first[1], side, edgeSoftness(blur) / 2],
     lift: [pointer.x, pointer.strength * LIFT],
     dark,

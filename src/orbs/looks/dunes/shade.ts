@@ -34,6 +34,11 @@ export function ridgeOf(slopes: number[], index: number): Ridge {
   return { top: part(0), tall: part(1), pitch: part(2), near: part(3) };
 }
 
+/** Radians by which a spine has swept aside, so many of its ridge's heights below the peak. */
+export function spineAt(down: number): number {
+  return down * (0.12 + (0.75 * down) / (1 + 0.6 * down * down));
+}
+
 /** The lattice holds each ridge's height and phase, two ridges to a vector. */
 const EACH_RIDGE = Array.from({ length: MAX_RIDGES }, (_, index) => {
   const own = `lattice${index >> 1}.${index % 2 ? 'zw' : 'xy'}`;
@@ -56,12 +61,14 @@ vec2 layerAt(vec2 p, float lean, vec3 layer) {
   vec4 ridge = slopes[0] + slopes[1] * layer.z;
   float deep = max(p.y - layer.x, 0.0) / ridge.y;
   float down = (p.y - ridge.x) / ridge.y;
-  // From each peak a spine winds down. It parts the lit face from the shaded, and softens in the hollows.
-  float phase = layer.y + sun.z * (0.17 * sin(down * 4.2 / (1.0 + 0.2 * abs(down))) + 0.06 * down);
+  // From each peak a spine sweeps down. It parts the lit face from the shaded, and softens in the hollows.
+  float spine = down * (0.12 + 0.75 * down / (1.0 + 0.6 * down * down));
+  float phase = layer.y + sun.z * spine;
   float across = sun.z * sin(phase);
-  float lit = softStep(across, (pixel + sun.w) * ridge.z * 0.7 + 0.45 - 0.45 * cos(phase) + 0.008 * deep * deep);
+  float crest = cos(phase);
+  float lit = softStep(across, (pixel + sun.w) * ridge.z * 0.7 + 0.45 - 0.45 * crest + 0.008 * deep * deep);
   float fade = 1.0 / (1.0 + 0.5 * deep + 0.45 * down);
-  float light = fade * (0.14 + 0.44 * lit);
+  float light = fade * (0.14 + lit * (0.36 + 0.13 * crest));
   // Far ridges are lost in haze, and near ones stand out.
   float near = ridge.w;
   float byDay = 0.62 + 0.42 * near - light * (0.62 + 0.55 * near) - 0.12 * (1.0 - fade) * (1.0 - near);
@@ -103,16 +110,15 @@ export function twin({ slopes, sun, dark }: Numbers, pixel: number): (sample: Sa
     const { top, tall, pitch, near } = layers[index] as Ridge;
     const deep = max(y - (lattice[2 * index] as number), 0) / tall;
     const down = (y - top) / tall;
-    const phase =
-      (lattice[2 * index + 1] as number) +
-      side * (0.17 * sin((down * 4.2) / (1 + 0.2 * abs(down))) + 0.06 * down);
+    const phase = (lattice[2 * index + 1] as number) + side * spineAt(down);
     const across = side * sin(phase);
+    const crest = cos(phase);
     const lit = softStep(
       across,
-      (pixel + softness) * pitch * 0.7 + 0.45 - 0.45 * cos(phase) + 0.008 * deep * deep,
+      (pixel + softness) * pitch * 0.7 + 0.45 - 0.45 * crest + 0.008 * deep * deep,
     );
     const fade = 1 / (1 + 0.5 * deep + 0.45 * down);
-    const light = fade * (0.14 + 0.44 * lit);
+    const light = fade * (0.14 + lit * (0.36 + 0.13 * crest));
     const byDay =
       0.62 + 0.42 * near - light * (0.62 + 0.55 * near) - 0.12 * (1 - fade) * (1 - near);
     const byNight = 0.34 - 0.24 * near + light * (0.55 + 0.85 * near);

@@ -9,10 +9,10 @@ import { type Numbers, shader, twin } from './shade.js';
  * the look's angle, and `out` is the share of the way to the box's edge at which the core lies.
  */
 const LIGHTS = [
-  { radius: 0.95, bearing: 0, out: 0.32, softness: 0.019, power: 1.35 },
-  { radius: 0.56, bearing: 1.8, out: 0.64, softness: 0.034, power: 0.95 },
-  { radius: 0.5, bearing: -1.6, out: 0.74, softness: 0.06, power: 0.7 },
-  { radius: 0.75, bearing: -0.6, out: -0.05, softness: 0.13, power: 0.2 },
+  { radius: 1, bearing: 0, out: 0.32, softness: 0.019, power: 1.35 },
+  { radius: 0.75, bearing: 2.05, out: 0.78, softness: 0.06, power: 0.6 },
+  { radius: 0.6, bearing: -1.5, out: 0.72, softness: 0.13, power: 0.36 },
+  { radius: 1.1, bearing: -0.25, out: -0.05, softness: 0.12, power: 0.15 },
   { radius: 0.4, bearing: 3, out: 0.7, softness: 0.08, power: 0.45 },
   { radius: 0.45, bearing: 0.7, out: 0.05, softness: 0.14, power: 0.18 },
 ];

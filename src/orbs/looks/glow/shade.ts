@@ -43,7 +43,7 @@ vec2 shade(vec2 p) {
   ${EACH_LIGHT}
   float left = exp(-sum.x);
   // In the light theme the far glow brings the colour, and the lights are white in it.
-  float wash = 1.25 * sum.z / (0.85 + sum.z);
+  float wash = 1.5 * sum.z / (0.85 + sum.z);
   return vec2(mix(wash * left * (0.75 + 0.5 * left), 1.12 - 1.12 * left, dark), 1.3 * sum.y / sum.x - 0.15);
 }`;
 
@@ -76,7 +76,7 @@ export function twin({ discs, cores, dark }: Numbers): (sample: Sample) => void 
       seen -= seen * inside * min(power, 0.85);
     }
     const left = exp(-sum);
-    const wash = (1.25 * glow) / (0.85 + glow);
+    const wash = (1.5 * glow) / (0.85 + glow);
     sample.level = mix(wash * left * (0.75 + 0.5 * left), 1.12 - 1.12 * left, dark);
     sample.tint = (1.3 * tints) / sum - 0.15;
   };

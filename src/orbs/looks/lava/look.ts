@@ -3,6 +3,7 @@ import type { Look } from '../../scene/look.js';
 import { MAX_ORBS } from '../../scene/settings.js';
 import { edgeSoftness, GOLDEN_STEP, shiftFor, tintOf } from '../levels/compose.js';
 import type { Setting, Vec2 } from '../levels/design.js';
+import type { Drift } from '../levels/drift.js';
 import { levelLook } from '../levels/look.js';
 import { type Drop, lattice, packDrops } from './lattice.js';
 import { type Numbers, shader, twin } from './shade.js';
@@ -13,38 +14,56 @@ const MAX_PAIRS = Math.ceil((MAX_ORBS * NEAR_SHARE) / 2);
 const MAX_FAR = Math.floor(MAX_ORBS * (1 - NEAR_SHARE));
 
 /** The larger drop of each pair, in turn, so that large ones are never neighbours. With more pairs than these, all are smaller. */
-const RADII = [0.29, 0.15, 0.22];
+const RADII = [0.35, 0.1, 0.24];
+
+const APART = 2.2;
 
 /** In a squarer box than this, the row is shorter and its drops are smaller. */
 const USUAL_HALF_LENGTH = 8 / 9;
 
 /** How far apart a pair gets, as a multiple of the gap at which it would just touch. */
-const PARTING = 1.5;
+const PARTING = 1.42;
 
 /** The pairs stand in a row along the box. Between these shapes, that row turns from upright to level. */
 const UPRIGHT = 0.7;
 const LEVEL = 0.9;
 
+/** Where the usual three stand, along the box and across it, as shares of the way to its edges. */
+const SEATS: Vec2[] = [
+  [-0.8, 0.25],
+  [0.18, -0.62],
+  [0.86, 0.3],
+];
+
+/** A pair's place. More than the usual few are spread evenly. */
+function seatOf(drift: Drift, index: number, pairs: number): Vec2 {
+  const scattered = (drift.pick('aside', 0, 1) + index * GOLDEN_STEP) % 1;
+  if (pairs > SEATS.length) return [1.1 * ((2 * index + 1) / pairs - 1), 1.8 * scattered - 0.9];
+  const [along, aside] = SEATS[index] as Vec2;
+  return [along * drift.side('order'), aside * drift.side('upside') + 0.4 * (scattered - 0.5)];
+}
+
 function pairAt(setting: Setting, index: number, pairs: number, scale: number): [Drop, Drop] {
   const { drift, halfWidth, halfHeight, pointer } = setting;
   const sway = (name: string, seconds: number): number => drift.sway(`${name} ${index}`, seconds);
-  const seat = index % pairs;
-  const along = 1.12 * ((2 * seat + 1) / pairs - 1) * drift.side('order');
-  const spread = pairs > RADII.length ? 1.8 : 1;
-  const aside = spread * (((drift.pick('aside', 0, 1) + seat * GOLDEN_STEP) % 1) - 0.5);
+  const [along, aside] = seatOf(drift, index % pairs, pairs);
   const level = smoothstep(UPRIGHT, LEVEL, halfWidth / halfHeight);
   const home: Vec2 = [
-    halfWidth * lerp(aside * 1.3, along, level) + 0.06 * scale * sway('x', 47),
+    halfWidth * lerp(aside, along, level) + 0.06 * scale * sway('x', 47),
     halfHeight * lerp(along, aside, level) + 0.15 * scale * sway('y', 39),
   ];
   const [shiftX, shiftY] = shiftFor(pointer, home);
 
   const radius = (RADII[index % RADII.length] as number) * scale * (1 + 0.08 * sway('breath', 17));
-  const mateRadius = radius * drift.pick(`mate ${index}`, 0.6, 0.82);
-  // The two pass through each other, mostly across the row, and the smaller goes the further.
+  const mateRadius = radius * drift.pick(`mate ${index}`, 0.62, 0.85);
+  // The two pass through each other, aslant across the row, and the smaller goes the further.
+  const lean = drift.side(`lean side ${index}`) * drift.pick(`lean ${index}`, 0.45, 0.75);
   const across = ((1 - level) * Math.PI) / 2;
-  const axis = across + drift.pick(`lean ${index}`, -0.3, 0.3) + 0.3 * sway('axis', 53);
-  const gap = (radius + mateRadius) * PARTING * Math.sin(drift.turn(`parting ${index}`, 52));
+  const axis = across + lean + 0.25 * sway('axis', 53);
+  const parting = Math.sin(drift.turn(`parting ${index}`, 52));
+  // The smallest two keep apart, as droplets: joined, they would be a capsule.
+  const isSmallest = index % RADII.length === 1;
+  const gap = (radius + mateRadius) * (isSmallest ? APART + 0.4 * parting : PARTING * parting);
   const dropAt = (share: number, own: number, tint: number): Drop => ({
     x: home[0] + shiftX + share * gap * Math.sin(axis),
     y: home[1] + shiftY + share * gap * Math.cos(axis),
@@ -62,12 +81,13 @@ function farDrop(
   count: number,
   scale: number,
 ): Drop {
+  const lean = drift.side(`lean side ${index}`) * drift.pick(`lean ${index}`, 0.45, 0.75);
   const across = (drift.pick('far across', 0, 1) + index * GOLDEN_STEP) % 1;
   const down = (index + 0.5) / Math.max(count, index + 1);
   return {
     x: halfWidth * (2 * across - 1) + 0.2 * drift.sway(`far x ${index}`, 57),
     y: halfHeight * (2 * down - 1) + 0.25 * drift.sway(`far y ${index}`, 43),
-    radius: drift.pick(`far radius ${index}`, 0.14, 0.3) * scale,
+    radius: drift.pick(`far radius ${index}`, 0.16, 0.36) * scale,
     tint: 0,
     presence: Number(index < count),
   };

@@ -13,7 +13,7 @@ export type Numbers = {
 };
 
 /** Between these sums of the far drops lies their soft rim. */
-export const FAR_RIM = { from: 0.2, to: 0.7 };
+export const FAR_RIM = { from: 0.12, to: 0.8 };
 
 export const shader = `
 uniform float softness;
@@ -23,7 +23,7 @@ vec2 shade(vec2 p) {
   vec2 rise = lattice0.yz;
   float thickness = lattice0.x + 0.5 * dot(rise, p);
   float far = smoothstep(${FAR_RIM.from}, ${FAR_RIM.to}, lattice1.z);
-  vec2 around = vec2(0.03 + 0.17 * far + lattice1.y, lattice1.x);
+  vec2 around = vec2(0.02 + 0.12 * far + lattice1.y, lattice1.x);
   float cover = clamp(thickness / (length(rise) * (pixel + softness) + 0.00001) + 0.5, 0.0, 1.0);
   if (cover == 0.0) return around;
 
@@ -34,8 +34,8 @@ vec2 shade(vec2 p) {
   float rim = steep * steep;
   float pool = smoothstep(-0.9, 1.0, below);
   pool *= pool;
-  float byNight = 0.22 + 0.17 * far + 0.5 * pool + rim * (0.42 - 0.12 * below) + 0.12 * steep;
-  float byDay = 0.46 + 0.16 * far + 0.55 * steep - 0.46 * pool * (0.4 + normal.z) - 0.4 * rim * rim;
+  float byNight = 0.17 + 0.14 * far + 0.5 * pool + rim * (0.1 + 0.34 * below * below - 0.14 * below) + 0.2 * steep;
+  float byDay = 0.38 + 0.14 * far + 0.72 * steep - 0.44 * pool * (0.4 + normal.z) - 0.5 * rim * rim;
   return mix(around, vec2(mix(byDay, byNight, dark), around.y + 0.22 * normal.x), cover);
 }`;
 
@@ -46,7 +46,7 @@ export function twin({ softness, dark }: Numbers, pixel: number): (sample: Sampl
     const riseY = lattice[2] as number;
     const thickness = (lattice[0] as number) + 0.5 * (riseX * x + riseY * y);
     const far = smoothstep(FAR_RIM.from, FAR_RIM.to, lattice[6] as number);
-    sample.level = 0.03 + 0.17 * far + (lattice[5] as number);
+    sample.level = 0.02 + 0.12 * far + (lattice[5] as number);
     sample.tint = lattice[4] as number;
     const cover = clamp(
       thickness / (sqrt(riseX * riseX + riseY * riseY) * (pixel + softness) + 0.00001) + 0.5,
@@ -62,8 +62,13 @@ export function twin({ softness, dark }: Numbers, pixel: number): (sample: Sampl
     const rim = steep * steep;
     let pool = smoothstep(-0.9, 1, below);
     pool *= pool;
-    const byNight = 0.22 + 0.17 * far + 0.5 * pool + rim * (0.42 - 0.12 * below) + 0.12 * steep;
-    const byDay = 0.46 + 0.16 * far + 0.55 * steep - 0.46 * pool * (1.4 - steep) - 0.4 * rim * rim;
+    const byNight =
+      0.17 +
+      0.14 * far +
+      0.5 * pool +
+      rim * (0.1 + 0.34 * below * below - 0.14 * below) +
+      0.2 * steep;
+    const byDay = 0.38 + 0.14 * far + 0.72 * steep - 0.44 * pool * (1.4 - steep) - 0.5 * rim * rim;
     sample.level = mix(sample.level, mix(byDay, byNight, dark), cover);
     sample.tint += ((0.22 * leanX) / length) * cover;
   };

@@ -10,7 +10,10 @@ const LEAST_STEPS = 2;
 const RAMP_LENGTH = 5;
 
 /** The levels between which the given colours lie. */
-const GIVEN_LEVELS = { from: 0.15, perLightness: 0.45, to: 0.87, toNearGround: 0.6 };
+const GIVEN_LEVELS = {
+  dark: { from: 0.19, perLightness: 0.52, to: 0.87, toNearGround: 0.6 },
+  light: { from: 0.13, perLightness: 0.45, to: 0.78, toNearGround: 0.6 },
+};
 
 /** Steps by which those levels reach beyond the colours, if these are 0, 1 or more steps apart. */
 const MARGINS = [0.8, 0.4, 0.1];
@@ -43,13 +46,14 @@ function stepOf(place: number, isDark: boolean): number {
 function spreadOf({ given }: Ramp, stops: Oklch[], isDark: boolean): (level: number) => number {
   const last = stops.length - 1;
   if (given.length === 0) return (level) => level * last;
+  const levels = GIVEN_LEVELS[isDark ? 'dark' : 'light'];
   const steps = given.map((place) => stepOf(place, isDark));
   const [nearest, farthest] = [Math.min(...steps), Math.max(...steps)];
   const distance = Math.abs((stops[nearest] as Oklch)[0] - (stops[0] as Oklch)[0]);
   // A colour that is unlike the ground needs room to be reached.
-  const from = GIVEN_LEVELS.from + GIVEN_LEVELS.perLightness * distance;
+  const from = levels.from + levels.perLightness * distance;
   // One that is close to the ground leaves the room to the colours beyond it.
-  const to = farthest < LEAST_STEPS ? GIVEN_LEVELS.toNearGround : GIVEN_LEVELS.to;
+  const to = farthest < LEAST_STEPS ? levels.toNearGround : levels.to;
   const margin = MARGINS[Math.min(farthest - nearest, MARGINS.length - 1)] as number;
   return (level) => {
     if (level < from) return (level / from) * (nearest - margin);

@@ -1,6 +1,6 @@
 // The shader and its twin, line for line. Their numbers are set by eye.
 import type { Sample, Vec2, Vec4 } from '../levels/design.js';
-import { cos, max, mix, sin, sqrt } from '../levels/twin-math.js';
+import { cos, max, mix, sin, smoothstep, sqrt } from '../levels/twin-math.js';
 
 export type Numbers = {
   /** The drape's two waves, the broad folds and the fine; then the gathering, the lamp and the tint. */
@@ -30,8 +30,9 @@ vec2 shade(vec2 p) {
   float shine = (0.82 + 0.18 * sin(2.4 * p.x + 2.0 * p.y + phases[1].y)) / (1.0 + cloth.y * off * off);
   float back = max(-facing - 0.4, 0.0);
   float light = 0.38 + 0.23 * facing + 0.1 * height + 0.45 * shine + back * back + 0.06 * drape;
-  // As in shot silk, the hue turns with the slope.
-  return vec2(mix(0.93 - 0.92 * light, light, dark), 0.5 + 0.52 * sin(2.2 * p.x + 2.1 * p.y + phases[1].z) - 0.12 * facing);
+  // The lamp is to one side, and the other is calm. As in shot silk, the hue turns from fold to fold.
+  float lit = 0.58 + 0.42 * smoothstep(-0.9, 0.35, p.x + 0.4 * across);
+  return vec2(lit * mix(1.04 - 0.98 * light, light, dark), 0.5 + 0.52 * sin(0.9 * p.x + 3.4 * across + phases[1].z) - 0.12 * facing);
 }`;
 
 export function twin({ phases, cloth, dark }: Numbers): (sample: Sample) => void {
@@ -53,7 +54,8 @@ export function twin({ phases, cloth, dark }: Numbers): (sample: Sample) => void
     const shine = (0.82 + 0.18 * sin(2.4 * x + 2 * y + lampWave)) / (1 + gloss * off * off);
     const back = max(-facing - 0.4, 0);
     const light = 0.38 + 0.23 * facing + 0.1 * height + 0.45 * shine + back * back + 0.06 * drape;
-    sample.level = mix(0.93 - 0.92 * light, light, dark);
-    sample.tint = 0.5 + 0.52 * sin(2.2 * x + 2.1 * y + tintWave) - 0.12 * facing;
+    const lit = 0.58 + 0.42 * smoothstep(-0.9, 0.35, x + 0.4 * across);
+    sample.level = lit * mix(1.04 - 0.98 * light, light, dark);
+    sample.tint = 0.5 + 0.52 * sin(0.9 * x + 3.4 * across + tintWave) - 0.12 * facing;
   };
 }

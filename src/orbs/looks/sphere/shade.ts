@@ -32,22 +32,22 @@ vec2 shade(vec2 p) {
   // The glass magnifies the middle. Three shears stir what is seen through it.
   float z = sqrt(max(1.0 - radius * radius, 0.0));
   vec2 q = turned * 1.5 / (1.0 + 0.7 * z);
-  q.x += 0.26 * sin(2.4 * q.y + phases[0].x);
-  q.y += 0.34 * sin(2.5 * q.x + phases[0].y);
+  q.x += 0.2 * sin(2.4 * q.y + phases[0].x);
+  q.y += 0.26 * sin(2.3 * q.x + phases[0].y);
   q.x += 0.18 * sin(2.9 * q.y + phases[0].z);
   // Ribbons, each with one sharp side, over a deeper glow.
-  float flow = 4.9 * q.y + 2.6 * z + phases[0].w;
+  float flow = 4.5 * q.y + 1.4 * z + phases[0].w;
   float loose = 0.5 + 0.5 * sin(2.3 * q.x + phases[1].x);
-  float ribbon = softStep(sin(flow), inside.z * (0.07 + 0.9 * loose * loose)) * (0.5 + 0.5 * cos(flow));
+  float ribbon = softStep(sin(flow), inside.z * (0.1 + 1.3 * loose * loose)) * (0.5 + 0.5 * cos(flow));
   float deep = sin(1.8 * q.y - 1.9 * q.x + phases[1].y);
   // A lamp above and to the left: its reflection, the light that pools opposite, and the rim.
   float facing = dot(place, vec2(-0.55, -0.83));
-  float glint = smoothstep(0.45, 0.9, facing) * smoothstep(0.36, 0.46, z);
+  float glint = smoothstep(0.4, 0.95, facing) * smoothstep(0.1, 0.62, z);
   float rim = (1.0 - z) * (1.0 - z) * (1.0 - z);
-  float light = 0.38 + 0.4 * ribbon + 0.08 * deep + 0.34 * z * smoothstep(0.1, 1.0, -facing) + rim * (0.3 + 0.22 * facing * facing);
-  light += (1.05 - light) * 0.4 * glint;
-  float level = mix(1.16 - 1.1 * light + 0.55 * rim * rim, light, dark);
-  return mix(around, vec2(level, 0.5 + 0.4 * turned.x + 0.3 * deep - 0.15 * ribbon), cover);
+  float light = 0.39 + 0.3 * ribbon + 0.07 * deep + 0.1 * (1.0 - z) + (0.46 - 0.3 * ribbon) * z * smoothstep(0.1, 1.0, -facing) + rim * (0.15 + 0.34 * facing * facing);
+  light += (1.05 - light) * 0.6 * glint;
+  float level = mix(1.26 - 1.24 * light + 0.6 * rim * rim, light, dark);
+  return mix(around, vec2(level, 0.5 + 0.48 * turned.x + 0.2 * deep - 0.1 * ribbon), cover);
 }`;
 
 export function twin(
@@ -74,26 +74,27 @@ export function twin(
     const z = sqrt(max(1 - radius * radius, 0));
     let u = (turnedX * 1.5) / (1 + 0.7 * z);
     let v = ((y * turnCos - x * turnSin) * 1.5) / (1 + 0.7 * z);
-    u += 0.26 * sin(2.4 * v + firstStir);
-    v += 0.34 * sin(2.5 * u + secondStir);
+    u += 0.2 * sin(2.4 * v + firstStir);
+    v += 0.26 * sin(2.3 * u + secondStir);
     u += 0.18 * sin(2.9 * v + thirdStir);
-    const flow = 4.9 * v + 2.6 * z + flowWave;
+    const flow = 4.5 * v + 1.4 * z + flowWave;
     const loose = 0.5 + 0.5 * sin(2.3 * u + looseWave);
     const ribbon =
-      softStep(sin(flow), ribbonSoftness * (0.07 + 0.9 * loose * loose)) * (0.5 + 0.5 * cos(flow));
+      softStep(sin(flow), ribbonSoftness * (0.1 + 1.3 * loose * loose)) * (0.5 + 0.5 * cos(flow));
     const deep = sin(1.8 * v - 1.9 * u + deepWave);
     const facing = -0.55 * x - 0.83 * y;
-    const glint = smoothstep(0.45, 0.9, facing) * smoothstep(0.36, 0.46, z);
+    const glint = smoothstep(0.4, 0.95, facing) * smoothstep(0.1, 0.62, z);
     const rim = (1 - z) * (1 - z) * (1 - z);
     let light =
-      0.38 +
-      0.4 * ribbon +
-      0.08 * deep +
-      0.34 * z * smoothstep(0.1, 1, -facing) +
-      rim * (0.3 + 0.22 * facing * facing);
-    light += (1.05 - light) * 0.4 * glint;
-    const level = mix(1.16 - 1.1 * light + 0.55 * rim * rim, light, dark);
+      0.39 +
+      0.3 * ribbon +
+      0.07 * deep +
+      0.1 * (1 - z) +
+      (0.46 - 0.3 * ribbon) * z * smoothstep(0.1, 1, -facing) +
+      rim * (0.15 + 0.34 * facing * facing);
+    light += (1.05 - light) * 0.6 * glint;
+    const level = mix(1.26 - 1.24 * light + 0.6 * rim * rim, light, dark);
     sample.level = mix(sample.level, level, cover);
-    sample.tint = mix(sample.tint, 0.5 + 0.4 * turnedX + 0.3 * deep - 0.15 * ribbon, cover);
+    sample.tint = mix(sample.tint, 0.5 + 0.48 * turnedX + 0.2 * deep - 0.1 * ribbon, cover);
   };
 }
