@@ -1,16 +1,24 @@
 // Retakes the pictures in docs/ from the built site.
+
 import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { createAvatar } from '../src/avatar/index.js';
 import { type AvatarStyleName, STYLES } from '../src/avatar/styles/registry.js';
 import type { CardOptions } from '../src/card/options.js';
 import { createCard } from '../src/node/create-card.js';
+import { LOOK_NAMES } from '../src/orbs/looks/library.js';
+import type { LookOptions } from '../src/orbs/options.js';
 import { presets } from '../src/orbs/presets.js';
 import { launchOptions } from './browser.js';
 import { listen, staticFiles } from './static-server.js';
 
 const POPPINS = readFileSync('dist/fonts/poppins-latin-600-normal.woff2', 'base64');
 const JPEG = { type: 'jpeg', quality: 90 } as const;
+
+const LOOK_HUES = [300, 158, 335, 225, 350, 262, 205, 280];
+
+/** A still starts as a draft. */
+const SHARPENING_MS = 2000;
 
 const { server, url } = await listen(staticFiles('dist/site'));
 const browser = await chromium.launch(launchOptions());
@@ -22,24 +30,54 @@ const page = await browser.newPage({
 await page.goto(`${url}?seed=acme&hue=262`, { waitUntil: 'networkidle' });
 await page.screenshot({ path: 'docs/page.jpg', ...JPEG });
 
-const tiles = Object.entries(presets).map(([name, { theme }]) => {
-  const color = theme === 'dark' ? 'white' : 'black';
-  return `<orb-field preset="${name}" seed="b" style="color:${color}">${name}</orb-field>`;
-});
-await page.setViewportSize({ width: 1440, height: 460 });
-await page.evaluate(
-  (html) => {
-    document.body.outerHTML = html;
-  },
-  `<body style="display:grid;grid-template-columns:repeat(4,1fr);gap:12px;height:100vh;padding:12px">${tiles.join('')}`,
+const STATED = { seed: 'b', background: 'gradient' };
+
+/** A sheet of backgrounds, four to a row, each with its name. */
+async function takeBackgrounds(
+  path: string,
+  tiles: [name: string, options: LookOptions][],
+): Promise<void> {
+  await page.goto(url);
+  await page.setViewportSize({ width: 1440, height: Math.ceil(tiles.length / 4) * 212 + 12 });
+  await page.addStyleTag({
+    content: `body{display:grid;grid-template-columns:repeat(4,1fr);grid-auto-rows:200px;gap:12px;padding:12px}
+      body>div{padding:12px 16px;border-radius:16px;font-weight:600}body::before{background:white}`,
+  });
+  await page.evaluate(
+    async ([script, given]) => {
+      const { createOrbs }: typeof import('../src/index.js') = await import(script);
+      document.body.replaceWith(document.createElement('body'));
+      for (const [name, options] of given) {
+        const tile = document.body.appendChild(document.createElement('div'));
+        tile.textContent = name;
+        tile.style.color = options.theme === 'dark' ? 'white' : 'black';
+        await createOrbs(tile, options).ready;
+      }
+    },
+    [`${url}embed/orbfield.js`, tiles] as const,
+  );
+  await page.waitForTimeout(SHARPENING_MS);
+  await page.screenshot({ path, ...JPEG });
+}
+
+await takeBackgrounds(
+  'docs/presets.jpg',
+  Object.entries(presets).map(([name, preset]) => [name, { seed: STATED.seed, ...preset }]),
 );
-await page.addStyleTag({
-  content:
-    'orb-field{padding:14px 18px;border-radius:16px;font-weight:600}body::before{background:white}',
-});
-await page.addScriptTag({ type: 'module', url: `${url}embed/orbfield.js` });
-await page.waitForFunction(() => document.querySelector('orb-field')?.orbs?.ready.then(() => true));
-await page.screenshot({ path: 'docs/presets.jpg', ...JPEG });
+await takeBackgrounds(
+  'docs/looks.jpg',
+  (['dark', 'light'] as const).flatMap((theme) =>
+    LOOK_NAMES.map((look, index): [string, LookOptions] => [
+      look,
+      {
+        ...STATED,
+        look,
+        theme,
+        hue: LOOK_HUES[(index + (theme === 'dark' ? 0 : 1)) % LOOK_HUES.length],
+      },
+    ]),
+  ),
+);
 
 async function takeSheet(path: string, svgs: string[], columns: number): Promise<void> {
   await page.goto('about:blank');

@@ -15,7 +15,7 @@ const LIGHTNESS = [0.3, 0.5, 0.66, 0.8, 0.93];
 const CHROMA = [0.125, 0.22, 0.2, 0.16, 0.065];
 
 /** Hues are OKLCH's. From violet, the warm way to yellow is by red and the cool way by green. */
-const VIOLET = 282;
+const VIOLET = 274;
 const YELLOW = 112;
 
 /** From dark to light, the hues nearest to yellow that are not mud. */
@@ -29,7 +29,7 @@ const APRICOT = 72;
 const TURN = { drawn: 170, given: 80 };
 
 /** A hue stops turning after this much lightening, or every blue would end as mint. */
-const MOST_RISE = { warm: 0.3, cool: 0.17 };
+const MOST_RISE = { warm: 0.3, cool: 0.15 };
 
 /** Below this chroma a colour has no hue to speak of. */
 export const GREY_CHROMA = 0.02;

@@ -118,7 +118,7 @@ export const presets: Readonly<Record<PresetName, Readonly<LookOptions>>> = {
   },
   prism: {
     look: 'mesh',
-    colors: ['#6b4dff', '#ff8ac8', '#ffb866', '#e6f4ff'],
+    colors: ['#7a5cff', '#ff7ac0', '#ffc27a', '#8fd8ff'],
     background: 'gradient',
   },
   nectar: {
@@ -150,11 +150,11 @@ export const presets: Readonly<Record<PresetName, Readonly<LookOptions>>> = {
   },
   borealis: {
     look: 'curtains',
-    hue: 158,
+    hue: 138,
     theme: 'dark',
     background: 'gradient',
   },
-  daybreak: { look: 'curtains', hue: 280, background: 'gradient' },
+  daybreak: { look: 'curtains', hue: 248, background: 'gradient' },
   magma: { look: 'lava', hue: 352, theme: 'dark', background: 'gradient' },
   jelly: { look: 'lava', colors: ['#7b5cff', '#ff8ad0', '#6fd6ff'], background: 'gradient' },
   sahara: {
@@ -162,12 +162,12 @@ export const presets: Readonly<Record<PresetName, Readonly<LookOptions>>> = {
     colors: ['#8a2a55', '#f0603c', '#ffb877', '#ffeedd'],
     background: 'gradient',
   },
-  nocturne: { look: 'dunes', hue: 258, theme: 'dark', background: 'gradient' },
+  nocturne: { look: 'dunes', hue: 250, theme: 'dark', background: 'gradient' },
   oracle: {
     look: 'sphere',
-    colors: ['#4a2bff', '#ff5fc4', '#4fd8ff'],
+    hue: 288,
     theme: 'dark',
     background: 'gradient',
   },
-  opal: { look: 'sphere', colors: ['#6f86ff', '#f59be0', '#e0fbff'], background: 'gradient' },
+  opal: { look: 'sphere', hue: 262, background: 'gradient' },
 };

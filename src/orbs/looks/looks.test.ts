@@ -2,15 +2,16 @@
 import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
 import { describe, expect, it } from 'vitest';
 import { psnr } from '../../../bench/pixels.js';
 import { contrast, fromHex } from '../../core/color.js';
 import { toOklch } from '../../core/oklch.js';
 import { checkOptions } from '../../core/options.js';
-import { toMarkup } from '../../core/svg.js';
+import { OrbField } from '../../embed/react.js';
 import { renderOrbs } from '../../node/render-orbs.js';
 import { picturePainter } from '../drawing/picture.js';
-import { svgTree } from '../drawing/svg.js';
 import { orbsSvg } from '../handle/orbs-svg.js';
 import { lookDeclarations } from '../options.js';
 import { presets } from '../presets.js';
@@ -259,7 +260,9 @@ describe.each(IN_THE_RAMP)('%s', (look) => {
   });
 
   it("has a stand-in in its own colours for a server's HTML", () => {
-    const markup = toMarkup(svgTree({ look, colors: ['#00a040'], theme: 'dark' }));
+    const markup = renderToString(
+      createElement(OrbField, { look, colors: ['#00a040'], theme: 'dark' }),
+    );
     const stops = [...markup.matchAll(/stop-color="(#\w+)"/g)].map(([, hex]) =>
       toOklch(fromHex(hex)),
     );

@@ -21,7 +21,7 @@ const COUNT_PER_VEIL = 5;
  * sharp hem would read as a range of hills.
  */
 const NIGHT = { softness: 0.055, rayHeight: 0.17, skyLevel: 0.04, strength: 1 };
-const DAY = { softness: 0.12, rayHeight: 0.19, skyLevel: 0.04, strength: 1.35 };
+const DAY = { softness: 0.12, rayHeight: 0.19, skyLevel: 0.04, strength: 1.2 };
 
 function compose({ drift, blur, dark, count, size, halfHeight }: Setting): Numbers {
   const theme = dark ? NIGHT : DAY;

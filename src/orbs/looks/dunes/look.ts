@@ -31,7 +31,7 @@ function compose({
 }: Setting): Numbers {
   const shown = Math.min(Math.ceil(count / COUNT_PER_RIDGE), MAX_RIDGES);
   // A tall box sees the ridges from higher up, so more of them fit across it.
-  const narrowness = clamp(halfHeight / halfWidth, 1, 2) ** 0.6;
+  const narrowness = clamp(halfHeight / halfWidth, 1, 2) ** 0.35;
   const ridge = (near: number): Vec4 => [
     lerp(FAR.top, NEAR.top, near) * halfHeight,
     lerp(FAR.tall, NEAR.tall, near) * (2 * halfHeight * size) ** 0.7,

@@ -16,6 +16,7 @@ const MAX_FAR = Math.floor(MAX_ORBS * (1 - NEAR_SHARE));
 /** The larger drop of each pair, in turn, so that large ones are never neighbours. With more pairs than these, all are smaller. */
 const RADII = [0.35, 0.1, 0.24];
 
+/** The same for a pair that never joins. */
 const APART = 2.2;
 
 /** In a squarer box than this, the row is shorter and its drops are smaller. */
@@ -31,7 +32,7 @@ const LEVEL = 0.9;
 /** Where the usual three stand, along the box and across it, as shares of the way to its edges. */
 const SEATS: Vec2[] = [
   [-0.8, 0.25],
-  [0.18, -0.62],
+  [0.12, -0.66],
   [0.86, 0.3],
 ];
 
@@ -55,14 +56,16 @@ function pairAt(setting: Setting, index: number, pairs: number, scale: number): 
   const [shiftX, shiftY] = shiftFor(pointer, home);
 
   const radius = (RADII[index % RADII.length] as number) * scale * (1 + 0.08 * sway('breath', 17));
+  const isSmallest = index % RADII.length === 1;
   const mateRadius = radius * drift.pick(`mate ${index}`, 0.62, 0.85);
   // The two pass through each other, aslant across the row, and the smaller goes the further.
-  const lean = drift.side(`lean side ${index}`) * drift.pick(`lean ${index}`, 0.45, 0.75);
+  // They lean so that neither comes near the droplets in the middle.
+  const way = isSmallest ? 0 : -Math.sign(along * aside) * (2 * level - 1);
+  const lean = way * drift.pick(`lean ${index}`, 0.4, 0.65);
   const across = ((1 - level) * Math.PI) / 2;
-  const axis = across + lean + 0.25 * sway('axis', 53);
+  const axis = across + lean + 0.18 * sway('axis', 53);
   const parting = Math.sin(drift.turn(`parting ${index}`, 52));
   // The smallest two keep apart, as droplets: joined, they would be a capsule.
-  const isSmallest = index % RADII.length === 1;
   const gap = (radius + mateRadius) * (isSmallest ? APART + 0.4 * parting : PARTING * parting);
   const dropAt = (share: number, own: number, tint: number): Drop => ({
     x: home[0] + shiftX + share * gap * Math.sin(axis),
@@ -81,7 +84,6 @@ function farDrop(
   count: number,
   scale: number,
 ): Drop {
-  const lean = drift.side(`lean side ${index}`) * drift.pick(`lean ${index}`, 0.45, 0.75);
   const across = (drift.pick('far across', 0, 1) + index * GOLDEN_STEP) % 1;
   const down = (index + 0.5) / Math.max(count, index + 1);
   return {

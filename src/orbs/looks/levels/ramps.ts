@@ -17,6 +17,9 @@ const TINT_TURN = { drawn: 26, given: 6 };
 /** Dark colours have little room to turn before they dull, and the palest stand for the page. */
 const TINT_SHARES = [0.5, 0.6, 1, 1, 0.45];
 
+/** Blues dull quickly towards teal, so they turn only this share of the way. */
+const TOWARDS_TEAL = 0.55;
+
 /** A turn of more degrees than this, over less lightness than this, would show as a band. */
 const STEEP = { degrees: 85, lightness: 0.22 };
 
@@ -32,7 +35,7 @@ function withNeighbours(ramp: Ramp): Ramp[] {
         : turned(color, own, side);
     }),
   });
-  return [neighbour(-degrees), ramp, neighbour(degrees)];
+  return [neighbour(-degrees), ramp, neighbour(degrees * (isCool(side) ? TOWARDS_TEAL : 1))];
 }
 
 /** Round the wheel from the widest gap, so that neighbours are as alike as they can be. */

@@ -20,14 +20,14 @@ vec2 shade(vec2 p) {
   float along = (p.x - fold.y) * (p.x - fold.y);
   float cover = softStep(gap, fold.z + 0.2 * along * along / (0.25 + along));
   // Colour flows along the fold.
-  float u = p.x + 0.22 * sin(2.9 * p.y + 1.1 * p.x + phases[0].z);
+  float u = p.x + 0.27 * sin(2.9 * p.y + 1.1 * p.x + phases[0].z);
   float v = gap + 0.2 * sin(2.4 * u + phases[0].w);
   // The sheet is lit towards its edge, and shades what lies under it.
   float near = 1.0 / (1.0 + 9.0 * gap * gap);
   float sheet = 0.42 + 0.36 * near + 0.19 * sin(2.6 * u - 2.2 * v + phases[1].x);
   float under = 0.62 - 0.3 * near + 0.16 * sin(2.3 * u + 3.1 * v + phases[1].y);
   float light = mix(under, sheet, cover);
-  return vec2(mix(1.12 - light, light, dark), 0.5 + 0.52 * sin(2.1 * u + 1.7 * v + phases[1].z + 1.2 * cover));
+  return vec2(mix(1.12 - light, light, dark), 0.5 + 0.52 * sin(1.7 * u + 1.3 * v + phases[1].z + 1.2 * cover));
 }`;
 
 export function twin({ phases, fold, dark }: Numbers): (sample: Sample) => void {
@@ -40,13 +40,13 @@ export function twin({ phases, fold, dark }: Numbers): (sample: Sample) => void 
       side * (y - place - 0.17 * sin(2.3 * x + longWave) - 0.045 * sin(4.9 * x + shortWave));
     const along = (x - tightest) * (x - tightest);
     const cover = softStep(gap, width + (0.2 * along * along) / (0.25 + along));
-    const u = x + 0.22 * sin(2.9 * y + 1.1 * x + flowU);
+    const u = x + 0.27 * sin(2.9 * y + 1.1 * x + flowU);
     const v = gap + 0.2 * sin(2.4 * u + flowV);
     const near = 1 / (1 + 9 * gap * gap);
     const sheet = 0.42 + 0.36 * near + 0.19 * sin(2.6 * u - 2.2 * v + sheetWave);
     const under = 0.62 - 0.3 * near + 0.16 * sin(2.3 * u + 3.1 * v + underWave);
     const light = mix(under, sheet, cover);
     sample.level = mix(1.12 - light, light, dark);
-    sample.tint = 0.5 + 0.52 * sin(2.1 * u + 1.7 * v + tintWave + 1.2 * cover);
+    sample.tint = 0.5 + 0.52 * sin(1.7 * u + 1.3 * v + tintWave + 1.2 * cover);
   };
 }

@@ -106,7 +106,7 @@ export function contrastMeter(preview: Preview, store: BackgroundStore): HTMLEle
     {
       class: 'contrast',
       tabindex: -1,
-      title: 'The lowest contrast behind the sample text as the orbs move.',
+      title: 'The lowest contrast behind the sample text as the picture moves.',
     },
     el('span', {}, 'Text contrast'),
     reading,

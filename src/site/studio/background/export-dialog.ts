@@ -126,7 +126,7 @@ class ExportForm {
     if (isVideo(format))
       return `${pixels} at ${VIDEO_FPS} fps. It loops without a seam, and the preview takes on the same loop.`;
     const avoiding =
-      format === 'svg' ? ' In an SVG the orbs do not keep clear of it.' : ' Its place stays clear.';
+      format === 'svg' ? ' An SVG does not keep clear of it.' : ' Its place stays clear.';
     return `${pixels}, without the sample text.${this.#store.state.avoid === 'text' ? avoiding : ''}`;
   }
 

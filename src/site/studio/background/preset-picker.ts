@@ -9,34 +9,38 @@ import {
   optionsOf,
 } from './settings.js';
 
-const LOOKS: Record<string, LookOptions> = { classic: { background: 'gradient' }, ...presets };
+/** The row is wider than the screen, so the orbs' own presets wait at its end. */
+const BY_LOOK = Object.entries(presets).sort(
+  ([, one], [, other]) => Number(!one.look) - Number(!other.look),
+);
+const PRESETS: [string, LookOptions][] = [['classic', { background: 'gradient' }], ...BY_LOOK];
 const SETTLE_MS = 300;
 
-/** The state with that look in place of its own. How it behaves on a page is kept. */
-function withLook(state: BackgroundState, look: LookOptions): BackgroundState {
+/** The state with that preset in place of its own. How it behaves on a page is kept. */
+function withPreset(state: BackgroundState, preset: LookOptions): BackgroundState {
   const { seed, avoid, pointer, maxFps, loop } = state;
   const cleared = Object.fromEntries(
     Object.keys(optionsOf(state)).map((name) => [name, undefined]),
   );
-  return { ...cleared, ...look, seed, avoid, pointer, maxFps, loop } as BackgroundState;
+  return { ...cleared, ...preset, seed, avoid, pointer, maxFps, loop } as BackgroundState;
 }
 
 /** Call once `place` is in the document: the thumbnails are real backgrounds. */
 export function mountPresetPicker(place: HTMLElement, store: BackgroundStore): void {
-  for (const [name, look] of Object.entries(LOOKS)) {
+  for (const [name, preset] of PRESETS) {
     const thumbnail = el('span', { class: 'thumbnail' });
-    const choice = button('preset', thumbnail, () => store.set(withLook(store.state, look)));
+    const choice = button('preset', thumbnail, () => store.set(withPreset(store.state, preset)));
     choice.append(name);
     place.append(choice);
 
-    const orbs = createOrbs(thumbnail, { ...look, seed: store.state.seed, speed: 0 });
+    const orbs = createOrbs(thumbnail, { ...preset, seed: store.state.seed, speed: 0 });
     const reseedSoon = debounce((seed: string) => {
       orbs.update({ seed });
       orbs.seek(0);
     }, SETTLE_MS);
     store.watchValue(({ seed }) => seed, reseedSoon);
     store.watchValue(
-      (state) => isSame(changedOptions(state), changedOptions(withLook(state, look))),
+      (state) => isSame(changedOptions(state), changedOptions(withPreset(state, preset))),
       (isChosen) => choice.setAttribute('aria-pressed', `${isChosen}`),
     );
   }
