@@ -79,9 +79,8 @@ describe('the declared options', () => {
   });
 
   test('show their range and default, under their heading', () => {
-    expect(helpOf('background')).toContain(
-      'Orbs: --count <number> how many orbs (1 to 64; default 10)',
-    );
+    expect(helpOf('background')).toContain('Forms: --look <name> what is drawn (orbs, curtains,');
+    expect(helpOf('background')).toContain('--count <number> how many forms (1 to 64; default 10)');
     expect(helpOf('avatar')).toContain('With --style shapes or pixels: --complexity <number>');
     expect(helpOf('card')).toContain(`--logo <file> ${logo.help} --font <file> ${fonts.help}`);
   });

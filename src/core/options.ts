@@ -54,7 +54,7 @@ export interface Description {
 
 /**
  * An option that people set.
- * @example { ...numberOption(0, 1, 0), label: 'Grain', help: 'film grain', group: 'Orbs' }
+ * @example { ...numberOption(0, 1, 0), label: 'Grain', help: 'film grain', group: 'Forms' }
  */
 export type Described<Value = unknown> = Declaration<Value> & Description;
 

@@ -18,16 +18,18 @@ const COUNT_PER_VEIL = 5;
 
 /**
  * Over its height a ray fades to about a third; in a tall box, rays are taller. On a light ground a
- * sharp hem would read as a range of hills.
+ * sharp hem would read as a range of hills, and the far veils as stains.
  */
-const NIGHT = { softness: 0.055, rayHeight: 0.17, skyLevel: 0.04, strength: 1 };
-const DAY = { softness: 0.12, rayHeight: 0.19, skyLevel: 0.04, strength: 1.2 };
+const NIGHT = { softness: 0.055, rayHeight: 0.2, strength: 0.92, farShare: 1 };
+const DAY = { softness: 0.12, rayHeight: 0.2, strength: 1.5, farShare: 0.45 };
 
 function compose({ drift, blur, dark, count, size, halfHeight }: Setting): Numbers {
   const theme = dark ? NIGHT : DAY;
   const veils = VEILS.flatMap(({ hem, brightness, distance, tint }, index) => [
     halfHeight * (hem + 0.1 * drift.sway(`height ${index}`, 60)),
-    index * COUNT_PER_VEIL < count ? brightness * theme.strength : 0,
+    index * COUNT_PER_VEIL < count
+      ? brightness * theme.strength * (index > 0 ? theme.farShare : 1)
+      : 0,
     distance,
     tint,
   ]);
@@ -45,7 +47,7 @@ function compose({ drift, blur, dark, count, size, halfHeight }: Setting): Numbe
       halfHeight,
       theme.softness * blur,
       theme.rayHeight * Math.max(2 * halfHeight * size, 1),
-      theme.skyLevel,
+      dark,
     ],
   };
 }

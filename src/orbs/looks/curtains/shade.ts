@@ -1,6 +1,6 @@
 // The shader and its twin, line for line. Their numbers are set by eye.
 import type { Sample, Vec4 } from '../levels/design.js';
-import { abs, cos, exp, max, sin, smoothstep } from '../levels/twin-math.js';
+import { abs, cos, exp, max, mix, sin, smoothstep } from '../levels/twin-math.js';
 
 export const MAX_VEILS = 3;
 
@@ -9,7 +9,7 @@ export type Numbers = {
   phases: number[];
   /** For each: the height of its hem, its brightness, its distance and the swing of its tint. */
   veils: number[];
-  /** Half the box's height, the hems' softness, the rays' height, and the sky's own level. */
+  /** Half the box's height, the hems' softness, the rays' height, and 1 in the dark theme. */
   sky: Vec4;
 };
 
@@ -26,7 +26,7 @@ vec2 veil(float x, float y, float sweep, vec4 own, vec4 phase) {
   float v = u + 0.13 * sin(pleat);
   float above = (own.x - y) * own.z + 0.13 * sin(2.3 * u + phase.x) + 0.035 * crowd * (1.0 - 0.4 * crowd);
   float slow = sin(13.0 * v - phase.z);
-  float ray = 0.34 * slow + 0.45 * sin(53.0 * v / own.z + phase.z + 1.2 * sin(19.0 * v / own.z + phase.w));
+  float ray = 0.26 * slow + 0.45 * sin(53.0 * v / own.z + phase.z + 1.2 * sin(19.0 * v / own.z + phase.w));
   float glow = 0.68 + 0.32 * sin(1.9 * u + phase.w);
   // Brightest at the hem, and fading upwards as far as each ray reaches.
   float rise = max(above, 0.0) / (sky.z * (1.0 + 0.25 * ray) * (0.55 + 0.75 * glow));
@@ -43,13 +43,14 @@ vec2 shade(vec2 p) {
   if (veils[1].y > 0.0) sum += veil(x, p.y, sweep, veils[1], phases[1]);
   if (veils[2].y > 0.0) sum += veil(x, p.y, sweep, veils[2], phases[2]);
   float left = exp(-1.5 * sum.x);
-  // The sky has a little colour of its own, towards the top.
-  float dusk = 0.03 + sky.w * smoothstep(1.0, -1.2, p.y / sky.x);
-  return vec2(1.0 - left * (1.0 - dusk), sum.y / sum.x);
+  // By night the sky has a little colour of its own. By day faint light is left out, to keep it clear.
+  float light = 1.0 - left;
+  float byNight = light + left * (0.03 + 0.04 * smoothstep(1.0, -1.2, p.y / sky.x));
+  return vec2(mix(1.25 * light * light / (0.35 + light), byNight, sky.w), sum.y / sum.x);
 }`;
 
 export function twin({ phases, veils, sky }: Numbers): (sample: Sample) => void {
-  const [halfHeight, softness, height, skyLevel] = sky;
+  const [halfHeight, softness, height, dark] = sky;
   const [tintWave] = phases.slice(4 * MAX_VEILS) as Vec4;
   const shown = Array.from({ length: MAX_VEILS }, (_, index) => {
     const [hem, brightness, distance, tint] = veils.slice(4 * index) as Vec4;
@@ -81,7 +82,7 @@ export function twin({ phases, veils, sky }: Numbers): (sample: Sample) => void 
         (hem - y) * distance + 0.13 * sin(2.3 * u + hemWave) + 0.035 * crowd * (1 - 0.4 * crowd);
       const slow = sin(13 * v - rayWave);
       const ray =
-        0.34 * slow +
+        0.26 * slow +
         0.45 * sin((53 * v) / distance + rayWave + 1.2 * sin((19 * v) / distance + glowWave));
       const glow = 0.68 + 0.32 * sin(1.9 * u + glowWave);
       const rise = max(above, 0) / (height * (1 + 0.25 * ray) * (0.55 + 0.75 * glow));
@@ -92,8 +93,9 @@ export function twin({ phases, veils, sky }: Numbers): (sample: Sample) => void 
       tints += light * (0.62 + tint * sweep - (0.3 * rise) / (1.5 + rise));
     }
     const left = exp(-1.5 * sum);
-    const dusk = 0.03 + skyLevel * smoothstep(1, -1.2, y / halfHeight);
-    sample.level = 1 - left * (1 - dusk);
+    const light = 1 - left;
+    const byNight = light + left * (0.03 + 0.04 * smoothstep(1, -1.2, y / halfHeight));
+    sample.level = mix((1.25 * light * light) / (0.35 + light), byNight, dark);
     sample.tint = tints / sum;
   };
 }

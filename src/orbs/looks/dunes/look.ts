@@ -61,4 +61,11 @@ function compose({
   };
 }
 
-export const look: Look = levelLook({ leastHalfHeight: 0.33, compose, lattice, shader, twin });
+export const look: Look = levelLook({
+  leastHalfHeight: 0.33,
+  overlaps: true,
+  compose,
+  lattice,
+  shader,
+  twin,
+});

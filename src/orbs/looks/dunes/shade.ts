@@ -1,5 +1,5 @@
 // The shader and its twin, line for line. Their numbers are set by eye.
-import type { Sample, Vec2, Vec4 } from '../levels/design.js';
+import type { Entry, Sample, Vec2, Vec4 } from '../levels/design.js';
 import { abs, cos, max, min, mix, sin, softStep } from '../levels/twin-math.js';
 
 export const MAX_RIDGES = 6;
@@ -42,7 +42,7 @@ export function spineAt(down: number): number {
 /** The lattice holds each ridge's height and phase, two ridges to a vector. */
 const EACH_RIDGE = Array.from({ length: MAX_RIDGES }, (_, index) => {
   const own = `lattice${index >> 1}.${index % 2 ? 'zw' : 'xy'}`;
-  return `if (p.y + edge > ${own}.x) { behind = front; front = vec3(${own}, ${index}.0); }`;
+  return `if (p.y + edge > ${own}.x) { second = front; front = vec3(${own}, ${index}.0); }`;
 }).join('\n');
 
 export const shader = `
@@ -78,14 +78,15 @@ vec2 layerAt(vec2 p, float lean, vec3 layer) {
 vec2 shade(vec2 p) {
   float edge = 0.6 * pixel + sun.w;
   vec3 front = vec3(-1000.0, 0.0, -1.0);
-  vec3 behind = front;
+  vec3 second = front;
   ${EACH_RIDGE}
   // The tint leans towards the sun's side, and each ridge is a step further from the sky's.
   float lean = 0.26 * sun.z * p.x / (1.0 + 0.5 * abs(p.x));
   vec2 sky = skyAt(p, lean);
   if (front.z < 0.0) return sky;
   float cover = min((p.y - front.x + edge) / (2.0 * edge), 1.0);
-  return mix(behind.z < 0.0 ? sky : layerAt(p, lean, behind), layerAt(p, lean, front), cover);
+  behind = vec3(second.z < 0.0 ? sky : layerAt(p, lean, second), 1.0 - cover);
+  return layerAt(p, lean, front);
 }`;
 
 export function twin({ slopes, sun, dark }: Numbers, pixel: number): (sample: Sample) => void {
@@ -99,12 +100,12 @@ export function twin({ slopes, sun, dark }: Numbers, pixel: number): (sample: Sa
     return mix(0.3 + 0.14 * haze - 0.46 * glow, 0.28 * haze + 0.68 * glow, dark);
   }
 
-  function shadeLayer(sample: Sample, index: number): void {
+  function shadeLayer(sample: Sample, index: number, entry: Entry): void {
     const { x, y, lattice } = sample;
     const lean = (0.26 * side * x) / (1 + 0.5 * abs(x));
     if (index < 0) {
-      sample.level = skyAt(sample);
-      sample.tint = 0.85 + lean + 0.7 * min(y - sunY, 0);
+      entry.level = skyAt(sample);
+      entry.tint = 0.85 + lean + 0.7 * min(y - sunY, 0);
       return;
     }
     const { top, tall, pitch, near } = layers[index] as Ridge;
@@ -122,8 +123,8 @@ export function twin({ slopes, sun, dark }: Numbers, pixel: number): (sample: Sa
     const byDay =
       0.62 + 0.42 * near - light * (0.62 + 0.55 * near) - 0.12 * (1 - fade) * (1 - near);
     const byNight = 0.34 - 0.24 * near + light * (0.55 + 0.85 * near);
-    sample.level = mix(byDay, byNight, dark);
-    sample.tint = 0.78 + lean - 0.8 * near + 0.14 * lit;
+    entry.level = mix(byDay, byNight, dark);
+    entry.tint = 0.78 + lean - 0.8 * near + 0.14 * lit;
   }
 
   function frontmost({ y, lattice }: Sample, before: number): number {
@@ -134,13 +135,10 @@ export function twin({ slopes, sun, dark }: Numbers, pixel: number): (sample: Sa
 
   return (sample) => {
     const front = frontmost(sample, MAX_RIDGES);
-    shadeLayer(sample, front);
-    if (front < 0) return;
-    const cover = (sample.y - (sample.lattice[2 * front] as number) + edge) / (2 * edge);
-    if (cover >= 1) return;
-    const { level, tint } = sample;
-    shadeLayer(sample, frontmost(sample, front));
-    sample.level = mix(sample.level, level, cover);
-    sample.tint = mix(sample.tint, tint, cover);
+    shadeLayer(sample, front, sample);
+    const height = front < 0 ? Number.NEGATIVE_INFINITY : (sample.lattice[2 * front] as number);
+    const cover = min((sample.y - height + edge) / (2 * edge), 1);
+    sample.behind.share = 1 - cover;
+    if (cover < 1) shadeLayer(sample, frontmost(sample, front), sample.behind);
   };
 }

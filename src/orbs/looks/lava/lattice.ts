@@ -18,7 +18,7 @@ const STRIDE = 8;
 const CELLS_PER_UNIT = 40;
 
 /** How far a drop reaches out to others. Small ones reach further for their size, so that they melt in. */
-const REACH = { least: 0.07, perRadius: 0.56 };
+const REACH = { least: 0.06, perRadius: 0.6 };
 
 /** Stands in for the sum where no drop reaches, so that it has a logarithm. */
 const NOTHING = 1e-12;
@@ -103,7 +103,7 @@ function fill(numbers: Numbers, xs: number[], ys: number[], values: Float32Array
       values[start + 2] = riseY;
       values[start + 3] = size;
       values[start + 4] = tint / halo;
-      values[start + 5] = (0.7 * halo) / numbers.scale;
+      values[start + 5] = (0.45 * halo) / numbers.scale;
       values[start + 6] = farAt(far, x + riseX * bend, y + riseY * bend);
       start += STRIDE;
     }

@@ -9,31 +9,27 @@ import { type Drop, lattice, packDrops } from './lattice.js';
 import { type Numbers, shader, twin } from './shade.js';
 
 /** This share of the drops is near, in pairs. Heaps of three or more would be lumpy. */
-const NEAR_SHARE = 0.6;
+const NEAR_SHARE = 0.4;
 const MAX_PAIRS = Math.ceil((MAX_ORBS * NEAR_SHARE) / 2);
 const MAX_FAR = Math.floor(MAX_ORBS * (1 - NEAR_SHARE));
 
-/** The larger drop of each pair, in turn, so that large ones are never neighbours. With more pairs than these, all are smaller. */
-const RADII = [0.35, 0.1, 0.24];
-
-/** The same for a pair that never joins. */
-const APART = 2.2;
+/** The larger drop of each pair, in turn. With more pairs than these, all are smaller. */
+const RADII = [0.4, 0.27];
 
 /** In a squarer box than this, the row is shorter and its drops are smaller. */
 const USUAL_HALF_LENGTH = 8 / 9;
 
 /** How far apart a pair gets, as a multiple of the gap at which it would just touch. */
-const PARTING = 1.42;
+const PARTING = 1.3;
 
 /** The pairs stand in a row along the box. Between these shapes, that row turns from upright to level. */
 const UPRIGHT = 0.7;
 const LEVEL = 0.9;
 
-/** Where the usual three stand, along the box and across it, as shares of the way to its edges. */
+/** Where the usual two stand, along the box and across it, as shares of the way to its edges. */
 const SEATS: Vec2[] = [
-  [-0.8, 0.25],
-  [0.12, -0.66],
-  [0.86, 0.3],
+  [-0.76, 0.3],
+  [0.78, -0.32],
 ];
 
 /** A pair's place. More than the usual few are spread evenly. */
@@ -56,17 +52,15 @@ function pairAt(setting: Setting, index: number, pairs: number, scale: number): 
   const [shiftX, shiftY] = shiftFor(pointer, home);
 
   const radius = (RADII[index % RADII.length] as number) * scale * (1 + 0.08 * sway('breath', 17));
-  const isSmallest = index % RADII.length === 1;
-  const mateRadius = radius * drift.pick(`mate ${index}`, 0.62, 0.85);
+  const mateRadius = radius * drift.pick(`mate ${index}`, 0.6, 0.8);
   // The two pass through each other, aslant across the row, and the smaller goes the further.
-  // They lean so that neither comes near the droplets in the middle.
-  const way = isSmallest ? 0 : -Math.sign(along * aside) * (2 * level - 1);
+  // They lean across their corner of the box, and leave its middle clear.
+  const way = -Math.sign(along * aside) * (2 * level - 1);
   const lean = way * drift.pick(`lean ${index}`, 0.4, 0.65);
   const across = ((1 - level) * Math.PI) / 2;
   const axis = across + lean + 0.18 * sway('axis', 53);
   const parting = Math.sin(drift.turn(`parting ${index}`, 52));
-  // The smallest two keep apart, as droplets: joined, they would be a capsule.
-  const gap = (radius + mateRadius) * (isSmallest ? APART + 0.4 * parting : PARTING * parting);
+  const gap = (radius + mateRadius) * PARTING * parting;
   const dropAt = (share: number, own: number, tint: number): Drop => ({
     x: home[0] + shiftX + share * gap * Math.sin(axis),
     y: home[1] + shiftY + share * gap * Math.cos(axis),
@@ -89,7 +83,7 @@ function farDrop(
   return {
     x: halfWidth * (2 * across - 1) + 0.2 * drift.sway(`far x ${index}`, 57),
     y: halfHeight * (2 * down - 1) + 0.25 * drift.sway(`far y ${index}`, 43),
-    radius: drift.pick(`far radius ${index}`, 0.16, 0.36) * scale,
+    radius: drift.pick(`far radius ${index}`, 0.07, 0.26) * scale,
     tint: 0,
     presence: Number(index < count),
   };

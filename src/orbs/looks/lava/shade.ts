@@ -23,7 +23,7 @@ vec2 shade(vec2 p) {
   vec2 rise = lattice0.yz;
   float thickness = lattice0.x + 0.5 * dot(rise, p);
   float far = smoothstep(${FAR_RIM.from}, ${FAR_RIM.to}, lattice1.z);
-  vec2 around = vec2(0.02 + 0.12 * far + lattice1.y, lattice1.x);
+  vec2 around = vec2((0.01 + 0.13 * far + lattice1.y) * (0.6 + 0.4 * dark), lattice1.x);
   float cover = clamp(thickness / (length(rise) * (pixel + softness) + 0.00001) + 0.5, 0.0, 1.0);
   if (cover == 0.0) return around;
 
@@ -35,8 +35,8 @@ vec2 shade(vec2 p) {
   float pool = smoothstep(-0.9, 1.0, below);
   pool *= pool;
   float byNight = 0.17 + 0.14 * far + 0.5 * pool + rim * (0.1 + 0.34 * below * below - 0.14 * below) + 0.2 * steep;
-  float byDay = 0.38 + 0.14 * far + 0.72 * steep - 0.44 * pool * (0.4 + normal.z) - 0.5 * rim * rim;
-  return mix(around, vec2(mix(byDay, byNight, dark), around.y + 0.22 * normal.x), cover);
+  float byDay = 1.04 - 1.02 * byNight + 0.4 * rim * pool;
+  return mix(around, vec2(mix(byDay, byNight, dark), around.y + 0.24 * normal.x + 0.3 * steep - 0.1), cover);
 }`;
 
 export function twin({ softness, dark }: Numbers, pixel: number): (sample: Sample) => void {
@@ -46,7 +46,7 @@ export function twin({ softness, dark }: Numbers, pixel: number): (sample: Sampl
     const riseY = lattice[2] as number;
     const thickness = (lattice[0] as number) + 0.5 * (riseX * x + riseY * y);
     const far = smoothstep(FAR_RIM.from, FAR_RIM.to, lattice[6] as number);
-    sample.level = 0.02 + 0.12 * far + (lattice[5] as number);
+    sample.level = (0.01 + 0.13 * far + (lattice[5] as number)) * (0.6 + 0.4 * dark);
     sample.tint = lattice[4] as number;
     const cover = clamp(
       thickness / (sqrt(riseX * riseX + riseY * riseY) * (pixel + softness) + 0.00001) + 0.5,
@@ -68,8 +68,8 @@ export function twin({ softness, dark }: Numbers, pixel: number): (sample: Sampl
       0.5 * pool +
       rim * (0.1 + 0.34 * below * below - 0.14 * below) +
       0.2 * steep;
-    const byDay = 0.38 + 0.14 * far + 0.72 * steep - 0.44 * pool * (1.4 - steep) - 0.5 * rim * rim;
+    const byDay = 1.04 - 1.02 * byNight + 0.4 * rim * pool;
     sample.level = mix(sample.level, mix(byDay, byNight, dark), cover);
-    sample.tint += ((0.22 * leanX) / length) * cover;
+    sample.tint += ((0.24 * leanX) / length + 0.3 * steep - 0.1) * cover;
   };
 }

@@ -20,7 +20,8 @@ export type ColorTable = Float32Array;
 const FEW_RAMPS = 3;
 
 /** Passes of a three-tap blur, which rounds the corners that the edge of sRGB leaves. */
-const SMOOTHING_PASSES = 13;
+const LEVEL_PASSES = 13;
+const TINT_PASSES = 1;
 
 /** How far a blend lingers at its ends, from 0 to 1. */
 const HOLD = 0.7;
@@ -45,14 +46,15 @@ function writeRow(row: Float32Array, colors: Oklch[], ground: Rgba): void {
   fillGaps(row, CHANNELS);
 }
 
-function smoothRow(row: Float32Array): void {
-  const before = new Float32Array(row.length);
-  for (let pass = 0; pass < SMOOTHING_PASSES; pass++) {
-    before.set(row);
-    for (let index = CHANNELS; index < row.length - CHANNELS; index++) {
+/** Blurs a list of items, and leaves its ends as they are. */
+function smooth(values: Float32Array, itemLength: number, passes: number): void {
+  const before = new Float32Array(values.length);
+  for (let pass = 0; pass < passes; pass++) {
+    before.set(values);
+    for (let index = itemLength; index < values.length - itemLength; index++) {
       const neighbours =
-        (before[index - CHANNELS] as number) + (before[index + CHANNELS] as number);
-      row[index] = neighbours / 4 + (before[index] as number) / 2;
+        (before[index - itemLength] as number) + (before[index + itemLength] as number);
+      values[index] = neighbours / 4 + (before[index] as number) / 2;
     }
   }
 }
@@ -82,18 +84,20 @@ function tableOf(palette: ColorPalette): ColorTable {
   );
   const table = new Float32Array(LEVELS * TINTS * CHANNELS);
   // A first still waits for this, and a few ramps need only every second tint worked out.
-  const step = ramps.length > FEW_RAMPS ? 1 : 2;
+  const isFew = ramps.length <= FEW_RAMPS;
+  const step = isFew ? 2 : 1;
   for (let tint = 0; tint < TINTS; tint += step) {
     const position = (tint / (TINTS - 1)) * (ramps.length - 1);
     const index = Math.min(Math.floor(position), ramps.length - 2);
-    // Each given colour holds for a while, so that it shows as itself.
-    const share = lerp(position - index, smoothstep(0, 1, position - index), HOLD);
+    // Each of a few colours holds for a while, so that it shows as itself. Many would make stripes.
+    const share = lerp(position - index, smoothstep(0, 1, position - index), isFew ? HOLD : 0);
     const row = table.subarray(tint * LEVELS * CHANNELS, (tint + 1) * LEVELS * CHANNELS);
     writeRow(row, blendRows(ramps[index] as Oklch[], ramps[index + 1] as Oklch[], share), ground);
-    smoothRow(row);
+    smooth(row, CHANNELS, LEVEL_PASSES);
     liftOffGround(row, ground);
   }
-  if (step === 2) fillGaps(table, LEVELS * CHANNELS);
+  if (isFew) fillGaps(table, LEVELS * CHANNELS);
+  else smooth(table, LEVELS * CHANNELS, TINT_PASSES);
   return table;
 }
 

@@ -1,10 +1,10 @@
 // What `shader.ts` does, without WebGL.
 import { CHANNELS } from '../../../core/color.js';
-import { clamp } from '../../../core/math.js';
+import { clamp, lerp } from '../../../core/math.js';
 import type { Size } from '../../../core/size.js';
 import type { RowPainter } from '../../scene/look.js';
-import { type ColorTable, LEVELS, TINTS } from './color-table.js';
-import type { Design, Sample } from './design.js';
+import { LEVELS, TINTS } from './color-table.js';
+import type { Design, Entry, Sample } from './design.js';
 import { type LatticePoints, latticePoints } from './lattice.js';
 import { LENS, type LevelScene } from './scene.js';
 import { shelterAt, squeezed } from './shelter.js';
@@ -15,13 +15,15 @@ const NEARLY = 0.99999;
 const TABLE_ROW = LEVELS * CHANNELS;
 
 function lookUp(
-  table: ColorTable,
-  { level, tint }: Sample,
+  { table, safeLevel }: LevelScene,
+  entry: Entry,
+  shelter: number,
   out: Float32Array,
   start: number,
 ): void {
+  const level = shelter > 0 ? squeezed(clamp(entry.level), shelter, safeLevel) : clamp(entry.level);
   const x = level * NEARLY * (LEVELS - 1);
-  const y = clamp(tint) * NEARLY * (TINTS - 1);
+  const y = clamp(entry.tint) * NEARLY * (TINTS - 1);
   const across = x - (x | 0);
   const down = y - (y | 0);
   const first = (y | 0) * TABLE_ROW + (x | 0) * CHANNELS;
@@ -45,6 +47,12 @@ function interpolate(values: Float32Array, position: number, out: Float32Array):
   }
 }
 
+function overlap(color: Float32Array, behind: Float32Array, share: number): void {
+  behind.forEach((other, channel) => {
+    color[channel] = Math.sqrt(lerp((color[channel] as number) ** 2, other ** 2, share));
+  });
+}
+
 function bend(sample: Sample, { x, y, strength }: LevelScene['lens']): void {
   const awayX = sample.x - x;
   const awayY = sample.y - y;
@@ -55,7 +63,7 @@ function bend(sample: Sample, { x, y, strength }: LevelScene['lens']): void {
 }
 
 export function levelRows(design: Design, scene: LevelScene, { width, height }: Size): RowPainter {
-  const { halfHeight, aspect, lens, table, shelter, safeLevel } = scene;
+  const { halfHeight, aspect, lens, shelter } = scene;
   const { cells, stride, values }: LatticePoints = latticePoints(design, scene, { width, height });
   const latticeRow = new Float32Array((cells.width + 1) * stride);
   const shade = design.twin(scene.numbers, (2 * halfHeight) / height);
@@ -65,7 +73,9 @@ export function levelRows(design: Design, scene: LevelScene, { width, height }: 
     lattice: new Float32Array(stride),
     level: 0.5,
     tint: 0.5,
+    behind: { level: 0.5, tint: 0.5, share: 0 },
   };
+  const behindColor = new Float32Array(CHANNELS);
   const cos = Math.cos(scene.angle);
   const sin = Math.sin(scene.angle);
 
@@ -81,9 +91,12 @@ export function levelRows(design: Design, scene: LevelScene, { width, height }: 
       if (lens.strength !== 0) bend(sample, lens);
       if (stride > 0) interpolate(latticeRow, u * cells.width, sample.lattice);
       shade(sample);
-      sample.level = clamp(sample.level);
-      if (shelter) sample.level = squeezed(sample.level, shelterAt(shelter, u, v), safeLevel);
-      lookUp(table, sample, out, column * CHANNELS);
+      const near = shelter ? shelterAt(shelter, u, v) : 0;
+      lookUp(scene, sample, near, out, column * CHANNELS);
+      if (sample.behind.share > 0) {
+        lookUp(scene, sample.behind, near, behindColor, 0);
+        overlap(out.subarray(column * CHANNELS), behindColor, sample.behind.share);
+      }
     }
   };
 }

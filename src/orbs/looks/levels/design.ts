@@ -29,14 +29,20 @@ export type Uniforms = Record<string, number | number[]>;
 export type Vec2 = [number, number];
 export type Vec4 = [number, number, number, number];
 
+/** A place in the colour table. */
+export interface Entry {
+  level: number;
+  tint: number;
+}
+
 /** One pixel on its way through a twin, which reads its place and writes its level and tint. */
-export interface Sample {
+export interface Sample extends Entry {
   x: number;
   y: number;
   /** The lattice's values there. */
   readonly lattice: Float32Array;
-  level: number;
-  tint: number;
+  /** For a look that `overlaps`: what shows behind an edge, and its share of the pixel. */
+  readonly behind: Entry & { share: number };
 }
 
 /** One cell of a lattice, in the look's space. */
@@ -71,6 +77,11 @@ export interface Design<Numbers extends Uniforms = Uniforms> {
   leastHalfHeight?: number;
   /** Whether the pointer bends the look's space. If not, `compose` should heed it. */
   bends?: boolean;
+  /**
+   * Whether forms of unlike tints meet at sharp edges, where a blend of tints would be a fringe of
+   * other colours. Its shader then also sets `vec3 behind`: a level, a tint, and their share.
+   */
+  overlaps?: boolean;
   compose(setting: Setting): Numbers;
   lattice?: Lattice<Numbers>;
   /** GLSL ES 1.0 that defines `vec2 shade(vec2 p)`: the level and the tint, each from 0 to 1. */

@@ -25,6 +25,7 @@ function forEachVector({ lattice }: Design, line: (index: number) => string): st
 function shadeSource(design: Design): string {
   return `
 uniform float pixel;
+vec3 behind = vec3(0.0);
 float softStep(float gap, float width) {
   return 0.5 + 0.5 * gap * inversesqrt(gap * gap + width * width);
 }
@@ -58,6 +59,13 @@ vec2 bent(vec2 p) {
   return p + away * uLens.z * ${float(LENS.power)} * exp(-dot(away, away) / ${float(LENS.reach ** 2)});
 }`;
 
+/** Mixed as light is, so that the blend is no darker than either, and keeps their contrast. */
+const OVERLAP = `
+  if (behind.z > 0.0) {
+    vec4 other = colorOf(behind.xy);
+    color = sqrt(mix(color * color, other * other, behind.z));
+  }`;
+
 function fragmentShader(design: Design, isPlain: boolean): string {
   const own =
     forEachVector(design, (index) => `varying vec4 lattice${index};`) + shadeSource(design) + BENT;
@@ -68,13 +76,17 @@ uniform sampler2D uTable;
 uniform sampler2D uShelter;
 uniform float uSafeLevel;
 ${isPlain ? '' : own}
-void main() {
-  vec2 entry = clamp(${isPlain ? 'vPlace.xy' : `shade(${place})`}, 0.0, 1.0);
+vec4 colorOf(vec2 wanted) {
+  vec2 entry = clamp(wanted, 0.0, 1.0);
   if (uSafeLevel < 1.0) {
     float ceiling = mix(1.0, uSafeLevel, texture2D(uShelter, vPlace.zw).r);
     entry.x *= ceiling / mix(ceiling, 1.0, entry.x * 0.5 + 0.5);
   }
-  vec4 color = texture2D(uTable, ${betweenCentres('entry', LEVELS, TINTS)});
+  return texture2D(uTable, ${betweenCentres('entry', LEVELS, TINTS)});
+}
+void main() {
+  vec4 color = colorOf(${isPlain ? 'vPlace.xy' : `shade(${place})`});
+  ${design.overlaps && !isPlain ? OVERLAP : ''}
   float dither = fract(dot(gl_FragCoord.xy, vec2(${DITHER.across}, ${DITHER.down}))) - 0.5;
   gl_FragColor = vec4(color.rgb + dither * color.a / 255.0, color.a);
 }`;

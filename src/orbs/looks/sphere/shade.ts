@@ -21,11 +21,11 @@ vec2 shade(vec2 p) {
   vec2 place = (p - ball.xy) / ball.z;
   float radius = length(place);
   vec2 turned = place * inside.x + vec2(place.y, -place.x) * inside.y;
-  // The halo: a tight glow and a wide one, both stronger below.
+  // The halo: a tight glow and a wide one, both stronger below, and fainter on a light ground.
   float beyond = max(radius - 1.0, 0.0);
   float near = 1.0 / (radius + 0.3);
   float halo = (0.19 / (1.0 + 9.0 * beyond) + 0.17 / (1.0 + 2.2 * beyond * beyond)) * (1.0 + 0.35 * place.y * near);
-  vec2 around = vec2(halo, 0.5 + 0.5 * turned.x * near);
+  vec2 around = vec2(halo * (0.55 + 0.45 * dark), 0.5 + 0.5 * turned.x * near);
   float cover = clamp((1.0 - radius) * ball.z / (pixel + ball.w) + 0.5, 0.0, 1.0);
   if (cover == 0.0) return around;
 
@@ -66,7 +66,9 @@ export function twin(
     const beyond = max(radius - 1, 0);
     const near = 1 / (radius + 0.3);
     sample.level =
-      (0.19 / (1 + 9 * beyond) + 0.17 / (1 + 2.2 * beyond * beyond)) * (1 + 0.35 * y * near);
+      (0.19 / (1 + 9 * beyond) + 0.17 / (1 + 2.2 * beyond * beyond)) *
+      (1 + 0.35 * y * near) *
+      (0.55 + 0.45 * dark);
     sample.tint = 0.5 + 0.5 * turnedX * near;
     const cover = clamp(((1 - radius) * size) / (pixel + softness) + 0.5);
     if (cover === 0) return;
