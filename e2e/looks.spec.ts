@@ -275,19 +275,20 @@ test('a sharp look steps down while frames are slow, and is sharp again at rest'
 }) => {
   await page.addInitScript(installClock);
   await openHost(page, host);
+  await page.setViewportSize({ width: 960, height: 540 });
   await mount(page, { look: 'sphere' });
   const widths = await page.evaluate(() => {
     const seen = [];
     for (let frame = 0; frame < 120; frame++) {
       const { width } = canvasOf(box);
       if (width !== seen.at(-1)) seen.push(width);
-      // A GPU that needs 80 ms for the full size.
-      clock.run(1, Math.min(1000 / (80 * (width / innerWidth) ** 2), 60));
+      // A GPU that needs 200 ms for the full size.
+      clock.run(1, Math.min(1000 / (200 * (width / innerWidth) ** 2), 60));
     }
     orbs.pause();
     return [...seen, canvasOf(box).width];
   });
-  expect(widths).toEqual([640, 461, 332, 640]);
+  expect(widths).toEqual([960, 692, 498, 400, 960]);
 });
 
 test.describe('without WebGL', () => {
@@ -339,3 +340,39 @@ test.describe('without WebGL', () => {
     expect(await play(page, 0)).toMatchObject({ paints: 0, playing: false });
   });
 });
+
+for (const state of ['still', 'paused', 'playing']) {
+  test(`text that scrolls over a page's background is readable in every frame: ${state}`, async ({
+    page,
+    host,
+  }) => {
+    await page.addInitScript(installClock);
+    await openHost(page, host);
+    await page.evaluate(async (wanted) => {
+      text.style.top = `${text.offsetTop + 700}px`;
+      window.orbs = createOrbs('body', {
+        look: 'mesh',
+        seed: 'acme',
+        theme: 'dark',
+        background: 'gradient',
+        avoid: '#text',
+        speed: wanted === 'still' ? 0 : 1,
+      });
+      await orbs.ready;
+      if (wanted === 'paused') orbs.pause();
+      clock.run(10, 10);
+      // No debounce can end from here on.
+      const frozen = Date.now();
+      Date.now = () => frozen;
+    }, state);
+    expect(await worstContrast(page, await capture(page))).toBeLessThan(4.5);
+    await page.evaluate(async () => {
+      await new Promise((resolve) => {
+        addEventListener('scroll', resolve);
+        scrollTo(0, 700);
+      });
+      clock.run(1);
+    });
+    expect(await worstContrast(page, await capture(page))).toBeGreaterThanOrEqual(4.5);
+  });
+}

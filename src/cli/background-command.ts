@@ -7,12 +7,12 @@ import { addOutputFlags, type OutputFlags, writePicture } from './output.js';
 import { tell } from './problem.js';
 
 const EXAMPLES = `
-Without --seed, a random one is drawn and reported. --speed and --loop decide where the orbs are at
+Without --seed, a random one is drawn and reported. --speed and --loop decide which picture is at
 --time.
 
 Examples:
   orbfield background --seed acme --background gradient --out bg.png
-  orbfield background --seed acme --theme dark --layout fill --width 3840 --height 2160 -o bg.jpg`;
+  orbfield background --seed acme --theme dark --look silk --width 3840 --height 2160 -o bg.jpg`;
 
 async function run({ out, ...options }: RenderOrbsOptions & OutputFlags): Promise<void> {
   const seed = options.seed ?? randomSeed();

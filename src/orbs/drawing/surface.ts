@@ -1,5 +1,6 @@
 import { isTransparent } from '../../core/color.js';
 import { toCss } from '../../core/css-value.js';
+import { clamp } from '../../core/math.js';
 import { hasArea, type Size } from '../../core/size.js';
 import type { Backdrop, Look } from '../scene/look.js';
 import type { Frame } from '../scene/state.js';
@@ -31,6 +32,13 @@ export interface PaintOptions {
 /** A soft look can lose half of its rows before that shows. */
 const LEAST_SOFT_SHARE = 0.5;
 
+/** So few pixels are never what makes a page slow, and fewer would be blocky. */
+const LEAST_SHARP_PIXELS = 400 * 225;
+
+function withFloor(resolution: number, { width, height }: Size): number {
+  return clamp(Math.sqrt(LEAST_SHARP_PIXELS / (width * height)), resolution, 1);
+}
+
 /** A background's 2D canvas, and the backdrop behind it. */
 export class Surface {
   /** The grid that the last frame deserves, if it was painted on a coarser one. */
@@ -61,7 +69,9 @@ export class Surface {
     this.#paintBackdrop(frame.backdrop);
 
     if (gpu?.canPaint(look)) {
-      const grid = look.isSharp ? look.gridFor(scene, full.height * resolution, 'screen') : full;
+      const grid = look.isSharp
+        ? look.gridFor(scene, full.height * withFloor(resolution, full), 'screen')
+        : full;
       const isBlank = !mayKeep && this.#resize(grid);
       this.owedGrid = grid.height < full.height ? full : undefined;
       if (gpu.paint(frame, context, isTick && !isBlank)) return;

@@ -1,9 +1,9 @@
 import debounce from 'debounce';
 
 const SETTLE_MS = 100;
-const LAYOUT_EVENTS = ['scroll', 'load', 'transitionend', 'animationend'];
+const LAYOUT_EVENTS = ['load', 'transitionend', 'animationend'];
 
-/** Calls back soon after anything that can move an element. */
+/** Calls back in each frame of a scroll, and soon after anything else that can move an element. */
 export function watchLayout(target: Element, onChange: () => void, signal: AbortSignal): void {
   const { ownerDocument } = target;
   const changed = debounce(onChange, SETTLE_MS);
@@ -20,6 +20,7 @@ export function watchLayout(target: Element, onChange: () => void, signal: Abort
       characterData: true,
     });
     for (const type of LAYOUT_EVENTS) root.addEventListener(type, onEvent, options);
+    root.addEventListener('scroll', () => onChange(), options);
   }
   ownerDocument.fonts.addEventListener('loadingdone', onEvent, options);
   ownerDocument.defaultView?.addEventListener('resize', onEvent, options);

@@ -45,18 +45,17 @@ export const lattice: Lattice<Numbers> = {
   },
   detailIn({ slopes, sun: [, , side, softness] }, values, pixel) {
     const ridges = Array.from({ length: MAX_RIDGES }, (_, index) => ridgeOf(slopes, index));
-    const edge = pixel + softness;
     return ({ top, bottom, corners }) => {
       for (let index = MAX_RIDGES - 1; index >= 0; index--) {
         const leftHeight = values[corners[0] + 2 * index] as number;
         const rightHeight = values[corners[1] + 2 * index] as number;
-        if (bottom < min(leftHeight, rightHeight) - edge) continue;
-        if (top < max(leftHeight, rightHeight) + edge) return true;
+        if (bottom < min(leftHeight, rightHeight) - pixel) continue;
+        if (top < max(leftHeight, rightHeight) + pixel) return true;
         const ridge = ridges[index] as Ridge;
         const upper = spineAt((top - ridge.top) / ridge.tall);
         const lower = spineAt((bottom - ridge.top) / ridge.tall);
         const phase = (values[corners[0] + 2 * index + 1] as number) + (side * (upper + lower)) / 2;
-        return cos(phase) > cos(SPINE_REACH + abs(lower - upper) / 2);
+        return cos(phase) > cos(SPINE_REACH + softness * ridge.pitch + abs(lower - upper) / 2);
       }
       return false;
     };

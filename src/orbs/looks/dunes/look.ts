@@ -55,7 +55,7 @@ function compose({
       drift.turn('travel', 110) + STAGGER * index + 0.45 * drift.sway(`peaks ${index}`, 47),
       drift.turn(`swell ${index}`, 70),
     ]),
-    sun: [sunX, first[0] + first[1], side, edgeSoftness(blur) / 2],
+    sun: [sunX, first[0] + first[1], side, edgeSoftness(blur)],
     lift: [pointer.x, pointer.strength * LIFT],
     dark,
   };

@@ -11,7 +11,7 @@ export type Numbers = {
   own: number[];
   /** For each: its peaks' phase, and that of the swell that they ride on. */
   phases: number[];
-  /** The sun's place, the side that it is on, and how soft edges are. */
+  /** The sun's place, the side that it is on, and how soft the spines are. */
   sun: Vec4;
   /** Where the pointer lifts the ridges, and by how much. */
   lift: Vec2;
@@ -76,7 +76,7 @@ vec2 layerAt(vec2 p, float lean, vec3 layer) {
   return vec2(mix(byDay, byNight, dark), 0.78 + lean - 0.8 * near + 0.14 * lit);
 }
 vec2 shade(vec2 p) {
-  float edge = 0.6 * pixel + sun.w;
+  float edge = 0.6 * pixel;
   vec3 front = vec3(-1000.0, 0.0, -1.0);
   vec3 second = front;
   ${EACH_RIDGE}
@@ -91,7 +91,7 @@ vec2 shade(vec2 p) {
 
 export function twin({ slopes, sun, dark }: Numbers, pixel: number): (sample: Sample) => void {
   const [sunX, sunY, side, softness] = sun;
-  const edge = 0.6 * pixel + softness;
+  const edge = 0.6 * pixel;
   const layers = Array.from({ length: MAX_RIDGES }, (_, index) => ridgeOf(slopes, index));
 
   function skyAt({ x, y }: Sample): number {

@@ -1,7 +1,7 @@
 // Blends neighbouring ramps, through neither grey nor olive.
 import { FULL_TURN, hueTurn, lerp, RADIANS, smoothstep } from '../../../core/math.js';
 import type { Oklch } from '../../../core/oklch.js';
-import { chromaKept } from '../../../core/ramp.js';
+import { chromaKept, GREY_CHROMA } from '../../../core/ramp.js';
 
 /**
  * The hues that are mud: their middle and their reach each way, the lightness at which they are
@@ -15,6 +15,11 @@ const MIDDLE_LEVEL = 0.625;
 /** A hue and a chroma as a point on the wheel. */
 function onWheel(chroma: number, hue: number): [a: number, b: number] {
   return [chroma * Math.cos(hue * RADIANS), chroma * Math.sin(hue * RADIANS)];
+}
+
+/** As vivid as the more vivid of two colours, unless the other is a grey, which has no way round. */
+function bowChroma(one: number, other: number): number {
+  return Math.max(one, other) * smoothstep(GREY_CHROMA, 4 * GREY_CHROMA, Math.min(one, other));
 }
 
 /** A straight blend, bowed out towards the rim of the wheel, and to the same side at every level. */
@@ -37,7 +42,7 @@ export function blendRows(one: Oklch[], other: Oklch[], share: number): Oklch[] 
       4 * share * (1 - share) * (chromaKept(turn, 0.5) - straightMiddle) * (isMuddy ? apart : 1);
     const [fromA, fromB] = onWheel(chroma, hue);
     const [toA, toB] = onWheel(otherChroma, otherHue);
-    const [bowA, bowB] = onWheel(Math.min(chroma, otherChroma) * bow, side);
+    const [bowA, bowB] = onWheel(bowChroma(chroma, otherChroma) * bow, side);
     const a = lerp(fromA, toA, share) + bowA;
     const b = lerp(fromB, toB, share) + bowB;
     const blend: Oklch = [

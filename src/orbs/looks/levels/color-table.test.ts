@@ -79,6 +79,11 @@ describe('the colour table', () => {
     );
   });
 
+  it('gives white no grey shades beside a colour', () => {
+    const { rows } = tableOf({ colors: ['white', 'gold'], theme: 'light' });
+    expect(Math.min(...rows.map((row) => toOklch(row.at(-1))[1]))).toBeGreaterThan(0.08);
+  });
+
   it('is readable up to its safe level, for any palette, tint and grain', () => {
     const palettes = fc.oneof(fc.record({ hue: fc.nat(359) }), fc.record({ colors: colorLists }));
     holds(150, palettes, themes, fc.constantFrom(0, 0.3), (palette, theme, speck) => {

@@ -20,11 +20,16 @@ export type ColorTable = Float32Array;
 const FEW_RAMPS = 3;
 
 /** Passes of a three-tap blur, which rounds the corners that the edge of sRGB leaves. */
-const LEVEL_PASSES = 13;
-const TINT_PASSES = 1;
+const SMOOTHING_PASSES = 13;
 
-/** How far a blend lingers at its ends, from 0 to 1. */
-const HOLD = 0.7;
+/**
+ * A blend lingers at its ends, so that each colour shows as itself. Two colours would otherwise be
+ * outweighed by what lies between them, and many would make stripes if they lingered long.
+ */
+function heldShare(share: number, rampCount: number): number {
+  if (rampCount === 2) return smoothstep(0.16, 0.84, share);
+  return lerp(share, smoothstep(0, 1, share), rampCount <= FEW_RAMPS ? 0.7 : 0.3);
+}
 
 /** Makes every second item the mean of its neighbours. */
 function fillGaps(values: Float32Array, itemLength: number): void {
@@ -46,15 +51,14 @@ function writeRow(row: Float32Array, colors: Oklch[], ground: Rgba): void {
   fillGaps(row, CHANNELS);
 }
 
-/** Blurs a list of items, and leaves its ends as they are. */
-function smooth(values: Float32Array, itemLength: number, passes: number): void {
-  const before = new Float32Array(values.length);
-  for (let pass = 0; pass < passes; pass++) {
-    before.set(values);
-    for (let index = itemLength; index < values.length - itemLength; index++) {
+function smoothRow(row: Float32Array): void {
+  const before = new Float32Array(row.length);
+  for (let pass = 0; pass < SMOOTHING_PASSES; pass++) {
+    before.set(row);
+    for (let index = CHANNELS; index < row.length - CHANNELS; index++) {
       const neighbours =
-        (before[index - itemLength] as number) + (before[index + itemLength] as number);
-      values[index] = neighbours / 4 + (before[index] as number) / 2;
+        (before[index - CHANNELS] as number) + (before[index + CHANNELS] as number);
+      row[index] = neighbours / 4 + (before[index] as number) / 2;
     }
   }
 }
@@ -89,15 +93,13 @@ function tableOf(palette: ColorPalette): ColorTable {
   for (let tint = 0; tint < TINTS; tint += step) {
     const position = (tint / (TINTS - 1)) * (ramps.length - 1);
     const index = Math.min(Math.floor(position), ramps.length - 2);
-    // Each of a few colours holds for a while, so that it shows as itself. Many would make stripes.
-    const share = lerp(position - index, smoothstep(0, 1, position - index), isFew ? HOLD : 0);
+    const share = heldShare(position - index, ramps.length);
     const row = table.subarray(tint * LEVELS * CHANNELS, (tint + 1) * LEVELS * CHANNELS);
     writeRow(row, blendRows(ramps[index] as Oklch[], ramps[index + 1] as Oklch[], share), ground);
-    smooth(row, CHANNELS, LEVEL_PASSES);
+    smoothRow(row);
     liftOffGround(row, ground);
   }
   if (isFew) fillGaps(table, LEVELS * CHANNELS);
-  else smooth(table, LEVELS * CHANNELS, TINT_PASSES);
   return table;
 }
 

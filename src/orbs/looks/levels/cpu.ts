@@ -47,9 +47,10 @@ function interpolate(values: Float32Array, position: number, out: Float32Array):
   }
 }
 
-function overlap(color: Float32Array, behind: Float32Array, share: number): void {
+function overlap(color: Float32Array, behind: Float32Array, share: number, power: number): void {
   behind.forEach((other, channel) => {
-    color[channel] = Math.sqrt(lerp((color[channel] as number) ** 2, other ** 2, share));
+    color[channel] =
+      lerp((color[channel] as number) ** power, other ** power, share) ** (1 / power);
   });
 }
 
@@ -95,7 +96,7 @@ export function levelRows(design: Design, scene: LevelScene, { width, height }: 
       lookUp(scene, sample, near, out, column * CHANNELS);
       if (sample.behind.share > 0) {
         lookUp(scene, sample.behind, near, behindColor, 0);
-        overlap(out.subarray(column * CHANNELS), behindColor, sample.behind.share);
+        overlap(out.subarray(column * CHANNELS), behindColor, sample.behind.share, shelter ? 2 : 1);
       }
     }
   };

@@ -31,13 +31,14 @@ export function easeLevels(
 
   const share = 1 - left;
   let shelter = mixArrays(shown.shelter, target.shelter, share);
-  // Text that moves, as in scrolling, is sheltered at once; only the place that it left fades.
-  if (shown.shelter && start.shelter && target.shelter) {
+  // Text that moves or appears is sheltered at once; only the place that it left fades.
+  if (shown.avoids && target.shelter) {
     const present = target.shelter;
     shelter = shelter?.map((value, index) => Math.max(value, present[index] as number));
   }
   return {
     ...target,
+    avoids: shown.avoids,
     halfHeight: target.halfHeight * (shown.halfHeight / start.halfHeight) ** left,
     angle: target.angle + shortWay(shown.angle - start.angle) * left,
     numbers,

@@ -92,6 +92,7 @@ export function levelField(
         pointer,
       }),
       table,
+      avoids: !!settings.avoid,
       shelter: shelterFor(moment),
       safeLevel,
     };

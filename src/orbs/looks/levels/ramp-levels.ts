@@ -11,8 +11,8 @@ const RAMP_LENGTH = 5;
 
 /** The levels between which the given colours lie. */
 const GIVEN_LEVELS = {
-  dark: { from: 0.19, perLightness: 0.52, to: 0.87, toNearGround: 0.6 },
-  light: { from: 0.13, perLightness: 0.45, to: 0.78, toNearGround: 0.6 },
+  dark: { from: 0.19, perLightness: 0.52, to: 0.87, toAlone: 0.76, toNearGround: 0.6 },
+  light: { from: 0.13, perLightness: 0.45, to: 0.78, toAlone: 0.78, toNearGround: 0.6 },
 };
 
 /** Steps by which those levels reach beyond the colours, if these are 0, 1 or more steps apart. */
@@ -53,7 +53,8 @@ function spreadOf({ given }: Ramp, stops: Oklch[], isDark: boolean): (level: num
   // A colour that is unlike the ground needs room to be reached.
   const from = levels.from + levels.perLightness * distance;
   // One that is close to the ground leaves the room to the colours beyond it.
-  const to = farthest < LEAST_STEPS ? levels.toNearGround : levels.to;
+  const end = farthest === nearest ? levels.toAlone : levels.to;
+  const to = farthest < LEAST_STEPS ? levels.toNearGround : end;
   const margin = MARGINS[Math.min(farthest - nearest, MARGINS.length - 1)] as number;
   return (level) => {
     if (level < from) return (level / from) * (nearest - margin);

@@ -65,6 +65,21 @@ function groupsOf(colors: Oklch[]): Oklch[][] {
   return groups.map((group) => colors.filter((color) => group.includes(color)));
 }
 
+/** Grey shades would dirty the colours beside them, so a ramp of greys borrows those of a colour. */
+function shadedRamp(members: Oklch[], all: Oklch[]): Ramp {
+  const own = rampThrough(members);
+  const isColorful = ([, chroma]: Oklch): boolean => chroma > GREY_CHROMA;
+  const lender = members.some(isColorful) ? undefined : all.find(isColorful);
+  if (!lender) return own;
+  const shades = rampThrough([lender]).colors;
+  return {
+    ...own,
+    colors: own.colors.map((color, place) =>
+      own.given.includes(place) ? color : (shades[place] as Oklch),
+    ),
+  };
+}
+
 /** The ramps that lie side by side along the tint: at least two, with every given colour in one. */
 export function rampsOf(palette: ColorPalette): Ramp[] {
   const { ramp } = valuesOf(palette);
@@ -75,6 +90,11 @@ export function rampsOf(palette: ColorPalette): Ramp[] {
   // Many hues along one ramp would make stripes, so then each colour gets a ramp of its own.
   const isCrowded =
     groups.some((rivals) => rivals.length > 2) || colors.length > ramp.colors.length;
-  if (isCrowded) return colors.map((color) => rampThrough([color]));
-  return [0, -1].map((end) => rampThrough(groups.map((rivals) => rivals.at(end) as Oklch)));
+  if (isCrowded) return colors.map((color) => shadedRamp([color], colors));
+  return [0, -1].map((end) =>
+    shadedRamp(
+      groups.map((rivals) => rivals.at(end) as Oklch),
+      colors,
+    ),
+  );
 }

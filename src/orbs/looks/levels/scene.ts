@@ -14,6 +14,8 @@ export interface LevelScene extends Scene {
   detail: number;
   numbers: Uniforms;
   table: ColorTable;
+  /** Whether `avoid` is set, even if none of its elements is in the box. */
+  avoids: boolean;
   /** Where text is, if there is any. */
   shelter?: Float32Array;
   /** The highest level on which text can be read. */

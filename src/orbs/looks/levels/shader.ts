@@ -59,11 +59,11 @@ vec2 bent(vec2 p) {
   return p + away * uLens.z * ${float(LENS.power)} * exp(-dot(away, away) / ${float(LENS.reach ** 2)});
 }`;
 
-/** Mixed as light is, so that the blend is no darker than either, and keeps their contrast. */
+/** Where there is text, the two are mixed as light is: a plain blend can be darker than either. */
 const OVERLAP = `
   if (behind.z > 0.0) {
     vec4 other = colorOf(behind.xy);
-    color = sqrt(mix(color * color, other * other, behind.z));
+    color = uSafeLevel < 1.0 ? sqrt(mix(color * color, other * other, behind.z)) : mix(color, other, behind.z);
   }`;
 
 function fragmentShader(design: Design, isPlain: boolean): string {

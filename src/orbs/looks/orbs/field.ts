@@ -50,7 +50,8 @@ export function discField(settings: Settings, palette: ColorPalette): Field<Disc
 
   function sceneAt({ aspect, time, obstacles = [], pull = NO_PULL }: Moment): DiscScene {
     const free = freeScene(aspect, time);
-    const clear = obstacles.length > 0 ? keepClear(free, freeScene(aspect, 0), obstacles) : free;
+    const inBox = obstacles.filter(([, top, , bottom]) => bottom > 0 && top < 1);
+    const clear = inBox.length > 0 ? keepClear(free, freeScene(aspect, 0), inBox) : free;
     return pulled(clear, pull);
   }
   return { backdrop: backdropOf(settings, palette), sceneAt };
