@@ -136,6 +136,27 @@ for (const [when, method, afterStart] of [
   });
 }
 
+test("a fault in the frame loop warns once, and never reaches the host's handlers", async ({
+  page,
+  host,
+  complaints,
+}) => {
+  await page.addInitScript(installProbe);
+  await host();
+  await mount(page);
+  await page.evaluate(() => {
+    CanvasRenderingContext2D.prototype.clearRect = () => {
+      throw new TypeError('no copy today');
+    };
+  });
+  await expectIdle(page);
+  expect(await page.evaluate(() => [orbs.renderer, orbs.playing])).toEqual(['still', false]);
+  expect(await strongestAlpha(page)).toBeGreaterThan(200);
+  expect(complaints.splice(0).filter((text) => !text.includes('CONTEXT_LOST'))).toEqual([
+    expect.stringMatching(/^orbfield: .*no copy today/),
+  ]);
+});
+
 test('a DOM without observers or media queries gets a handle, not an error', async ({
   page,
   host,

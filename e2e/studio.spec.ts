@@ -1,5 +1,7 @@
 import { buildSync } from 'esbuild';
-import { psnr } from '../bench/pixels.js';
+import { decodePng, psnr } from '../bench/pixels.js';
+import { renderOrbs } from '../dist/node/index.js';
+import { presets } from '../src/orbs/presets.js';
 import { axeViolations } from './support/axe.js';
 import { installProbe, refuseWebGl } from './support/probes.js';
 import { openStudio, parametersOf, previewPicture } from './support/studio.js';
@@ -182,7 +184,7 @@ test.describe('under reduced motion', () => {
     site,
   }) => {
     await openStudio(page, site, '?seed=acme&hue=10&grain=1');
-    await expect(page.locator('.thumbnail orbfield-layer')).toHaveCount(9);
+    await expect(page.locator('.thumbnail orbfield-layer')).toHaveCount(25);
     await press(page, 'lagoon');
     await expect(page.getByRole('button', { pressed: true })).toHaveText('lagoon');
     await expect.poll(() => parametersOf(page)).toMatchObject({ seed: 'acme', layout: 'center' });
@@ -190,6 +192,28 @@ test.describe('under reduced motion', () => {
     await press(page, 'Shuffle the seed');
     await expect.poll(() => parametersOf(page).seed).not.toBe('acme');
     await expect(page.getByRole('button', { pressed: true })).toHaveText('lagoon');
+  });
+
+  test('a look is chosen from a list or by a preset, and hides what it ignores', async ({
+    page,
+    site,
+  }) => {
+    await openStudio(page, site, '?seed=acme&background=gradient');
+    const controls = ['Layout', 'Count', 'Own angle'].map((name) =>
+      page.locator('.controls').getByText(name, { exact: true }),
+    );
+    const shown = () => Promise.all(controls.map((control) => control.isVisible()));
+    expect(await shown()).toEqual([true, true, false]);
+    await page.getByRole('combobox', { name: 'Look' }).selectOption('silk');
+    await expect.poll(() => parametersOf(page).look).toBe('silk');
+    expect(await shown()).toEqual([false, false, true]);
+
+    await press(page, 'nocturne');
+    await expect.poll(() => parametersOf(page).look).toBe('dunes');
+    const wanted = await decodePng(
+      await renderOrbs({ ...presets.nocturne, seed: 'acme', width: 640, height: 360 }),
+    );
+    await expect.poll(async () => psnr(await previewPicture(page), wanted)).toBeGreaterThan(42);
   });
 
   test('the contrast is that of what lies behind the text, and can be fixed', async ({

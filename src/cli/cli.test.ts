@@ -116,6 +116,18 @@ test('- is standard output, which a warning stays out of', async () => {
   });
 });
 
+test('background takes a look and an angle', async () => {
+  const { stdout } = run(
+    'background --seed a --look silk --angle -30 --width 64 --height 36 --out -',
+  );
+  expect(
+    isSame(
+      stdout,
+      await renderOrbs({ seed: 'a', look: 'silk', angle: -30, width: 64, height: 36 }),
+    ),
+  ).toBe(true);
+});
+
 test.each([
   ['card --out a.png', 'give a --title'],
   ['card --title a', '--out is missing'],

@@ -1,4 +1,5 @@
 // These run the build, which `npm test` makes first.
+
 import { createHash } from 'node:crypto';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import fc from 'fast-check';
@@ -9,6 +10,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bytesOf, startService, TOKEN } from '../../e2e/support/service.js';
 import { createAvatar } from '../avatar/index.js';
 import { encodeAvatar, renderCard, renderOrbs } from '../node/index.js';
+import { LOOK_NAMES } from '../orbs/looks/library.js';
 import { createApp, signUrl } from './index.js';
 
 let service = { fetch, url: '', stop() {} };
@@ -35,6 +37,10 @@ test.each([
     '/v1/background?seed=a&width=64&height=36&colors=f00,00f&time=2',
     () => renderOrbs({ seed: 'a', width: 64, height: 36, colors: ['red', 'blue'], time: 2 }),
   ],
+  ...LOOK_NAMES.map((look) => [
+    `/v1/background?seed=a&width=64&height=36&angle=30&look=${look}`,
+    () => renderOrbs({ seed: 'a', width: 64, height: 36, angle: 30, look }),
+  ]),
   [
     '/v1/card?title=A+%26+%E6%B1%89&align-x=end&alignY=start&format=jpg&utm_source=x',
     () => renderCard({ title: 'A & 汉', alignX: 'end', alignY: 'start', format: 'jpeg' }),

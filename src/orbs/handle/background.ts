@@ -161,16 +161,19 @@ export class Background extends EventTarget implements Orbs {
     try {
       const { Scheduler, isSupported } = await this.#schedulerCode;
       if (this.#destroyed) return;
-      if (!isSupported()) return await this.#stayStill();
-      this.#scheduler = new Scheduler(this.#parts, {
-        onStatus: () => this.#announce(),
-        onSystemTheme: () => this.update({}),
-      });
-      await this.#scheduler.start();
+      if (!isSupported()) this.#stayStill();
+      else
+        this.#scheduler = new Scheduler(this.#parts, {
+          onStatus: () => this.#announce(),
+          onSystemTheme: () => this.update({}),
+          onFault: (cause) => this.#giveUp(cause),
+        });
+      await this.#scheduler?.start();
     } catch (cause) {
-      warnOnce('the background stays still, because its code did not load or run', cause);
-      await this.#stayStill();
+      this.#giveUp(cause);
     }
+    // Without a scheduler, nothing else waits for it.
+    if (this.#schedulerFailed) await this.#lookArrival;
   }
 
   /** Puts a look in its stand-in's place, unless another has been asked for meanwhile. */
@@ -186,12 +189,17 @@ export class Background extends EventTarget implements Orbs {
     else this.#scheduler?.sync();
   }
 
-  async #stayStill(): Promise<void> {
-    this.#scheduler?.stop();
+  #giveUp(cause: unknown): void {
+    warnOnce('the background stays still, because its code did not load or run', cause);
+    this.#stayStill();
+  }
+
+  #stayStill(): void {
+    const scheduler = this.#scheduler;
     this.#scheduler = undefined;
     this.#schedulerFailed = true;
+    scheduler?.stop();
     this.#announce();
-    await this.#lookArrival;
   }
 
   #apply(options: CheckedOptions): void {

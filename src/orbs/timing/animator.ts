@@ -9,6 +9,7 @@ export interface AnimatorHooks {
   maxFps(): number;
   drawTick(): void;
   finishFrame(): void;
+  onFault(cause: unknown): void;
 }
 
 /** Advances one background's time and pointer with the frame loop, and asks for its frames. */
@@ -38,10 +39,19 @@ export class Animator implements LoopMember {
   }
 
   finishFrame(): void {
-    this.#hooks.finishFrame();
+    this.#guarded(this.#hooks.finishFrame);
   }
 
   drawIfDue(): void {
-    if (this.#pacer.take(this.#hooks.maxFps())) this.#hooks.drawTick();
+    if (this.#pacer.take(this.#hooks.maxFps())) this.#guarded(this.#hooks.drawTick);
+  }
+
+  /** An error must reach neither the host's handlers nor the other backgrounds in the loop. */
+  #guarded(step: () => void): void {
+    try {
+      step();
+    } catch (cause) {
+      this.#hooks.onFault(cause);
+    }
   }
 }

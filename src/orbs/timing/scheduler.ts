@@ -19,6 +19,8 @@ export interface SchedulerHooks {
   /** The renderer, or whether the background plays, may have changed. */
   onStatus(): void;
   onSystemTheme(): void;
+  /** A frame threw, and the next one would too. */
+  onFault(cause: unknown): void;
 }
 
 const RESIZE_SETTLE_MS = 150;
@@ -64,6 +66,7 @@ export class Scheduler {
           this.playback.usesWebGl ? Number.POSITIVE_INFINITY : CPU_FPS,
         ),
       drawTick: () => this.#drawTick(),
+      onFault: hooks.onFault,
       finishFrame: () => this.playback.webGl?.finishFrame(),
     });
   }
@@ -152,8 +155,8 @@ export class Scheduler {
     if (!playback.running) this.#resolution.rest();
     this.#syncLayoutWatch();
 
-    // When WebGL goes, so does a frame that was on its canvas.
-    const changesHands = playback.usesWebGl !== this.#usedWebGl;
+    // A context that is lost takes its frame with it; one that is let go of leaves a copy.
+    const changesHands = !!playback.webGl && playback.usesWebGl !== this.#usedWebGl;
     this.#usedWebGl = playback.usesWebGl;
     const fadeIsUnseen = this.easing.inProgress && !playback.eases;
     if (changesHands || fadeIsUnseen) this.draw();
