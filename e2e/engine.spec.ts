@@ -360,7 +360,10 @@ test('a 4K box draws on the same grid as a 1080p one', async ({ page, host }) =>
   expect(grids[0]).toBeLessThan(6000);
 });
 
-test('the heap is flat over 10,000 frames', { tag: '@fresh' }, async ({ page, host }) => {
+test('the heap is flat over 10,000 frames', { tag: ['@fresh', '@soak'] }, async ({
+  page,
+  host,
+}) => {
   await page.addInitScript(installClock);
   await host();
   await mount(page);

@@ -77,7 +77,7 @@ test('destroy settles `ready` while Pixi is still on its way', async ({ page, ho
   expect(await page.evaluate(() => probe.contexts.length)).toBe(0);
 });
 
-test('200 mounts and destroys leave nothing behind', { tag: '@fresh' }, async ({
+test('200 mounts and destroys leave nothing behind', { tag: ['@fresh', '@soak'] }, async ({
   page,
   host,
   complaints,

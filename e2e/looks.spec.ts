@@ -4,7 +4,7 @@ import { contrast, fromHex } from '../src/core/color.js';
 import { LOOK_NAMES, loadLook } from '../src/orbs/looks/library.js';
 import { gzippedSize } from './support/first-script.js';
 import { installClock, installProbe, refuseWebGl } from './support/probes.js';
-import { expect, expectIdle, pixelAt, STRICT_POLICY, test } from './support/test.js';
+import { expect, expectIdle, STRICT_POLICY, test } from './support/test.js';
 
 const LOOK_CHUNK = /\/look-.*\.js/;
 const BOX = { width: 640, height: 360 };
@@ -51,19 +51,18 @@ async function exported(page) {
 
 async function worstContrast(page, picture) {
   const ink = fromHex(await page.evaluate(() => orbs.palette.customProperties()['--text-color']));
-  let worst = Number.POSITIVE_INFINITY;
+  const seen = new Set();
   for (let y = TEXT.top; y < TEXT.top + TEXT.height; y++) {
-    for (let x = TEXT.left; x < TEXT.left + TEXT.width; x++) {
-      worst = Math.min(
-        worst,
-        contrast(
-          ink,
-          pixelAt(picture, x, y).map((byte) => byte / 255),
-        ),
-      );
-    }
+    for (let x = TEXT.left; x < TEXT.left + TEXT.width; x++)
+      seen.add(picture.data.readUIntBE((y * picture.width + x) * 4, 3));
   }
-  return worst;
+  const ratios = [...seen].map((rgb) =>
+    contrast(
+      ink,
+      [16, 8, 0].map((shift) => ((rgb >> shift) & 255) / 255),
+    ),
+  );
+  return Math.min(...ratios);
 }
 
 for (const look of LOOK_NAMES) {

@@ -1,5 +1,5 @@
 import { capture, psnr } from '../bench/pixels.js';
-import { installClock, installProbe, refuseWebGl } from './support/probes.js';
+import { installClock, installProbe, refuseWebGl, slowPainting } from './support/probes.js';
 import { expect, expectIdle, expectMoving, PIXI_CHUNK, pixelAt, test } from './support/test.js';
 
 const hueOf = (page) =>
@@ -127,8 +127,27 @@ test('the pause button stops all work, and starts it again', async ({ page, site
   await expectMoving(page);
 });
 
-test('without WebGL, a click still fades and there is nothing to pause', async ({ page, site }) => {
+test('without WebGL, the CPU moves the orbs, and they can be paused', async ({ page, site }) => {
   await page.addInitScript(refuseWebGl);
+  await page.addInitScript(installClock);
+  await page.goto(`${site.url}?seed=acme&hue=230`);
+  const change = () =>
+    page.evaluate(() => {
+      const before = pixelsOf();
+      clock.run(30);
+      return largestChange(before, pixelsOf());
+    });
+  await expect.poll(change).toBeGreaterThan(10);
+  await page.locator('#pause').dispatchEvent('click');
+  await expect.poll(change).toBe(0);
+});
+
+test('with neither WebGL nor a quick CPU, a click still fades and there is nothing to pause', async ({
+  page,
+  site,
+}) => {
+  await page.addInitScript(refuseWebGl);
+  await page.addInitScript(slowPainting);
   await open(page, site, '?seed=acme&hue=230');
   await expect(page.locator('#pause')).toBeHidden();
   const before = await capture(page);

@@ -118,7 +118,7 @@ function tallestBand({ data, width, height }) {
   return tallest;
 }
 
-test('an 8K PNG has no bands or steps', async ({ page, site }) => {
+test('an 8K PNG has no bands or steps', { tag: '@soak' }, async ({ page, site }) => {
   await openStudio(page, site, '?seed=../a:b&hue=250&theme=dark&background=gradient');
   const { name, bytes } = await saved(page, await startExport(page, 'PNG', '8K'));
   expect(name).toBe('orbfield-a-b-7680x4320.png');

@@ -3,7 +3,7 @@ import { decodePng, psnr } from '../bench/pixels.js';
 import { renderOrbs } from '../dist/node/index.js';
 import { presets } from '../src/orbs/presets.js';
 import { axeViolations } from './support/axe.js';
-import { installProbe, refuseWebGl } from './support/probes.js';
+import { installProbe, refuseWebGl, slowPainting } from './support/probes.js';
 import { openStudio, parametersOf, previewPicture } from './support/studio.js';
 import { expect, expectIdle, expectMoving, PIXI_CHUNK, test } from './support/test.js';
 
@@ -64,8 +64,9 @@ test('a paused moment is in the link, and survives a change of speed', async ({ 
   await expect.poll(() => parametersOf(page).time).toBeUndefined();
 });
 
-test('works without WebGL', async ({ page, site }) => {
+test('works with neither WebGL nor a quick CPU', async ({ page, site }) => {
   await page.addInitScript(refuseWebGl);
+  await page.addInitScript(slowPainting);
   await openStudio(page, site, '?seed=acme');
   await expect(page.getByRole('button', { name: 'Play' })).toBeDisabled();
   const before = await previewPixels(page);
@@ -257,7 +258,9 @@ test.describe('under reduced motion', () => {
     const unreached = await page.evaluateHandle(
       () =>
         new Set(
-          [...document.querySelectorAll('a, button, input:not([type=radio]), :checked')].filter(
+          [
+            ...document.querySelectorAll('a, button, select, input:not([type=radio]), :checked'),
+          ].filter(
             // The arrow keys lead from the open tab to the others.
             (control) => control.checkVisibility() && control.ariaSelected !== 'false',
           ),

@@ -108,6 +108,18 @@ export function refuseWebGl() {
   };
 }
 
+/** Makes each painting by the CPU seem to take 10 ms longer, which is too slow for motion. */
+export function slowPainting() {
+  const now = performance.now.bind(performance);
+  const { putImageData } = CanvasRenderingContext2D.prototype;
+  let addedMs = 0;
+  performance.now = () => now() + addedMs;
+  CanvasRenderingContext2D.prototype.putImageData = function (...given) {
+    addedMs += 10;
+    putImageData.apply(this, given);
+  };
+}
+
 /** `window.canvasOf(target)` and `window.pixelsOf(target)`: a background's canvas, and its bytes. */
 export function installCanvasReaders() {
   window.canvasOf = (target = document.body) =>

@@ -43,7 +43,9 @@ export function timeline(orbs: Orbs, store: BackgroundStore): HTMLElement {
     else setIcon(toggle, 'play', 'Play');
     const canPlay = orbs.playing || (isPaused() && orbs.options.speed > 0);
     setUsable(toggle, canPlay);
-    if (!canPlay) toggle.title = 'Nothing moves at speed 0, under reduced motion or without WebGL';
+    if (!canPlay)
+      toggle.title =
+        'Nothing moves at speed 0, under reduced motion, or on a slow device without WebGL';
     clearInterval(refresh);
     if (orbs.playing) refresh = window.setInterval(showTime, REFRESH_MS);
     showTime();
