@@ -7,8 +7,8 @@ import { installClock, installProbe, refuseWebGl } from './support/probes.js';
 import { expect, expectIdle, STRICT_POLICY, test } from './support/test.js';
 
 const LOOK_CHUNK = /\/look-.*\.js/;
-const BOX = { width: 640, height: 360 };
-const TEXT = { left: 60, top: 110, width: 300, height: 120 };
+const BOX = { width: 480, height: 270 };
+const TEXT = { left: 45, top: 80, width: 225, height: 90 };
 
 test.use({ viewport: BOX });
 
@@ -162,7 +162,7 @@ for (const look of LOOK_NAMES) {
     await test.step('it follows the pointer', async () => {
       const without = await shownAt(page, 3);
       await page.evaluate(() => orbs.play());
-      await page.mouse.move(420, 120);
+      await page.mouse.move(315, 90);
       await page.evaluate(() => {
         clock.run(8, 10);
         orbs.pause();

@@ -185,7 +185,11 @@ test.describe('under reduced motion', () => {
     site,
   }) => {
     await openStudio(page, site, '?seed=acme&hue=10&grain=1');
-    await expect(page.locator('.thumbnail orbfield-layer')).toHaveCount(25);
+    for (const choice of await page.locator('.preset').all()) {
+      await choice.evaluate((element) => element.scrollIntoView({ inline: 'center' }));
+      await expect(choice.locator('orbfield-layer')).toHaveCount(1);
+    }
+    await expect(page.locator('.preset')).toHaveCount(25);
     await press(page, 'lagoon');
     await expect(page.getByRole('button', { pressed: true })).toHaveText('lagoon');
     await expect.poll(() => parametersOf(page)).toMatchObject({ seed: 'acme', layout: 'center' });

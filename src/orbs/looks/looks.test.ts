@@ -58,9 +58,16 @@ function filmOf(options, width = 64, height = 36) {
 }
 
 function colorsIn({ data }) {
-  return Array.from({ length: data.length / 4 }, (_, pixel) =>
-    [...data.subarray(pixel * 4, pixel * 4 + 4)].map((byte) => byte / 255),
-  );
+  const colors = [];
+  for (let start = 0; start < data.length; start += 4) {
+    colors.push([
+      data[start] / 255,
+      data[start + 1] / 255,
+      data[start + 2] / 255,
+      data[start + 3] / 255,
+    ]);
+  }
+  return colors;
 }
 
 function meanChange(one, other) {
@@ -80,7 +87,7 @@ function labOf(color) {
 }
 
 const distance = (one, other) =>
-  Math.hypot(one[0] - other[0], one[1] - other[1], one[2] - other[2]);
+  Math.sqrt((one[0] - other[0]) ** 2 + (one[1] - other[1]) ** 2 + (one[2] - other[2]) ** 2);
 
 it('has a line in the registry for every folder, and presets for every look', async () => {
   const folders = readdirSync('src/orbs/looks').filter(
@@ -214,7 +221,7 @@ describe.each(IN_THE_RAMP)('%s', (look) => {
   ])('shows each of %j within a minute', (colors) => {
     for (const theme of ['light', 'dark']) {
       const at = filmOf({ look, colors, theme });
-      const seen = [0, 15, 30, 45, 60].flatMap((time) => colorsIn(at(time))).map(labOf);
+      const seen = [0, 15, 30, 45, 60].flatMap((time) => colorsIn(at(time)).map(labOf));
       for (const hex of colors) {
         const wanted = labOf(fromHex(hex));
         const nearest = seen.reduce((least, color) => Math.min(least, distance(color, wanted)), 1);

@@ -25,7 +25,30 @@ function withPreset(state: BackgroundState, preset: LookOptions): BackgroundStat
   return { ...cleared, ...preset, seed, avoid, pointer, maxFps, loop } as BackgroundState;
 }
 
-/** Call once `place` is in the document: the thumbnails are real backgrounds. */
+/** A thumbnail is a real background. */
+function showThumbnail(thumbnail: HTMLElement, preset: LookOptions, store: BackgroundStore): void {
+  const orbs = createOrbs(thumbnail, { ...preset, seed: store.state.seed, speed: 0 });
+  // At this size a fade is not worth its frames, and `seek` ends one.
+  const settle = (): void => orbs.seek(0);
+  const reseedSoon = debounce((seed: string) => {
+    if (seed === orbs.options.seed) return;
+    orbs.update({ seed });
+    settle();
+  }, SETTLE_MS);
+  void orbs.ready.then(settle);
+  store.watchValue(({ seed }) => seed, reseedSoon);
+}
+
+/** Calls back when the element first comes into view. */
+function whenSeen(element: Element, then: () => void): void {
+  const sightings = new IntersectionObserver((entries) => {
+    if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+    sightings.disconnect();
+    then();
+  });
+  sightings.observe(element);
+}
+
 export function mountPresetPicker(place: HTMLElement, store: BackgroundStore): void {
   for (const [name, preset] of PRESETS) {
     const thumbnail = el('span', { class: 'thumbnail' });
@@ -33,12 +56,7 @@ export function mountPresetPicker(place: HTMLElement, store: BackgroundStore): v
     choice.append(name);
     place.append(choice);
 
-    const orbs = createOrbs(thumbnail, { ...preset, seed: store.state.seed, speed: 0 });
-    const reseedSoon = debounce((seed: string) => {
-      orbs.update({ seed });
-      orbs.seek(0);
-    }, SETTLE_MS);
-    store.watchValue(({ seed }) => seed, reseedSoon);
+    whenSeen(thumbnail, () => showThumbnail(thumbnail, preset, store));
     store.watchValue(
       (state) => isSame(changedOptions(state), changedOptions(withPreset(state, preset))),
       (isChosen) => choice.setAttribute('aria-pressed', `${isChosen}`),
