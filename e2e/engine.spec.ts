@@ -24,7 +24,9 @@ function mount(page, options = {}) {
 const strongestAlpha = (page) =>
   page.evaluate(() => Math.max(...pixelsOf().filter((_, index) => index % 4 === 3)));
 
-test('matches the reference renderer, without shimmer or bands', async ({ browser }) => {
+test('matches the reference renderer, without shimmer or bands', { tag: '@soak' }, async ({
+  browser,
+}) => {
   const arena = await createArena(browser, ['orbfield', 'reference']);
   for (const match of [
     { seed: 'acme', theme: 'dark' },

@@ -18,7 +18,7 @@ async function openHost(page, host) {
   await host('<div id=box><p id=text></p></div>', { 'Content-Security-Policy': STRICT_POLICY });
   await page.evaluate(({ left, top, width, height }) => {
     document.documentElement.style.cssText = 'scrollbar-width:none;background:#808080';
-    document.body.style.cssText = 'margin:0;height:300vh';
+    document.body.style.cssText = 'margin:0;height:1200px';
     box.style.cssText = 'position:relative;height:100vh';
     text.style.cssText = `position:absolute;margin:0;left:${left}px;top:${top}px;width:${width}px;height:${height}px`;
     window.mount = (options) => {

@@ -198,10 +198,9 @@ function hasH264Encoder(page) {
 }
 
 for (const format of ['WebM', 'MP4']) {
-  test(`the ${format} has its size and length, and its last frame leads into its first`, async ({
-    page,
-    site,
-  }) => {
+  test(`the ${format} has its size and length, and its last frame leads into its first`, {
+    tag: '@soak',
+  }, async ({ page, site }) => {
     await openStudio(page, site, '?seed=acme&speed=3');
     test.skip(
       format === 'MP4' && !(await hasH264Encoder(page)),
