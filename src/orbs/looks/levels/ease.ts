@@ -47,6 +47,11 @@ export function easeLevels(
         ? target.table
         : (mixArrays(shown.table, target.table, share) as Float32Array),
     shelter,
-    safeLevel: lerp(shown.safeLevel, target.safeLevel, share),
+    // A scene without text has no safe level of its own.
+    safeLevel: lerp(
+      (shown.shelter ? shown : target).safeLevel,
+      (target.shelter ? target : shown).safeLevel,
+      share,
+    ),
   };
 }

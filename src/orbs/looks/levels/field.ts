@@ -53,8 +53,9 @@ export function levelField(
   const opacity = Math.min(settings.opacity / USUAL_OPACITY, 1);
   // Mixed in here, an opaque backdrop is rounded to bytes once, not twice.
   const table = overBackdrop(clear, opacity, backdrop[0][ALPHA] === 1 ? backdrop[0] : TRANSPARENT);
-  const onGround = overBackdrop(clear, opacity, ground);
-  const safeLevel = safeLevelOf(onGround, text, settings.grain * GRAIN_DEPTH);
+  const speck = settings.grain * GRAIN_DEPTH;
+  // Worked out only once there is text, since a first still waits for it.
+  let safeLevel: number | undefined;
 
   // Text seldom moves, and the same array spares WebGL an upload.
   let latest: { key: string; shelter?: Float32Array } = { key: '' };
@@ -74,6 +75,8 @@ export function levelField(
     const pointer = inSpace(pull, aspect, halfHeight, angle);
     const drift = driftAt(time * pace);
     const dark = Number(isDark);
+    const shelter = shelterFor(moment);
+    if (shelter) safeLevel ??= safeLevelOf(overBackdrop(clear, opacity, ground), text, speck);
     return {
       aspect,
       halfHeight,
@@ -93,8 +96,8 @@ export function levelField(
       }),
       table,
       avoids: !!settings.avoid,
-      shelter: shelterFor(moment),
-      safeLevel,
+      shelter,
+      safeLevel: safeLevel ?? 1,
     };
   }
   return { backdrop, sceneAt };

@@ -15,7 +15,7 @@ const MAX_SHARP_TEXELS = 3840 * 2160;
 const EXPORT_DETAIL = 2;
 
 /** The CPU paints this many in a few milliseconds. */
-const MAX_DRAFT_TEXELS = 192 * 108;
+const MAX_DRAFT_TEXELS = 168 * 95;
 
 function gridFor(
   { softRows }: Design,
