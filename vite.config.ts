@@ -1,8 +1,10 @@
 // The four builds. `vite` alone serves the site; scripts/build.ts runs them all.
 import { mergeConfig, type UserConfig } from 'vite';
+import { DOCS_FRAME, docsSite } from './scripts/build/docs/plugin.js';
 import { COLOR_NAMES, forBrowsers, source } from './scripts/build/for-browsers.js';
 import { landingCards } from './scripts/build/landing-cards.js';
 import { landingPage } from './scripts/build/landing-page.js';
+import { landingPictures } from './scripts/build/landing-pictures.js';
 
 /** The bundled packages' licences go wherever their code does. */
 const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
@@ -97,12 +99,12 @@ function embedScript(name: string, entry: string, licenseFile: string): UserConf
   } satisfies UserConfig);
 }
 
-/** The landing page and the studio. */
+/** The landing page, the studio and the docs. */
 const site = mergeConfig(forBrowsers, {
   base: './',
   appType: 'mpa',
   server: { port: Number(process.env.PORT) || undefined },
-  plugins: [landingPage(), landingCards()],
+  plugins: [landingPage(), landingCards(), landingPictures(), docsSite()],
   resolve: { alias: { orbfield: source('index.ts') } },
   build: {
     outDir: 'dist/site',
@@ -112,7 +114,7 @@ const site = mergeConfig(forBrowsers, {
     // In kB. The Unicode names are this large, and load only when a glyph is missing.
     chunkSizeWarningLimit: 2500,
     rolldownOptions: {
-      input: { index: 'index.html', studio: 'studio/index.html' },
+      input: { index: 'index.html', studio: 'studio/index.html', docs: DOCS_FRAME },
       output: {
         // Under their own names, so that the service can serve the package's copies in their place.
         assetFileNames: ({ names: [name = ''] }) =>

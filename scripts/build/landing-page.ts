@@ -2,6 +2,7 @@ import type { Plugin } from 'vite';
 import { ColorPalette } from '../../src/core/palette.js';
 import { toMarkup } from '../../src/core/svg.js';
 import { svgTree } from '../../src/orbs/drawing/svg.js';
+import { withLists } from './landing-markup.js';
 
 /** The picture for visitors without JavaScript. */
 export const PLAIN_LOOK = { seed: 'orbfield', hue: 262 };
@@ -23,6 +24,7 @@ function plainFiles(): Record<string, string> {
 }
 :root .needs-script { display: none; }
 :root .hero .glass { padding-bottom: var(--padding); }
+:root .words { margin: -0.75rem; padding: 1.25rem 1.5rem; border-radius: 1rem; background: var(--ground); }
 `,
   };
 }
@@ -30,7 +32,7 @@ function plainFiles(): Record<string, string> {
 function finishPage(html: string): string {
   const plainStyles = '<noscript><link rel="stylesheet" href="./no-script/page.css"></noscript>';
   return (
-    html
+    withLists(html)
       .replace('%PLAIN_SEED%', PLAIN_LOOK.seed)
       .replace('%PLAIN_HUE%', `${PLAIN_LOOK.hue}`)
       // Vite rewrites the script tag and drops attributes that it does not know.
@@ -39,7 +41,7 @@ function finishPage(html: string): string {
   );
 }
 
-/** Gives the page its look without JavaScript, and holds the first paint for the palette. */
+/** Fills in the page's lists, gives it its look without JavaScript, and holds the first paint for the palette. */
 export function landingPage(): Plugin {
   return {
     name: 'orbfield:landing-page',

@@ -18,13 +18,16 @@ const TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.md': 'text/plain; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.webp': 'image/webp',
   '.woff2': 'font/woff2',
   '.wasm': 'application/wasm',
 };
 
-const ALREADY_PACKED = ['.png', '.woff2'];
+const ALREADY_PACKED = ['.png', '.jpg', '.webp', '.woff2'];
 const HASHED_NAME = /-[\w-]{8}\.(js|css|woff2)$/;
 
 const PAGE_POLICY =

@@ -1,10 +1,11 @@
 // The landing page's cards. Their text was outlined at build time; the art follows the page.
 import { samples } from 'virtual:card-samples';
-import type { Orbs } from 'orbfield';
 import { ID_PREFIX } from '../card/art.js';
 import { artNodes } from '../card/art-nodes.js';
 import { STYLES } from '../card/styles.js';
 import type { SvgNode } from '../core/svg.js';
+import type { PageBackground } from './page-background.js';
+import { pageLook } from './page-look.js';
 import { showNodes, svgElement } from './show-svg.js';
 
 /** The nodes with each attribute's value passed through `change`. */
@@ -15,7 +16,7 @@ function rewritten(nodes: SvgNode[], change: (value: string) => string): SvgNode
   });
 }
 
-export function showCards(page: Orbs): void {
+export function showCards(page: PageBackground): void {
   samples.forEach(({ style, frame, anchor, content, outlines, inks, label }, index) => {
     const picture = svgElement('svg');
     picture.setAttribute('viewBox', `0 0 ${frame.width} ${frame.height}`);
@@ -24,13 +25,14 @@ export function showCards(page: Orbs): void {
     document.querySelectorAll('.sample-card')[index]?.append(picture);
 
     let shown = '';
-    function follow(): void {
-      const { seed, hue } = page.options;
-      const { theme } = page.palette;
+    page.follow(() => {
+      const { seed, hue } = page.choice;
+      const { theme } = page.orbs.palette;
       if (shown === `${hue} ${theme}`) return;
       shown = `${hue} ${theme}`;
       const seeds = { align: seed, color: seed, shape: seed };
-      const art = STYLES[style]({ frame, seeds, anchor, content, hue, theme });
+      const { colors } = pageLook({ seed, hue, look: 'orbs' }, theme);
+      const art = STYLES[style]({ frame, seeds, anchor, content, hue, colors, theme });
       const repaint = new Map([
         [inks.ink, art.ink],
         [inks.softInk, art.softInk],
@@ -41,8 +43,6 @@ export function showCards(page: Orbs): void {
       ];
       const withOwnIds = (value: string): string => value.replace(ID_PREFIX, `card${index}-`);
       showNodes(picture, rewritten(nodes, withOwnIds));
-    }
-    follow();
-    page.addEventListener('change', follow);
+    });
   });
 }

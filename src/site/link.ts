@@ -1,17 +1,20 @@
-import { paletteDeclarations } from '../core/palette.js';
+import type { LookName } from 'orbfield';
+import { lookDeclarations } from '../orbs/options.js';
 
-/** What a link to the page carries: `?seed=…&hue=…`. People keep these links, so the form stays. */
+/** What a link to the page carries: `?seed=…&hue=…&look=…`. People keep these, so the form stays. */
 export interface PageLink {
   seed?: string;
   hue?: number;
+  look?: LookName;
 }
 
-/** A damaged parameter is dropped on its own; the other still counts. */
+/** A damaged parameter is dropped on its own; the others still count. */
 export function readLink(search: string): PageLink {
   const parameters = new URLSearchParams(search);
   const hue = Number(parameters.get('hue')?.trim() || Number.NaN);
   return {
-    seed: paletteDeclarations.seed.read(parameters.get('seed') || undefined) as string | undefined,
-    hue: paletteDeclarations.hue.read(hue) as number | undefined,
+    seed: lookDeclarations.seed.read(parameters.get('seed') || undefined),
+    hue: lookDeclarations.hue.read(hue) as number | undefined,
+    look: lookDeclarations.look.read(parameters.get('look')),
   };
 }

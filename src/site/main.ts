@@ -1,12 +1,12 @@
-import { createOrbs } from 'orbfield';
+import type { LookName } from 'orbfield';
 import { readLink } from './link.js';
+import { PageBackground } from './page-background.js';
 
-const orbs = createOrbs(document.body, {
-  ...readLink(location.search),
-  theme: 'auto',
-  cssTarget: document.documentElement,
+const page = new PageBackground(readLink(location.search));
+document.getElementById('randomise')?.addEventListener('click', () => page.randomise());
+document.getElementById('looks')?.addEventListener('change', ({ target }) => {
+  page.choose({ look: (target as HTMLInputElement).value as LookName });
 });
-document.getElementById('randomise')?.addEventListener('click', () => orbs.randomise());
 
 // The still is showing; the other controls are not worth holding up the first paint for.
-import('./controls.js').then(({ connectControls }) => connectControls(orbs));
+import('./controls.js').then(({ connectControls }) => connectControls(page));

@@ -1,0 +1,75 @@
+// What the landing page's gallery shows. The build writes its markup from this, and the page its pictures.
+import type { LookOptions } from 'orbfield';
+import { presets } from '../../orbs/presets.js';
+
+export interface Piece {
+  /** The look or the finish that it shows. */
+  name: string;
+  headline: string;
+  /** Its share of a row on a wide screen: all, 7/12, 5/12 or a third. */
+  width: 'full' | 'wide' | 'narrow' | 'third';
+  /** Where the words stand: wherever the picture is calmest. */
+  words: 'top' | 'bottom' | 'middle' | 'sky';
+  picture: LookOptions;
+}
+
+export const LOOK_PIECES: Piece[] = [
+  {
+    name: 'silk',
+    headline: 'Folds that\ncatch the light.',
+    width: 'full',
+    words: 'middle',
+    picture: { ...presets.velvet, seed: 'b' },
+  },
+  {
+    name: 'curtains',
+    headline: 'Northern lights,\nevery night.',
+    width: 'wide',
+    words: 'bottom',
+    picture: { ...presets.borealis, seed: 'b' },
+  },
+  {
+    name: 'sphere',
+    headline: 'Colour, under glass.',
+    width: 'narrow',
+    words: 'bottom',
+    picture: { ...presets.opal, seed: 'b' },
+  },
+  {
+    name: 'dunes',
+    headline: 'The sun never quite sets.',
+    width: 'full',
+    words: 'sky',
+    picture: { ...presets.sahara, seed: 'b' },
+  },
+  {
+    name: 'glow',
+    headline: 'Lit from the rim.',
+    width: 'third',
+    words: 'top',
+    picture: { ...presets.eclipse, seed: 'b' },
+  },
+  {
+    name: 'mesh',
+    headline: 'Edge to edge.',
+    width: 'third',
+    words: 'top',
+    picture: { ...presets.prism, seed: 'b' },
+  },
+  {
+    name: 'lava',
+    headline: 'Merge and part.',
+    width: 'third',
+    words: 'top',
+    picture: { ...presets.magma, seed: 'b' },
+  },
+];
+
+export const FINISH_PIECES: Piece[] = [];
+
+export const PIECES: Piece[] = [...LOOK_PIECES, ...FINISH_PIECES];
+
+/** The promise of contrast holds only on the palette's own ground. */
+export function optionsOf({ picture }: Piece): LookOptions {
+  return { theme: 'light', ...picture, background: 'gradient' };
+}
