@@ -114,6 +114,8 @@ const site = mergeConfig(forBrowsers, {
     // In kB. The Unicode names are this large, and load only when a glyph is missing.
     chunkSizeWarningLimit: 2500,
     rolldownOptions: {
+      // Drawing the site's pictures is most of this build, and is meant to be.
+      checks: { bundlerTimings: false },
       input: { index: 'index.html', studio: 'studio/index.html', docs: DOCS_FRAME },
       output: {
         // Under their own names, so that the service can serve the package's copies in their place.

@@ -23,8 +23,8 @@ function pieceMarkup(piece: Piece): string {
   const options = optionsOf(piece);
   const address = `${studioLink(options)}&avoid=text`;
   return `<li class="piece ${width} ${words} ${options.theme}" data-piece="${name}">
+  <div class="picture"><noscript><img src="${stillFile(piece)}" alt=""></noscript></div>
   <a href="${escapeMarkup(address)}">
-    <noscript><img src="${stillFile(piece)}" alt=""></noscript>
     <div class="words">
       <h3>${escapeMarkup(headline)}</h3>
       <p class="opener"><b>${name}</b> Open in the studio ${ARROW}</p>

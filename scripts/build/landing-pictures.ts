@@ -17,10 +17,11 @@ const THUMBNAIL_SEED = 'b';
 /** What a look needs to be known at a glance in so small a square. */
 const CLOSE_UPS: Partial<Record<LookName, LookOptions>> = {
   orbs: { layout: 'center', blur: 0.55, count: 5, size: 1.15 },
-  lava: { size: 1.2 },
+  lava: { count: 16, seed: 'h' },
+  sphere: { size: 1 },
 };
 
-const STILL_SIZE = { width: 800, height: 500 };
+const STILL_SIZE = { width: 640, height: 400 };
 
 export function stillFile({ name }: Piece): string {
   return `pictures/${name}.webp`;
@@ -39,11 +40,7 @@ async function thumbnailSheet(theme: 'light' | 'dark'): Promise<Uint8Array> {
   const width = LOOK_NAMES.length * size.width;
   const height = SHEET_HUES.length * size.height;
   const blank = sharp({ create: { width, height, channels: 3, background: 'black' } });
-  return blank
-    .composite(cells)
-    .removeAlpha()
-    .webp({ quality: 80, smartSubsample: true })
-    .toBuffer();
+  return blank.composite(cells).removeAlpha().webp({ quality: 72 }).toBuffer();
 }
 
 export function landingPictures(): Plugin {

@@ -31,7 +31,7 @@ export function showCards(page: PageBackground): void {
       if (shown === `${hue} ${theme}`) return;
       shown = `${hue} ${theme}`;
       const seeds = { align: seed, color: seed, shape: seed };
-      const { colors } = pageLook({ seed, hue, look: 'orbs' }, theme);
+      const { colors = page.orbs.palette.colors } = pageLook({ seed, hue, look: 'orbs' }, theme);
       const art = STYLES[style]({ frame, seeds, anchor, content, hue, colors, theme });
       const repaint = new Map([
         [inks.ink, art.ink],

@@ -9,6 +9,8 @@ describe('readLink', () => {
     ['?seed=acme&hue=', { seed: 'acme' }],
     ['?seed=acme&hue=999', { seed: 'acme' }],
     ['?seed=&hue=blue', {}],
+    ['?hue=12&look=silk', { hue: 12, look: 'silk' }],
+    ['?hue=12&look=constructor', { hue: 12 }],
     [`?seed=${'x'.repeat(2000)}&hue=12`, { hue: 12 }],
   ])('reads link %#', (search, link) => {
     expect(readLink(search)).toEqual(link);

@@ -20,7 +20,7 @@ export class PageBackground {
     this.opening = { seed, hue: seedHue(seed, hue ?? DEFAULT_HUES), look };
     this.choice = this.opening;
     document.documentElement.dataset.look = look;
-    this.orbs = createOrbs(document.body, this.#options());
+    this.orbs = createOrbs('#backdrop', this.#options());
     this.#darkScheme.addEventListener('change', () => this.choose({}));
   }
 

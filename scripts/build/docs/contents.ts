@@ -23,7 +23,7 @@ const CHAPTERS: Chapter[] = [
   },
   {
     title: 'Pictures',
-    banner: { ...presets.eclipse, angle: 10, seed: 'b' },
+    banner: { look: 'dunes', hue: 318, seed: 'b' },
     sources: inDocs('looks', 'reference', 'cards', 'avatars'),
   },
   {
@@ -33,7 +33,7 @@ const CHAPTERS: Chapter[] = [
   },
   {
     title: 'Inside',
-    banner: { ...presets.borealis, seed: 'b' },
+    banner: { look: 'curtains', hue: 178, seed: 'b' },
     sources: inDocs('architecture', 'performance', 'development'),
   },
 ];

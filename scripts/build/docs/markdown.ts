@@ -26,6 +26,9 @@ export interface Article {
 /** A heading is three tokens: its start, its text and its end. */
 const HEADING_TOKENS = 3;
 
+/** A cell of up to this many characters, such as a figure with its unit, stays on one line. */
+const SHORT_CELL = 12;
+
 highlighter.registerAliases(['vue', 'svelte'], { languageName: 'xml' });
 
 const markdown = new MarkdownIt({
@@ -58,11 +61,14 @@ function nameHeadings(tokens: Token[]): (Section & { tag: string })[] {
   });
 }
 
-/** A screen reader would announce an empty corner of a table as a header. */
-function demoteEmptyHeaders(tokens: Token[]): void {
-  tokens.forEach((token, index) => {
-    if (token.type !== 'th_open' || tokens[index + 1]?.content) return;
-    token.tag = 'td';
+function tidyCells(tokens: Token[]): void {
+  tokens.forEach((start, index) => {
+    if (start.type !== 'th_open' && start.type !== 'td_open') return;
+    const text = plainText(tokens[index + 1]);
+    if (text.length <= SHORT_CELL) start.attrSet('class', 'short');
+    if (text) return;
+    // A screen reader would announce an empty corner of a table as a header.
+    start.tag = 'td';
     (tokens[index + 2] as Token).tag = 'td';
   });
 }
@@ -91,7 +97,7 @@ export async function readArticle(source: string): Promise<Article> {
   const [heading, ...headings] = nameHeadings(all);
   if (heading?.tag !== 'h1') throw new Error(`${source} must start with a # heading.`);
   const tokens = all.slice(all.findIndex(({ tag }) => tag === 'h1') + HEADING_TOKENS);
-  demoteEmptyHeaders(tokens);
+  tidyCells(tokens);
 
   const inline = tokens.flatMap(({ children }) => children ?? []);
   for (const link of inline.filter(({ type }) => type === 'link_open')) {

@@ -9,7 +9,7 @@ export interface Piece {
   /** Its share of a row on a wide screen: all, 7/12, 5/12 or a third. */
   width: 'full' | 'wide' | 'narrow' | 'third';
   /** Where the words stand: wherever the picture is calmest. */
-  words: 'top' | 'bottom' | 'middle' | 'sky';
+  words: 'top' | 'middle' | 'sky';
   picture: LookOptions;
 }
 
@@ -19,21 +19,21 @@ export const LOOK_PIECES: Piece[] = [
     headline: 'Folds that\ncatch the light.',
     width: 'full',
     words: 'middle',
-    picture: { ...presets.velvet, seed: 'b' },
+    picture: { look: 'silk', hue: 335, theme: 'dark', seed: 'c' },
   },
   {
     name: 'curtains',
     headline: 'Northern lights,\nevery night.',
     width: 'wide',
-    words: 'bottom',
-    picture: { ...presets.borealis, seed: 'b' },
+    words: 'top',
+    picture: { ...presets.borealis, seed: 'f' },
   },
   {
     name: 'sphere',
-    headline: 'Colour, under glass.',
+    headline: 'Colour,\nunder glass.',
     width: 'narrow',
-    words: 'bottom',
-    picture: { ...presets.opal, seed: 'b' },
+    words: 'top',
+    picture: { ...presets.opal, size: 1.25, seed: 'd' },
   },
   {
     name: 'dunes',
@@ -47,21 +47,21 @@ export const LOOK_PIECES: Piece[] = [
     headline: 'Lit from the rim.',
     width: 'third',
     words: 'top',
-    picture: { ...presets.eclipse, seed: 'b' },
+    picture: { look: 'glow', hue: 222, theme: 'dark', angle: 70, seed: 'e' },
   },
   {
     name: 'mesh',
     headline: 'Edge to edge.',
     width: 'third',
     words: 'top',
-    picture: { ...presets.prism, seed: 'b' },
+    picture: { ...presets.prism, seed: 'e' },
   },
   {
     name: 'lava',
     headline: 'Merge and part.',
     width: 'third',
     words: 'top',
-    picture: { ...presets.magma, seed: 'b' },
+    picture: { ...presets.magma, count: 16, seed: 'h' },
   },
 ];
 
