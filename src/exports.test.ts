@@ -11,6 +11,7 @@ const ENTRIES = {
     types: [
       'BlobOptions',
       'HueRange',
+      'FinishName',
       'ImageOptions',
       'Layout',
       'LookName',

@@ -19,9 +19,10 @@ const LAYERS = {
     scene: [],
     host: ['scene'],
     looks: ['scene'],
+    finishes: ['scene', 'looks'],
     drawing: ['scene', 'looks'],
     timing: ['scene', 'host', 'drawing'],
-    handle: ['scene', 'host', 'looks', 'drawing', 'timing'],
+    handle: ['scene', 'host', 'looks', 'finishes', 'drawing', 'timing'],
   },
 };
 

@@ -1,6 +1,7 @@
 export type { HueRange } from './core/hue.js';
 export { ColorPalette, type PaletteOptions, type Theme } from './core/palette.js';
 export type { Seed } from './core/random.js';
+export type { FinishName } from './orbs/finishes/library.js';
 export { createOrbs } from './orbs/handle/create-orbs.js';
 export type { BlobOptions, ImageOptions, Orbs } from './orbs/handle/orbs.js';
 export { orbsSvg, type SvgOptions } from './orbs/handle/orbs-svg.js';

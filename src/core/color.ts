@@ -58,11 +58,14 @@ export function toHsl([red, green, blue]: Rgba): Hsl {
   return [wrapHue(sextant * 60), saturation * 100, lightness * 100];
 }
 
+/** Takes a channel of sRGB to the amount of light. */
+export function toLight(channel: number): number {
+  return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
+}
+
 /** Relative luminance, as WCAG 2 defines it. */
 function luminance([red, green, blue]: Rgba): number {
-  const linear = (channel: number): number =>
-    channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
-  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+  return 0.2126 * toLight(red) + 0.7152 * toLight(green) + 0.0722 * toLight(blue);
 }
 
 /** The WCAG 2 contrast ratio of two opaque colours, from 1 to 21. */

@@ -1,4 +1,4 @@
-import type { Rgba } from './color.js';
+import { type Rgba, toLight } from './color.js';
 import { RADIANS, wrapHue } from './math.js';
 
 /** Lightness from 0 to 1, chroma from 0 to about 0.3, and hue in degrees, as the eye sees them. */
@@ -15,9 +15,6 @@ const cube = (value: number): number => value * value * value;
 
 const encode = (linear: number): number =>
   linear <= 0.00313 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
-
-const decode = (channel: number): number =>
-  channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
 
 /** By the OKLab matrices of CSS Color 4. */
 function toLinear(lightness: number, a: number, b: number): [number, number, number] {
@@ -43,7 +40,7 @@ export function fromOklch([lightness, chroma, hue]: Oklch, alpha = 1): Rgba {
 }
 
 export function toOklch(color: Rgba): Oklch {
-  const [red, green, blue] = color.map(decode) as [number, number, number];
+  const [red, green, blue] = color.map(toLight) as [number, number, number];
   const long = Math.cbrt(0.41222 * red + 0.53633 * green + 0.05145 * blue);
   const medium = Math.cbrt(0.2119 * red + 0.6807 * green + 0.1074 * blue);
   const short = Math.cbrt(0.0883 * red + 0.28172 * green + 0.62998 * blue);

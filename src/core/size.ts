@@ -8,7 +8,7 @@ export function hasArea({ width, height }: Size): boolean {
 }
 
 /** Every GPU can draw on a canvas of this width. */
-const MAX_SIDE = 4096;
+export const MAX_SIDE = 4096;
 
 /** A grid of that shape with `rows` rows, or as many as the limit allows. */
 export function gridOf(aspect: number, rows: number, maxTexels: number): Size {

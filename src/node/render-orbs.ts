@@ -3,8 +3,8 @@ import { CHANNELS } from '../core/color.js';
 import { checkOptions, type Declarations, type Description, wholeOption } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
 import { type PictureSpec, picturePainter, pictureSpec } from '../orbs/drawing/picture.js';
+import { loadFinished } from '../orbs/finishes/library.js';
 import { orbsSvg } from '../orbs/handle/orbs-svg.js';
-import { loadLook } from '../orbs/looks/library.js';
 import {
   type CheckedOptions,
   type LookOptions,
@@ -75,7 +75,7 @@ export async function renderOrbs(
   if (format === 'svg') return svgBytes(orbsSvg(settings));
 
   const size = { width: settings.width, height: settings.height };
-  const strips = paintStrips(pictureSpec(await loadLook(settings.look), settings, settings));
+  const strips = paintStrips(pictureSpec(await loadFinished(settings), settings, settings));
   const png = await encodePng(size.width, size.height, strips);
   if (format === 'png') return png;
 

@@ -10,6 +10,8 @@ describe('the options', () => {
     expect(check({ count: undefined, loop: null })).toEqual({
       hue: [220, 359],
       look: 'orbs',
+      finish: 'none',
+      finishScale: 1,
       count: 10,
       size: 1,
       blur: 1,
@@ -55,6 +57,6 @@ describe('the options', () => {
   });
 
   it('accept every preset', () => {
-    expect(Object.values(presets).map(check)).toHaveLength(24);
+    expect(Object.values(presets).map(check)).toHaveLength(33);
   });
 });

@@ -9,6 +9,7 @@ import {
   wholeOption,
 } from '../core/options.js';
 import { cssPrefixOption, type PaletteOptions, paletteDeclarations } from '../core/palette.js';
+import { FINISH_NAMES, type FinishName } from './finishes/library.js';
 import { LOOK_NAMES, type LookName } from './looks/library.js';
 import {
   type Layout,
@@ -22,6 +23,10 @@ import {
 export interface LookOptions extends PaletteOptions {
   /** What is drawn. Default `'orbs'`. */
   look?: LookName;
+  /** A pattern that the look is seen through. Default `'none'`. */
+  finish?: FinishName;
+  /** The pattern's size as a multiple of the usual, 0.25 to 4. Default 1. */
+  finishScale?: number;
   /** Degrees clockwise, -360 to 360: the direction of a look that has one. Default: by seed. */
   angle?: number;
   /** How many orbs or other forms, 1 to 64. Default 10. */
@@ -60,6 +65,7 @@ export interface OrbsOptions extends LookOptions {
 /** Look options with their defaults filled in. */
 export interface CheckedLook extends Omit<Settings, 'avoid'> {
   look: LookName;
+  finish: FinishName;
 }
 
 export interface CheckedOptions extends CheckedLook {
@@ -116,6 +122,19 @@ export const elementOption: Declaration<string | Element> = {
 export const lookDeclarations: Declarations<CheckedLook, Description> = {
   ...(paletteDeclarations as Declarations<Pick<CheckedLook, keyof PaletteOptions>, Description>),
   look: { ...choiceOption(...LOOK_NAMES), label: 'Look', help: 'what is drawn', group: 'Forms' },
+  finish: {
+    ...choiceOption(...FINISH_NAMES),
+    label: 'Finish',
+    help: 'a pattern that the look is seen through',
+    group: 'Forms',
+  },
+  finishScale: {
+    ...numberOption(0.25, 4, 1),
+    label: 'Pattern size',
+    help: "times the usual size of the finish's pattern",
+    group: 'Forms',
+    control: { step: 0.05 },
+  },
   angle: {
     ...numberOption(-360, 360),
     label: 'Angle',

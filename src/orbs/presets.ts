@@ -24,7 +24,16 @@ export type PresetName =
   | 'sahara'
   | 'nocturne'
   | 'oracle'
-  | 'opal';
+  | 'opal'
+  | 'kiln'
+  | 'glacier'
+  | 'nebula'
+  | 'riso'
+  | 'signal'
+  | 'comic'
+  | 'arcade'
+  | 'atlas'
+  | 'survey';
 
 /** Ready-made backgrounds, to spread into options. None has a seed, so each site gets its own motion. */
 export const presets: Readonly<Record<PresetName, Readonly<LookOptions>>> = {
@@ -170,4 +179,54 @@ export const presets: Readonly<Record<PresetName, Readonly<LookOptions>>> = {
     background: 'gradient',
   },
   opal: { look: 'sphere', hue: 262, background: 'gradient' },
+  kiln: {
+    look: 'glow',
+    finish: 'fluted',
+    hue: 345,
+    theme: 'dark',
+    angle: 50,
+    background: 'gradient',
+  },
+  glacier: {
+    look: 'mesh',
+    finish: 'fluted',
+    colors: ['#3d6bff', '#8fd8ff', '#e6dcff'],
+    background: 'gradient',
+  },
+  nebula: {
+    look: 'glow',
+    finish: 'stipple',
+    colors: ['#2a1a9e', '#7a4dff', '#ff8ac2'],
+    theme: 'dark',
+    background: 'gradient',
+  },
+  riso: {
+    look: 'dunes',
+    finish: 'stipple',
+    colors: ['#2b3fd6', '#ff5fa2', '#ffd9c2'],
+    background: 'gradient',
+  },
+  signal: { look: 'silk', finish: 'halftone', hue: 222, theme: 'dark', background: 'gradient' },
+  comic: {
+    look: 'glow',
+    finish: 'halftone',
+    colors: ['#ff2e7e', '#ffb02e'],
+    background: 'gradient',
+  },
+  arcade: { look: 'dunes', finish: 'dither', hue: 312, theme: 'dark', background: 'gradient' },
+  atlas: {
+    look: 'mesh',
+    finish: 'contour',
+    colors: ['#0b3a8c', '#12b5c9', '#9dffd6'],
+    theme: 'dark',
+    background: 'gradient',
+  },
+  survey: {
+    finish: 'contour',
+    hue: 262,
+    layout: 'fill',
+    blur: 1.5,
+    speed: 0.4,
+    background: 'gradient',
+  },
 };

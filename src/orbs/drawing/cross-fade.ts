@@ -1,26 +1,25 @@
-import type { Look } from '../scene/look.js';
-import type { Frame } from '../scene/state.js';
-
-const COVER = 'position:absolute;inset:0;width:100%;height:100%';
+import { COVER } from '../scene/cover.js';
+import { areAlike, type Frame } from '../scene/state.js';
 
 /** Holds the last picture of a look that is leaving, and fades it out as the new one fades in. */
 export class CrossFade {
   readonly #canvas: HTMLCanvasElement;
-  #look: Look;
+  #frame: Frame;
   /** The two pictures add up inside this, apart from the backdrop, so the fade has no dip. */
   #group: HTMLElement | undefined;
   #held: HTMLCanvasElement | undefined;
   #leaving = 0;
 
-  constructor(canvas: HTMLCanvasElement, look: Look) {
+  constructor(canvas: HTMLCanvasElement, frame: Frame) {
     this.#canvas = canvas;
-    this.#look = look;
+    this.#frame = frame;
   }
 
   /** Call before the frame is painted. */
-  prepareFor({ look, leaving }: Frame): void {
-    if (look !== this.#look && leaving > 0) this.#hold();
-    this.#look = look;
+  prepareFor(frame: Frame): void {
+    const { leaving } = frame;
+    if (!areAlike(frame, this.#frame) && leaving > 0) this.#hold();
+    this.#frame = frame;
     this.#leaving = leaving;
     if (!this.#held) return;
     this.#held.style.opacity = `${leaving}`;
@@ -38,7 +37,7 @@ export class CrossFade {
     const held = canvas.ownerDocument.createElement('canvas');
     held.width = Math.max(canvas.width, earlier?.width ?? 0);
     held.height = Math.max(canvas.height, earlier?.height ?? 0);
-    held.style.cssText = `${COVER};mix-blend-mode:plus-lighter`;
+    held.style.cssText = `${canvas.style.cssText};mix-blend-mode:plus-lighter`;
     const context = held.getContext('2d');
     if (!context) return;
     context.globalCompositeOperation = 'lighter';

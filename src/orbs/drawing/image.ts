@@ -1,16 +1,18 @@
 import { ALPHA, BYTE, CHANNELS } from '../../core/color.js';
 import { DITHER } from '../scene/grain.js';
+import type { Grid } from '../scene/look.js';
 import type { Frame } from '../scene/state.js';
 
 /** Gives a function that paints rows `top` up to `bottom` of an image, as WebGL would. */
 export function imagePainter(
   { look, scene }: Frame,
+  grid: Grid,
   image: ImageData,
 ): (top: number, bottom: number) => void {
   const { data, width } = image;
-  const paintRow = look.rows(scene, image);
+  const paintRow = look.rows(scene, grid);
   const line = new Float32Array(width * CHANNELS);
-  const ditherDepth = typeof look.gpu === 'object' ? 1 : 0;
+  const ditherDepth = look.hidesBands && !grid.fit?.isHard ? 1 : 0;
   return (top, bottom) => {
     for (let row = top; row < bottom; row++) {
       paintRow(row, line);

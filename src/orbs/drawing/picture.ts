@@ -2,7 +2,7 @@ import { ALPHA, BYTE, CHANNELS, type Rgba } from '../../core/color.js';
 import { clamp, lerp } from '../../core/math.js';
 import type { Size } from '../../core/size.js';
 import { GRAIN_DEPTH, GRAIN_TILE, grainSpecks } from '../scene/grain.js';
-import type { Backdrop, Look, Obstacle, RowPainter, Scene } from '../scene/look.js';
+import type { Backdrop, Look, Moment, RowPainter, Scene } from '../scene/look.js';
 import { paletteFor, type Settings } from '../scene/settings.js';
 
 export interface PictureSpec extends Size {
@@ -17,11 +17,11 @@ export interface PictureSpec extends Size {
 export function pictureSpec(
   look: Look,
   settings: Settings,
-  moment: Size & { time: number; obstacles?: Obstacle[] },
+  moment: Size & Omit<Moment, 'aspect'>,
 ): PictureSpec {
-  const { width, height, time, obstacles } = moment;
+  const { width, height, time, obstacles, cssHeight } = moment;
   const { backdrop, sceneAt } = look.fieldOf(settings, paletteFor(settings));
-  const scene = sceneAt({ aspect: width / height, time, obstacles });
+  const scene = sceneAt({ aspect: width / height, time, obstacles, cssHeight });
   return { width, height, look, scene, backdrop, grain: settings.grain };
 }
 
@@ -114,8 +114,10 @@ function premultiplied([red, green, blue, alpha]: Rgba): Rgba {
 export function picturePainter(
   spec: PictureSpec,
 ): (pixels: Uint8ClampedArray, top: number, bottom: number) => void {
-  const { look, scene, width, height, grain, dither: ditherDepth = 1 } = spec;
+  const { look, scene, width, height, grain } = spec;
   const grid = look.gridFor(scene, height, 'export');
+  // Hard squares in a few colours have no bands to hide.
+  const ditherDepth = grid.fit?.isHard ? 0 : (spec.dither ?? 1);
   const isStretched = grid.width !== width || grid.height !== height;
   const gridRows = look.rows(scene, grid);
   const paintLine = isStretched ? stretchedDown(gridRows, grid, height) : gridRows;

@@ -1,8 +1,7 @@
 import { isTransparent } from '../../core/color.js';
 import { toCss } from '../../core/css-value.js';
-import { clamp } from '../../core/math.js';
 import { hasArea, type Size } from '../../core/size.js';
-import type { Backdrop, Look } from '../scene/look.js';
+import type { Backdrop, Grid, Look } from '../scene/look.js';
 import type { Frame } from '../scene/state.js';
 import { imagePainter } from './image.js';
 
@@ -13,7 +12,7 @@ export interface GpuPainter {
    * Returns false if it has failed.
    * @param mayWait Whether the canvas may keep its last picture until the next tick.
    */
-  paint(frame: Frame, context: CanvasRenderingContext2D, mayWait: boolean): boolean;
+  paint(frame: Frame, grid: Grid, context: CanvasRenderingContext2D, mayWait: boolean): boolean;
   /** Leaves the last frame that it painted for this canvas on it, and has no more to do with it. */
   release(canvas: HTMLCanvasElement): void;
 }
@@ -32,23 +31,30 @@ export interface PaintOptions {
 /** A soft look can lose half of its rows before that shows. */
 const LEAST_SOFT_SHARE = 0.5;
 
-/** So few pixels are never what makes a page slow, and fewer would be blocky. */
-const LEAST_SHARP_PIXELS = 400 * 225;
-
-function withFloor(resolution: number, { width, height }: Size): number {
-  return clamp(Math.sqrt(LEAST_SHARP_PIXELS / (width * height)), resolution, 1);
+/** Stretches the canvas over its box, or lays a pattern's texels on the screen's pixels. */
+function placeCanvas({ style }: HTMLCanvasElement, { width, height, fit }: Grid): void {
+  const length = (pixels: number): string => `${pixels / devicePixelRatio}px`;
+  const declarations = {
+    right: fit ? 'auto' : '0',
+    width: fit ? length(width * fit.texel.width) : '100%',
+    height: fit ? length(height * fit.texel.height) : '100%',
+    'image-rendering': fit?.isHard ? 'pixelated' : '',
+  };
+  for (const [name, value] of Object.entries(declarations))
+    style.setProperty(name, value, 'important');
 }
 
 /** A background's 2D canvas, and the backdrop behind it. */
 export class Surface {
   /** The grid that the last frame deserves, if it was painted on a coarser one. */
-  owedGrid: Size | undefined;
+  owedGrid: Grid | undefined;
   /** Whether the CPU's last draft was so coarse that it looks blurred. */
   isDraftBlurred = false;
   readonly #box: HTMLElement;
   readonly #context: CanvasRenderingContext2D | null;
   #backdrop: Backdrop | undefined;
   #look: Look | undefined;
+  #grid: Grid = { width: 0, height: 0 };
 
   constructor(box: HTMLElement, canvas: HTMLCanvasElement) {
     this.#box = box;
@@ -64,40 +70,45 @@ export class Surface {
 
     const rows = size.height * devicePixelRatio;
     const full = look.gridFor(scene, rows, 'screen');
-    const mayKeep = keepsGrid && look === this.#look;
+    // A pattern keeps its size, so it cannot be drawn on a grid that is stretched.
+    const mayKeep = keepsGrid && look === this.#look && !full.fit;
     this.#look = look;
     this.#paintBackdrop(frame.backdrop);
 
     if (gpu?.canPaint(look)) {
-      const grid = look.isSharp
-        ? look.gridFor(scene, full.height * withFloor(resolution, full), 'screen')
-        : full;
+      const grid = look.gridFor(scene, rows, 'screen', resolution);
       const isBlank = !mayKeep && this.#resize(grid);
       this.owedGrid = grid.height < full.height ? full : undefined;
-      if (gpu.paint(frame, context, isTick && !isBlank)) return;
+      if (gpu.paint(frame, this.#grid, context, isTick && !isBlank)) return;
     }
 
     gpu?.release(context.canvas);
     const draft = look.gridFor(scene, rows, 'draft');
-    this.isDraftBlurred = draft.height < full.height * (look.isSharp ? 1 : LEAST_SOFT_SHARE);
-    this.owedGrid = draft.height < full.height ? full : undefined;
+    const isCoarse = draft.width < full.width || draft.height < full.height;
+    this.isDraftBlurred = look.isSharp ? isCoarse : draft.height < full.height * LEAST_SOFT_SHARE;
+    this.owedGrid = isCoarse ? full : undefined;
     if (!mayKeep || this.owedGrid) this.#resize(draft);
     const image = context.createImageData(context.canvas.width, context.canvas.height);
-    imagePainter(frame, image)(0, image.height);
+    imagePainter(frame, this.#grid, image)(0, image.height);
     context.putImageData(image, 0, 0);
   }
 
   /** Shows the last frame, painted on the grid that it was owed. */
-  repay(image: ImageData): void {
-    this.#resize(image);
+  repay(grid: Grid, image: ImageData): void {
+    this.#resize(grid);
     this.#context?.putImageData(image, 0, 0);
     this.owedGrid = undefined;
   }
 
   /** Says whether the size is new. That clears the canvas, so it happens only just before painting. */
-  #resize({ width, height }: Size): boolean {
+  #resize(grid: Grid): boolean {
+    const { width, height, fit } = grid;
     const canvas = this.#context?.canvas;
-    if (!canvas || (canvas.width === width && canvas.height === height)) return false;
+    if (!canvas) return false;
+    const wasFitted = !!this.#grid.fit;
+    this.#grid = grid;
+    if (fit || wasFitted) placeCanvas(canvas, grid);
+    if (canvas.width === width && canvas.height === height) return false;
     Object.assign(canvas, { width, height });
     return true;
   }

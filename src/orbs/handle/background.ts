@@ -5,13 +5,18 @@ import { randomSeed } from '../../core/random.js';
 import { hasArea } from '../../core/size.js';
 import { warnOnce } from '../../core/warn.js';
 import { Surface } from '../drawing/surface.js';
+import {
+  hasArrived,
+  type LookAndFinish,
+  loadFinished,
+  presentFinished,
+} from '../finishes/library.js';
 import { CssTarget } from '../host/css-target.js';
 import { findOne } from '../host/find.js';
 import { Layer } from '../host/layer.js';
 import { REDUCED_MOTION } from '../host/media.js';
 import { measureObstacles } from '../host/obstacles.js';
 import { isPage } from '../host/placement.js';
-import { type LookName, loadLook, presentLook } from '../looks/library.js';
 import {
   type CheckedOptions,
   type OrbsOptions,
@@ -176,17 +181,22 @@ export class Background extends EventTarget implements Orbs {
     if (this.#schedulerFailed) await this.#lookArrival;
   }
 
-  /** Puts a look in its stand-in's place, unless another has been asked for meanwhile. */
-  async #awaitLook(name: LookName): Promise<void> {
+  /** Shows as much of a look and its finish as arrives, unless others have been asked for meanwhile. */
+  async #awaitLook({ look, finish }: LookAndFinish): Promise<void> {
     const state = this.#state;
     // With the scheduler there too, the change is a fade.
-    const [look] = await Promise.allSettled([loadLook(name), this.#schedulerCode]);
-    if (look.status === 'rejected')
-      warnOnce(`the code for the look "${name}" did not load`, look.reason);
-    if (this.#destroyed || state.options.look !== name || !state.awaitsLook) return;
+    const [arrival] = await Promise.allSettled([
+      loadFinished({ look, finish }),
+      this.#schedulerCode,
+    ]);
+    if (arrival.status === 'rejected') {
+      const withFinish = finish === 'none' ? '' : ` with the finish "${finish}"`;
+      warnOnce(`the code for the look "${look}"${withFinish} did not load`, arrival.reason);
+    }
+    const isStillWanted = state.options.look === look && state.options.finish === finish;
+    if (this.#destroyed || !isStillWanted || !state.awaitsLook) return;
     state.awaitsLook = false;
-    if (look.status === 'fulfilled') this.#apply(state.options);
-    else this.#scheduler?.sync();
+    this.#show(state.options);
   }
 
   #giveUp(cause: unknown): void {
@@ -205,10 +215,13 @@ export class Background extends EventTarget implements Orbs {
   #apply(options: CheckedOptions): void {
     options.seed ??= randomSeed();
     if (typeof options.hue !== 'number') this.#hues = options.hue;
-    const look = presentLook(options.look);
-    this.#state.setOptions(options, look);
-    this.#state.awaitsLook = !look.gpu;
-    if (!look.gpu) this.#lookArrival = this.#awaitLook(options.look);
+    this.#state.awaitsLook = !hasArrived(options);
+    if (this.#state.awaitsLook) this.#lookArrival = this.#awaitLook(options);
+    this.#show(options);
+  }
+
+  #show(options: CheckedOptions): void {
+    this.#state.setOptions(options, presentFinished(options));
     if (this.#scheduler) this.#scheduler.optionsChanged();
     else this.#drawAtOnce();
     this.#announce();

@@ -6,9 +6,9 @@ import {
   numberOption,
   wholeOption,
 } from '../../core/options.js';
-import type { Size } from '../../core/size.js';
+import { hasArea, type Size } from '../../core/size.js';
 import { picturePainter, pictureSpec } from '../drawing/picture.js';
-import { loadLook } from '../looks/library.js';
+import { loadFinished } from '../finishes/library.js';
 import { timeOption } from '../options.js';
 import type { Obstacle } from '../scene/look.js';
 import type { BackgroundState } from '../scene/state.js';
@@ -38,9 +38,11 @@ const blobDeclarations: Declarations<BlobOptions> = {
   quality: numberOption(0, 1, 0.95),
 };
 
+const shapeOf = (box: Size): Size => (hasArea(box) ? box : USUAL_SIZE);
+
 /** A side that was not given follows the box's shape. */
 function pictureSize({ width, height }: ImageOptions, box: Size): Size {
-  const shape = box.width * box.height > 0 ? box : USUAL_SIZE;
+  const shape = shapeOf(box);
   const givenScale = width ? width / shape.width : height && height / shape.height;
   const scale = givenScale ?? Math.min(1, MAX_SIDE / Math.max(shape.width, shape.height));
   const size = {
@@ -62,13 +64,20 @@ function obstaclesIn({ obstacles, size: box }: ExportSource, size: Size): Obstac
   ]);
 }
 
+/** The picture stands for a box of the same area, so that a finish's pattern scales with it. */
+function cssHeightOf(box: Size, aspect: number): number {
+  const { width, height } = shapeOf(box);
+  return Math.sqrt((width * height) / aspect);
+}
+
 export async function toImageData(source: ExportSource, given: ImageOptions): Promise<ImageData> {
   const { time = source.time, ...sides } = checkOptions(imageDeclarations, given);
   const { width, height } = pictureSize(sides, source.size);
   const obstacles = obstaclesIn(source, { width, height });
-  const look = await loadLook(source.options.look);
+  const cssHeight = cssHeightOf(source.size, width / height);
+  const look = await loadFinished(source.options);
   const paintRows = picturePainter(
-    pictureSpec(look, source.options, { width, height, time, obstacles }),
+    pictureSpec(look, source.options, { width, height, time, obstacles, cssHeight }),
   );
   const image = new ImageData(width, height);
   const stripRows = Math.ceil(STRIP_PIXELS / width);

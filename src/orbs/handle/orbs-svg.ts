@@ -1,13 +1,13 @@
 import { type SvgNode, toMarkup } from '../../core/svg.js';
 import { rasterNode } from '../drawing/raster-svg.js';
 import { type CheckedSvg, gradientNodes, type SvgOptions, svgTree } from '../drawing/svg.js';
-import { lookNamed } from '../looks/every-look.js';
+import { finishedNamed } from '../finishes/every-finish.js';
 
 export type { SvgOptions };
 
 function nodesOf(options: CheckedSvg, id: string): SvgNode[] {
-  if (options.look === 'orbs') return gradientNodes(options, id);
-  return [rasterNode(lookNamed(options.look), options)];
+  if (options.look === 'orbs' && options.finish === 'none') return gradientNodes(options, id);
+  return [rasterNode(finishedNamed(options), options)];
 }
 
 /**

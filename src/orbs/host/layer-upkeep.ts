@@ -1,5 +1,6 @@
 import debounce from 'debounce';
-import { COVER, type Layer, setStyle } from './layer.js';
+import { COVER } from '../scene/cover.js';
+import { type Layer, setStyle } from './layer.js';
 import { Stacking } from './stacking.js';
 
 const SETTLE_MS = 100;

@@ -1,4 +1,5 @@
 import type { Size } from '../../core/size.js';
+import { COVER } from '../scene/cover.js';
 import { InlineStyle } from './inline-style.js';
 import { boxOf, isPage, place } from './placement.js';
 
@@ -11,8 +12,6 @@ const EVICT = 'orbfield-evict';
 const RESET =
   'all:initial;display:block;position:absolute;z-index:-1;overflow:hidden;overflow:clip;' +
   'visibility:inherit;direction:inherit;pointer-events:none';
-
-export const COVER = 'position:absolute;inset:0;width:100%;height:100%';
 
 /** Styles go through the CSSOM, which a content security policy allows. */
 export function setStyle(element: HTMLElement, css: string): void {

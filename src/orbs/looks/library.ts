@@ -1,4 +1,5 @@
 import type { Look } from '../scene/look.js';
+import type { Design } from './levels/design.js';
 import * as registry from './registry.js';
 import { standInLook } from './stand-in.js';
 
@@ -34,4 +35,9 @@ export async function loadLook(name: LookName): Promise<Look> {
   const { look } = 'look' in about ? about : await about.load();
   present.set(name, look);
   return look;
+}
+
+export async function loadDesign(name: LookName): Promise<Design> {
+  const [{ look }] = await Promise.all([ABOUT[name].load(), loadLook(name)]);
+  return look.design;
 }

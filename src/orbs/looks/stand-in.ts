@@ -39,6 +39,7 @@ function colorAt(level: number, palette: ColorPalette): Rgba {
 export function standInLook({ levels, ...shape }: StandIn): Look<StandInScene> {
   return {
     isSharp: false,
+    isStandIn: true,
     fieldOf(settings, palette) {
       const share = settings.avoid ? READABLE_SHARE : 1;
       const colors = levels.map((level) => colorAt(level * share, palette));

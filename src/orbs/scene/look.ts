@@ -21,6 +21,8 @@ export interface Moment {
   /** The box's width over its height. */
   aspect: number;
   time: number;
+  /** The box's height in CSS pixels, for a finish's pattern. Without it, each pixel is a CSS pixel. */
+  cssHeight?: number;
   obstacles?: readonly Obstacle[];
   pull?: Pull;
 }
@@ -28,6 +30,21 @@ export interface Moment {
 /** One moment of a look as plain data. Each look adds what its painters need. */
 export interface Scene {
   aspect: number;
+}
+
+/** How a grid with a pattern lies on the pixels. Stretching it by a fraction would blur the pattern. */
+export interface Fit {
+  /** The box, in pixels. The grid starts at its top left, and may reach a little beyond it. */
+  box: Size;
+  /** The pixels that one texel covers. */
+  texel: Size;
+  /** Whether texels are squares with hard edges. */
+  isHard: boolean;
+}
+
+/** The texels that a painter fills. Without a `fit`, they are stretched to the box. */
+export interface Grid extends Size {
+  fit?: Fit;
 }
 
 /** The colours behind the picture. */
@@ -50,6 +67,13 @@ export interface ShaderDraw {
   triangles: Uint16Array;
 }
 
+/** RGBA from 0 to 1, or one channel. It is uploaded only when its array is a new one. */
+export interface Texture extends Size {
+  values: Float32Array;
+  /** Its sides must then be powers of two. */
+  repeats?: boolean;
+}
+
 /** A frame's work for WebGL, as data. Every job of a look has the same shaders. */
 export interface ShaderJob {
   draws: ShaderDraw[];
@@ -58,8 +82,9 @@ export interface ShaderJob {
   /** For each corner of a cell, row by row, the `vec4`s `aLattice0`, `aLattice1` and so on. */
   lattice: Float32Array;
   uniforms: Record<string, number | number[]>;
-  /** RGBA from 0 to 1, or one channel. A texture is uploaded only when its array is a new one. */
-  textures: Record<string, Size & { values: Float32Array }>;
+  textures: Record<string, Texture>;
+  /** A job that is drawn first, to a texture of that size, which this one reads as `uSource`. */
+  source?: { job: ShaderJob; size: Size };
 }
 
 /** A draft is what the CPU can paint at once; it may be coarser than the screen's grid. */
@@ -68,6 +93,10 @@ export type Purpose = 'screen' | 'draft' | 'export';
 export interface Look<Own extends Scene = Scene> {
   /** Whether it has edges that need the screen's own pixels. */
   readonly isSharp: boolean;
+  /** Whether it only holds the place of a look whose code has not arrived. It then never moves. */
+  readonly isStandIn?: boolean;
+  /** Whether its painters hide the rounding to bytes under noise. */
+  readonly hidesBands?: boolean;
   fieldOf(settings: Settings, palette: ColorPalette): Field<Own>;
   /**
    * A scene on the way from `shown` to a new state, which gave `start` then and gives `target` now.
@@ -75,10 +104,13 @@ export interface Look<Own extends Scene = Scene> {
    * @param left The share of that gap that is left.
    */
   ease(shown: Own, start: Own, target: Own, left: number): Own;
-  /** The grid to draw on, for a box that is `boxHeight` pixels high. CSS stretches it. */
-  gridFor(scene: Own, boxHeight: number, purpose: Purpose): Size;
+  /**
+   * The grid to draw on, for a box that is `boxHeight` pixels high.
+   * @param resolution The share of its rows that a sharp look has time for.
+   */
+  gridFor(scene: Own, boxHeight: number, purpose: Purpose, resolution?: number): Grid;
   /** The CPU's painter. */
-  rows(scene: Own, grid: Size): RowPainter;
-  /** WebGL's. The discs have their own in the WebGL chunk; a stand-in has none, and never moves. */
-  readonly gpu?: 'discs' | { job(scene: Own, grid: Size): ShaderJob };
+  rows(scene: Own, grid: Grid): RowPainter;
+  /** WebGL's. The discs have their own in the WebGL chunk; a stand-in has none. */
+  readonly gpu?: 'discs' | { job(scene: Own, grid: Grid): ShaderJob };
 }

@@ -23,6 +23,7 @@ export interface Settings {
   grain: number;
   loop?: number;
   angle?: number;
+  finishScale: number;
   /** Of `avoid`, a look can only tell whether it is set. Its elements come as obstacles. */
   avoid?: unknown;
 }

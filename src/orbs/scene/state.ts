@@ -9,6 +9,8 @@ import { paletteFor } from './settings.js';
 export interface Frame {
   look: Look;
   scene: Scene;
+  /** The scale of its finish's pattern, if it has one. */
+  patternScale?: number;
   /** In a cross-fade, how much of the picture is still that of earlier looks. */
   leaving: number;
   grain: number;
@@ -17,13 +19,18 @@ export interface Frame {
   properties: CssValues;
 }
 
+/** Whether one frame can ease into the other. A pattern that grew step by step would flicker. */
+export function areAlike(one: Frame, other: Frame): boolean {
+  return one.look === other.look && one.patternScale === other.patternScale;
+}
+
 /** All that decides what one mounted background shows. */
 export class BackgroundState {
   options!: CheckedOptions;
   palette!: ColorPalette;
-  /** The look's own code, or its stand-in. */
+  /** The look with its finish, or the best that there is of them so far. */
   look!: Look;
-  /** Whether that is a stand-in for code that is still on its way. */
+  /** Whether some of their code is still on its way. */
   awaitsLook = false;
   /** The box, in CSS pixels. */
   size: Size;
@@ -44,13 +51,14 @@ export class BackgroundState {
 
   /** What the options show just now, with no easing. */
   frame(surroundings: Pick<Moment, 'obstacles' | 'pull'> = {}): Frame {
-    const { size, time } = this;
+    const { size, time, options } = this;
     const aspect = hasArea(size) ? size.width / size.height : 1;
     return {
       look: this.look,
-      scene: this.#field.sceneAt({ aspect, time, ...surroundings }),
+      scene: this.#field.sceneAt({ aspect, time, cssHeight: size.height || 1, ...surroundings }),
+      patternScale: options.finish === 'none' ? undefined : options.finishScale,
       leaving: 0,
-      grain: this.options.grain,
+      grain: options.grain,
       backdrop: this.#field.backdrop,
       properties: valuesOf(this.palette).css,
     };

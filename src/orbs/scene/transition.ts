@@ -2,7 +2,7 @@ import type { Rgba } from '../../core/color.js';
 import type { CssValue } from '../../core/css-value.js';
 import { lerp } from '../../core/math.js';
 import { mixColors, mixHues } from '../../core/mix-colors.js';
-import type { Frame } from './state.js';
+import { areAlike, type Frame } from './state.js';
 
 /** Takes the frame that the new state would show, and the progress from 0 to 1. */
 export type Transition = (target: Frame, progress: number) => Frame;
@@ -29,7 +29,7 @@ function mixCss(from: CssValue | undefined, to: CssValue, share: number): CssVal
  * eases in its own way, and two cross-fade. A transition can begin in the middle of another.
  */
 export function createTransition(shown: Frame, start: Frame): Transition {
-  const isSameLook = shown.look === start.look;
+  const isSameLook = areAlike(shown, start);
   return (target, progress) => {
     // Quick at first, so that a dragged control feels attached.
     const left = (1 - progress) ** 2;
@@ -40,7 +40,7 @@ export function createTransition(shown: Frame, start: Frame): Transition {
       mixCss(shown.properties[name], value, share),
     ]);
     return {
-      look,
+      ...target,
       scene: isSameLook ? look.ease(shown.scene, start.scene, scene, left) : scene,
       leaving: (isSameLook ? shown.leaving : 1) * left,
       grain: lerp(shown.grain, target.grain, share),

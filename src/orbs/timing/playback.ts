@@ -97,7 +97,7 @@ export class Playback implements WebGlUser {
 
   get #mayMove(): boolean {
     const { options, look, awaitsLook } = this.#state;
-    const hasLook = !!look.gpu || awaitsLook;
+    const hasLook = !look.isStandIn || awaitsLook;
     return options.speed > 0 && hasLook && !this.#reducedMotion && !this.#signal.aborted;
   }
 
@@ -108,7 +108,7 @@ export class Playback implements WebGlUser {
       this.webGl = undefined;
     }
     const { look, awaitsLook } = this.#state;
-    const lacksShader = !!this.webGl?.live && !!look.gpu && !this.usesWebGl;
+    const lacksShader = !!this.webGl?.live && !look.isStandIn && !this.usesWebGl;
     const lacksChunk = !this.webGl && !this.#chunkFailed;
     if ((lacksChunk || lacksShader) && this.playing && this.inView && !this.#loading)
       void this.#load();
@@ -123,7 +123,8 @@ export class Playback implements WebGlUser {
       const { SharedWebGl } = await import('../drawing/webgl/shared-webgl.js');
       if (this.#mayMove) this.webGl ??= SharedWebGl.join(this);
       await this.webGl?.started;
-      if (this.#state.look.gpu && !this.usesWebGl) await this.webGl?.prepare(this.#state.frame());
+      if (!this.#state.look.isStandIn && !this.usesWebGl)
+        await this.webGl?.prepare(this.#state.frame());
     } catch (cause) {
       this.#chunkFailed = true;
       warnOnce('the code for WebGL did not load', cause);

@@ -55,7 +55,7 @@ export class Scheduler {
     this.#parts = parts;
     this.#hooks = hooks;
     this.easing = new Easing(parts);
-    this.#crossFade = new CrossFade(parts.layer.canvas, parts.state.look);
+    this.#crossFade = new CrossFade(parts.layer.canvas, this.easing.shown);
     this.#sharpener = new Sharpener(parts.surface);
     this.#grain = new GrainOverlay(parts.layer.box);
     this.playback = new Playback(parts, () => this.sync(), this.#life.signal);
@@ -90,6 +90,8 @@ export class Scheduler {
     };
     forcedColors.addEventListener('change', followForcedColors, { signal });
     followForcedColors();
+
+    this.#watchPixelRatio();
 
     // The first still had no grain, and the avoided elements may have moved since.
     const { avoid, grain } = this.#parts.state.options;
@@ -163,6 +165,16 @@ export class Scheduler {
     else this.#requestFadeFrame();
     this.#sharpenAtRest();
     this.#hooks.onStatus();
+  }
+
+  /** Zooming, or a move to another screen, may leave the box as it was and change its pixels. */
+  #watchPixelRatio(): void {
+    const onChange = (): void => {
+      this.#watchPixelRatio();
+      this.draw();
+    };
+    const present = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    present.addEventListener('change', onChange, { once: true, signal: this.#life.signal });
   }
 
   #drawTick(): void {

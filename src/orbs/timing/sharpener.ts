@@ -1,5 +1,6 @@
 import { imagePainter } from '../drawing/image.js';
 import type { Surface } from '../drawing/surface.js';
+import type { Grid } from '../scene/look.js';
 import type { Frame } from '../scene/state.js';
 
 /** The host gets a turn after each strip of about this many pixels, a few milliseconds' work. */
@@ -23,7 +24,7 @@ export class Sharpener {
     if (!grid || this.#timer !== undefined) return;
     this.#timer = setTimeout(() => {
       const image = new ImageData(grid.width, grid.height);
-      this.#paintFrom(0, image, imagePainter(frame, image));
+      this.#paintFrom(0, grid, image, imagePainter(frame, grid, image));
     }, DELAY_MS);
   }
 
@@ -34,13 +35,16 @@ export class Sharpener {
 
   #paintFrom(
     top: number,
+    grid: Grid,
     image: ImageData,
     paintRows: (top: number, bottom: number) => void,
   ): void {
     const bottom = Math.min(top + Math.ceil(STRIP_PIXELS / image.width), image.height);
     paintRows(top, bottom);
     const isDone = bottom === image.height;
-    this.#timer = isDone ? undefined : setTimeout(() => this.#paintFrom(bottom, image, paintRows));
-    if (isDone) this.#surface.repay(image);
+    this.#timer = isDone
+      ? undefined
+      : setTimeout(() => this.#paintFrom(bottom, grid, image, paintRows));
+    if (isDone) this.#surface.repay(grid, image);
   }
 }

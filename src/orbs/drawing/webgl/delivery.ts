@@ -28,10 +28,11 @@ export class Delivery {
 
   lend(recipient: CanvasRenderingContext2D): void {
     this.#recipient = recipient;
+    const { canvas } = recipient;
+    const { cssText } = canvas.style;
+    if (this.#shared.style.cssText !== cssText) this.#shared.style.cssText = cssText;
     if (this.#isLent) return;
     this.#isLent = true;
-    const { canvas } = recipient;
-    this.#shared.style.cssText = canvas.style.cssText;
     canvas.after(this.#shared);
     canvas.hidden = true;
   }

@@ -9,16 +9,16 @@ import {
   MIPMAP_MODES,
   Program,
   type Renderer,
+  RenderTexture,
   SCALE_MODES,
   Shader,
   State,
+  WRAP_MODES,
 } from '@pixi/core';
 import { Container } from '@pixi/display';
 import { BYTE, CHANNELS } from '../../../core/color.js';
 import type { Size } from '../../../core/size.js';
-import type { ShaderJob } from '../../scene/look.js';
-
-type TextureData = ShaderJob['textures'][string];
+import type { ShaderJob, Texture } from '../../scene/look.js';
 
 const VECTOR = 4;
 
@@ -39,11 +39,12 @@ class LiveTexture {
   readonly #bytes: Uint8Array;
   #values: Float32Array | undefined;
 
-  constructor({ width, height, values }: TextureData) {
+  constructor({ width, height, values, repeats }: Texture) {
     this.#bytes = new Uint8Array(values.length);
     this.base = BaseTexture.fromBuffer(this.#bytes, width, height, {
       format: values.length === width * height * CHANNELS ? FORMATS.RGBA : FORMATS.LUMINANCE,
       scaleMode: SCALE_MODES.LINEAR,
+      wrapMode: repeats ? WRAP_MODES.REPEAT : WRAP_MODES.CLAMP,
       mipmap: MIPMAP_MODES.OFF,
       alphaMode: ALPHA_MODES.PREMULTIPLIED_ALPHA,
     });
@@ -71,15 +72,21 @@ export class JobPass extends Container {
   readonly #lattice = new Buffer(undefined, false);
   readonly #textures = new Map<string, LiveTexture>();
   readonly #state = State.for2d();
+  readonly #source: { pass: JobPass; texture: RenderTexture } | undefined;
   #cells: Size = { width: 0, height: 0 };
 
   constructor(job: ShaderJob) {
     super();
     for (const [name, data] of Object.entries(job.textures))
       this.#textures.set(name, new LiveTexture(data));
-    const samplers = Object.fromEntries(
-      [...this.#textures].map(([name, { base }]) => [name, base]),
-    );
+    this.#source = job.source && {
+      pass: new JobPass(job.source.job),
+      texture: RenderTexture.create({ ...job.source.size, scaleMode: SCALE_MODES.LINEAR }),
+    };
+    const samplers = {
+      ...Object.fromEntries([...this.#textures].map(([name, { base }]) => [name, base])),
+      ...(this.#source && { uSource: this.#source.texture }),
+    };
     const vectors = job.lattice.length / cornersOf(job.cells) / VECTOR;
 
     this.#draws = job.draws.map(({ vertexShader, fragmentShader }) => {
@@ -98,10 +105,22 @@ export class JobPass extends Container {
   }
 
   get shaders(): Shader[] {
-    return this.#draws.map(({ shader }) => shader);
+    return [...this.#draws.map(({ shader }) => shader), ...(this.#source?.pass.shaders ?? [])];
   }
 
-  load({ draws, cells, lattice, uniforms, textures }: ShaderJob): void {
+  /** Without a texture, it draws on the canvas. */
+  draw(renderer: Renderer, job: ShaderJob, renderTexture?: RenderTexture): void {
+    if (this.#source && job.source) {
+      const { pass, texture } = this.#source;
+      const { width, height } = job.source.size;
+      if (texture.width !== width || texture.height !== height) texture.resize(width, height);
+      pass.draw(renderer, job.source.job, texture);
+    }
+    this.#load(job);
+    renderer.render(this, { renderTexture, clear: false });
+  }
+
+  #load({ draws, cells, lattice, uniforms, textures }: ShaderJob): void {
     if (cells.width !== this.#cells.width || cells.height !== this.#cells.height) {
       this.#places.update(placesOf(cells) as never);
       this.#cells = cells;

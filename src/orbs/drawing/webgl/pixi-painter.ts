@@ -28,7 +28,7 @@ import {
 } from '../../looks/orbs/mesh.js';
 import { BLUR_OFFSETS, planRaster } from '../../looks/orbs/recipe.js';
 import type { DiscScene } from '../../looks/orbs/scene.js';
-import type { Look } from '../../scene/look.js';
+import type { Grid, Look } from '../../scene/look.js';
 import type { Frame } from '../../scene/state.js';
 import { JobPass } from './job-pass.js';
 
@@ -122,7 +122,7 @@ export class PixiPainter {
 
   /** Compiles a look's shader, and runs it once. */
   warmUp(frame: Frame): void {
-    this.render(frame, WARM_UP_SIZE);
+    this.render(frame, frame.look.gridFor(frame.scene, WARM_UP_SIZE.height, 'screen'));
     const { gl, CONTEXT_UID } = this.#app.renderer as unknown as Renderer;
     for (const { program } of this.#passes.get(frame.look)?.shaders ?? []) {
       const linked = program.glPrograms[CONTEXT_UID]?.program;
@@ -133,16 +133,15 @@ export class PixiPainter {
   }
 
   /** Draws the frame's scene in the top left corner of the canvas. */
-  render({ look, scene }: Frame, size: Size): void {
+  render({ look, scene }: Frame, grid: Grid): void {
     if (typeof look.gpu !== 'object') {
-      this.#renderDiscs(scene as DiscScene, size);
+      this.#renderDiscs(scene as DiscScene, grid);
       return;
     }
-    const job = look.gpu.job(scene, size);
+    const job = look.gpu.job(scene, grid);
     const pass = this.#passes.get(look) ?? new JobPass(job);
     this.#passes.set(look, pass);
-    pass.load(job);
-    this.#app.renderer.render(pass, { clear: false });
+    pass.draw(this.#app.renderer as unknown as Renderer, job);
   }
 
   #renderDiscs(scene: DiscScene, size: Size): void {

@@ -1,7 +1,7 @@
 // The entry of the WebGL chunk.
 
 import { warnOnce } from '../../../core/warn.js';
-import type { Look } from '../../scene/look.js';
+import type { Grid, Look } from '../../scene/look.js';
 import type { Frame } from '../../scene/state.js';
 import type { GpuPainter } from '../surface.js';
 import { Delivery } from './delivery.js';
@@ -88,14 +88,13 @@ export class SharedWebGl implements GpuPainter {
     }
   }
 
-  paint(frame: Frame, context: CanvasRenderingContext2D, mayWait: boolean): boolean {
+  paint(frame: Frame, grid: Grid, context: CanvasRenderingContext2D, mayWait: boolean): boolean {
     this.#delivery.makeWayFor(context);
     if (!this.#painter) return false;
 
-    const { width, height } = context.canvas;
     try {
-      this.#fitCanvas(this.#painter, width, height);
-      this.#painter.render(frame, { width, height });
+      this.#fitCanvas(this.#painter, grid);
+      this.#painter.render(frame, grid);
     } catch (cause) {
       this.#giveUp(cause);
       return false;
@@ -185,7 +184,7 @@ export class SharedWebGl implements GpuPainter {
   }
 
   /** The shared canvas is as large as the largest running user needs, since each copy reads it all. */
-  #fitCanvas(painter: PixiPainter, width: number, height: number): void {
+  #fitCanvas(painter: PixiPainter, { width, height }: Grid): void {
     const size = { width, height };
     for (const { canvas, running } of this.#users) {
       if (!running) continue;

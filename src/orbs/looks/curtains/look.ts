@@ -1,7 +1,6 @@
-import type { Look } from '../../scene/look.js';
 import { turns } from '../levels/compose.js';
 import type { Setting } from '../levels/design.js';
-import { levelLook } from '../levels/look.js';
+import { type LevelLook, levelLook } from '../levels/look.js';
 import { type Numbers, shader, twin } from './shade.js';
 
 const SECONDS = { hem: 58, pleats: 36, rays: 24, glow: 43 };
@@ -52,7 +51,7 @@ function compose({ drift, blur, dark, count, size, halfHeight }: Setting): Numbe
   };
 }
 
-export const look: Look = levelLook({
+export const look: LevelLook = levelLook({
   softRows: 144,
   angles: [-12, 9],
   leastHalfHeight: 0.4,

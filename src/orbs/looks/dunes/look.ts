@@ -1,8 +1,7 @@
 import { clamp, lerp } from '../../../core/math.js';
-import type { Look } from '../../scene/look.js';
 import { edgeSoftness } from '../levels/compose.js';
 import type { Setting, Vec4 } from '../levels/design.js';
-import { levelLook } from '../levels/look.js';
+import { type LevelLook, levelLook } from '../levels/look.js';
 import { lattice } from './lattice.js';
 import { MAX_RIDGES, type Numbers, shader, twin } from './shade.js';
 
@@ -61,7 +60,7 @@ function compose({
   };
 }
 
-export const look: Look = levelLook({
+export const look: LevelLook = levelLook({
   leastHalfHeight: 0.33,
   overlaps: true,
   compose,

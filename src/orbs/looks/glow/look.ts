@@ -1,7 +1,6 @@
-import type { Look } from '../../scene/look.js';
 import { shiftFor, tintOf, unturned } from '../levels/compose.js';
 import type { Setting, Vec2 } from '../levels/design.js';
-import { levelLook } from '../levels/look.js';
+import { type LevelLook, levelLook } from '../levels/look.js';
 import { type Numbers, shader, twin } from './shade.js';
 
 /**
@@ -58,7 +57,7 @@ function compose(setting: Setting): Numbers {
   };
 }
 
-export const look: Look = levelLook({
+export const look: LevelLook = levelLook({
   softRows: 144,
   angles: [-25, 115],
   leastHalfHeight: 0.3,

@@ -1,10 +1,9 @@
 import { lerp, smoothstep } from '../../../core/math.js';
-import type { Look } from '../../scene/look.js';
 import { MAX_ORBS } from '../../scene/settings.js';
 import { edgeSoftness, GOLDEN_STEP, shiftFor, tintOf } from '../levels/compose.js';
 import type { Setting, Vec2 } from '../levels/design.js';
 import type { Drift } from '../levels/drift.js';
-import { levelLook } from '../levels/look.js';
+import { type LevelLook, levelLook } from '../levels/look.js';
 import { type Drop, lattice, packDrops } from './lattice.js';
 import { type Numbers, shader, twin } from './shade.js';
 
@@ -113,4 +112,4 @@ function compose(setting: Setting): Numbers {
   };
 }
 
-export const look: Look = levelLook({ leastHalfHeight: 0.3, compose, lattice, shader, twin });
+export const look: LevelLook = levelLook({ leastHalfHeight: 0.3, compose, lattice, shader, twin });

@@ -5,8 +5,8 @@ import type { Size } from '../../../core/size.js';
 import type { RowPainter } from '../../scene/look.js';
 import { LEVELS, TINTS } from './color-table.js';
 import type { Design, Entry, Sample } from './design.js';
-import { type LatticePoints, latticePoints } from './lattice.js';
-import { LENS, type LevelScene } from './scene.js';
+import { latticePoints } from './lattice.js';
+import { LENS, type LevelScene, texelOf } from './scene.js';
 import { shelterAt, squeezed } from './shelter.js';
 
 /** Just under 1, so that the last entry of a table is never the first of a pair. */
@@ -14,7 +14,8 @@ const NEARLY = 0.99999;
 
 const TABLE_ROW = LEVELS * CHANNELS;
 
-function lookUp(
+/** Writes an entry's colour, squeezed as far as it is sheltered. */
+export function lookUp(
   { table, safeLevel }: LevelScene,
   entry: Entry,
   shelter: number,
@@ -63,11 +64,21 @@ function bend(sample: Sample, { x, y, strength }: LevelScene['lens']): void {
   sample.y += awayY * share;
 }
 
-export function levelRows(design: Design, scene: LevelScene, { width, height }: Size): RowPainter {
-  const { halfHeight, aspect, lens, shelter } = scene;
-  const { cells, stride, values }: LatticePoints = latticePoints(design, scene, { width, height });
+/**
+ * Gives a function that shades one row of a grid, and hands each sample to `use`.
+ * @param pixel How wide a sharp edge is, in the look's space.
+ */
+export function rowShader(
+  design: Design,
+  scene: LevelScene,
+  grid: Size,
+  pixel: number,
+): (row: number, use: (sample: Sample, column: number) => void) => void {
+  const { width, height } = grid;
+  const { halfHeight, aspect, lens } = scene;
+  const { cells, stride, values } = latticePoints(design, scene, grid);
   const latticeRow = new Float32Array((cells.width + 1) * stride);
-  const shade = design.twin(scene.numbers, (2 * halfHeight) / height);
+  const shade = design.twin(scene.numbers, pixel);
   const sample: Sample = {
     x: 0.5,
     y: 0.5,
@@ -76,11 +87,10 @@ export function levelRows(design: Design, scene: LevelScene, { width, height }: 
     tint: 0.5,
     behind: { level: 0.5, tint: 0.5, share: 0 },
   };
-  const behindColor = new Float32Array(CHANNELS);
   const cos = Math.cos(scene.angle);
   const sin = Math.sin(scene.angle);
 
-  return (row, out) => {
+  return (row, use) => {
     const v = (row + 0.5) / height;
     const y = (2 * v - 1) * halfHeight;
     interpolate(values, v * cells.height, latticeRow);
@@ -92,12 +102,23 @@ export function levelRows(design: Design, scene: LevelScene, { width, height }: 
       if (lens.strength !== 0) bend(sample, lens);
       if (stride > 0) interpolate(latticeRow, u * cells.width, sample.lattice);
       shade(sample);
-      const near = shelter ? shelterAt(shelter, u, v) : 0;
-      lookUp(scene, sample, near, out, column * CHANNELS);
-      if (sample.behind.share > 0) {
-        lookUp(scene, sample.behind, near, behindColor, 0);
-        overlap(out.subarray(column * CHANNELS), behindColor, sample.behind.share, shelter ? 2 : 1);
-      }
+      use(sample, column);
     }
+  };
+}
+
+export function levelRows(design: Design, scene: LevelScene, grid: Size): RowPainter {
+  const { shelter } = scene;
+  const shadeRow = rowShader(design, scene, grid, texelOf(scene, grid));
+  const behindColor = new Float32Array(CHANNELS);
+  return (row, out) => {
+    const v = (row + 0.5) / grid.height;
+    shadeRow(row, (sample, column) => {
+      const near = shelter ? shelterAt(shelter, (column + 0.5) / grid.width, v) : 0;
+      lookUp(scene, sample, near, out, column * CHANNELS);
+      if (sample.behind.share === 0) return;
+      lookUp(scene, sample.behind, near, behindColor, 0);
+      overlap(out.subarray(column * CHANNELS), behindColor, sample.behind.share, shelter ? 2 : 1);
+    });
   };
 }

@@ -1,5 +1,7 @@
+import type { ColorPalette } from '../../../core/palette.js';
 import type { Size } from '../../../core/size.js';
-import type { Pull } from '../../scene/look.js';
+import type { Moment, Pull } from '../../scene/look.js';
+import type { Settings } from '../../scene/settings.js';
 import type { Drift } from './drift.js';
 
 /**
@@ -18,6 +20,8 @@ export interface Setting {
   /** 1 in the dark theme, where a higher level is lighter, and 0 in the light, where it is darker. */
   dark: number;
   pointer: Pull;
+  /** What all of this was worked out from, for the orbs, which have a motion of their own. */
+  origin: { settings: Settings; palette: ColorPalette; moment: Moment };
 }
 
 /**

@@ -12,12 +12,12 @@ function mixArrays(
   return (to ?? from)?.map((_, index) => lerp(from?.[index] ?? 0, to?.[index] ?? 0, share));
 }
 
-export function easeLevels(
-  shown: LevelScene,
-  start: LevelScene,
-  target: LevelScene,
+export function easeLevels<Own extends LevelScene>(
+  shown: Own,
+  start: Own,
+  target: Own,
   left: number,
-): LevelScene {
+): Own {
   const numbers: Uniforms = {};
   for (const [name, now] of Object.entries(target.numbers)) {
     const was = [shown.numbers[name]].flat();

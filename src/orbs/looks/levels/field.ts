@@ -93,6 +93,7 @@ export function levelField(
         count,
         dark,
         pointer,
+        origin: { settings, palette, moment },
       }),
       table,
       avoids: !!settings.avoid,

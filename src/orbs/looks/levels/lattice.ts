@@ -89,3 +89,9 @@ export function sortedTriangles(
   }
   return { detailed: triangles.subarray(0, detailedEnd), plain: triangles.subarray(plainStart) };
 }
+
+/** All the triangles of so many cells. */
+export function trianglesOf(cells: Size): Uint16Array {
+  const [xs, ys] = [stops(1, cells.width), stops(1, cells.height)];
+  return sortedTriangles({ ...NONE, cells, xs, ys }, () => true).detailed;
+}

@@ -9,16 +9,16 @@ import { shaderJobs } from './shader.js';
 
 /** Small forms call for a fine grid, and a large screen has many pixels; these bound the cost. */
 const MAX_SOFT_TEXELS = 960 * 540;
-const MAX_SHARP_TEXELS = 3840 * 2160;
+export const MAX_SHARP_TEXELS = 3840 * 2160;
 
 /** An export is looked at for longer, and has the time. */
 const EXPORT_DETAIL = 2;
 
 /** The CPU paints this many in a few milliseconds. */
-const MAX_DRAFT_TEXELS = 168 * 95;
+export const MAX_DRAFT_TEXELS = 168 * 95;
 
-function gridFor(
-  { softRows }: Design,
+export function levelGrid(
+  { softRows }: Pick<Design, 'softRows'>,
   scene: LevelScene,
   boxHeight: number,
   purpose: Purpose,
@@ -37,14 +37,31 @@ function gridFor(
   );
 }
 
+/** So few pixels are never what makes a page slow, and fewer would be blocky. */
+const LEAST_SHARP_PIXELS = 400 * 225;
+
+function steppedDown(full: Size, aspect: number, resolution: number): Size {
+  const share = Math.max(Math.sqrt(LEAST_SHARP_PIXELS / (full.width * full.height)), resolution);
+  return share < 1 ? gridOf(aspect, full.height * share, MAX_SHARP_TEXELS) : full;
+}
+
+export interface LevelLook extends Look<LevelScene> {
+  readonly design: Design;
+}
+
 /** Makes a look of a design, with all that every look has: colours, easing, `avoid` and both painters. */
-export function levelLook<Numbers extends Uniforms>(own: Design<Numbers>): Look<LevelScene> {
+export function levelLook<Numbers extends Uniforms>(own: Design<Numbers>): LevelLook {
   const design = own as unknown as Design;
   return {
+    design,
     isSharp: !design.softRows,
+    hidesBands: true,
     fieldOf: (settings, palette) => levelField(design, settings, palette),
     ease: easeLevels,
-    gridFor: (scene, boxHeight, purpose) => gridFor(design, scene, boxHeight, purpose),
+    gridFor(scene, boxHeight, purpose, resolution = 1) {
+      const full = levelGrid(design, scene, boxHeight, purpose);
+      return design.softRows ? full : steppedDown(full, scene.aspect, resolution);
+    },
     rows: (scene, grid) => levelRows(design, scene, grid),
     gpu: { job: shaderJobs(design) },
   };

@@ -1,22 +1,15 @@
 // The shaders around a look's own `shade`. `cpu.ts` is their twin.
 
 import type { Size } from '../../../core/size.js';
-import { DITHER } from '../../scene/grain.js';
 import type { ShaderDraw, ShaderJob } from '../../scene/look.js';
 import { LEVELS, TINTS } from './color-table.js';
 import type { Design } from './design.js';
+import { betweenCentres, COLOR_OF_ENTRY, float, SHOW_COLOR, SQUEEZE } from './glsl.js';
 import { latticePoints, sortedTriangles } from './lattice.js';
-import { LENS, type LevelScene } from './scene.js';
+import { LENS, type LevelScene, texelOf } from './scene.js';
 import { SHELTER_SIDE } from './shelter.js';
 
 const NO_SHELTER = new Float32Array(SHELTER_SIDE ** 2);
-
-const float = (value: number): string => value.toFixed(6);
-
-/** GLSL that takes a share of the way across a texture to where its texels' centres lie. */
-function betweenCentres(share: string, width: number, height: number): string {
-  return `${share} * vec2(${float(1 - 1 / width)}, ${float(1 - 1 / height)}) + vec2(${float(0.5 / width)}, ${float(0.5 / height)})`;
-}
 
 function forEachVector({ lattice }: Design, line: (index: number) => string): string {
   return Array.from({ length: lattice?.vectors ?? 0 }, (_, index) => line(index)).join('\n');
@@ -33,7 +26,7 @@ ${design.shader}`;
 }
 
 /** In a plain cell, the corners are shaded, and `vPlace.xy` carries their levels and tints. */
-function vertexShader(design: Design, isPlain: boolean): string {
+export function vertexShader(design: Design, isPlain: boolean): string {
   return `
 attribute vec2 aPlace;
 ${forEachVector(design, (index) => `attribute vec4 aLattice${index}; ${isPlain ? '' : 'varying'} vec4 lattice${index};`)}
@@ -66,30 +59,48 @@ const OVERLAP = `
     color = uSafeLevel < 1.0 ? sqrt(mix(color * color, other * other, behind.z)) : mix(color, other, behind.z);
   }`;
 
+/** For a fragment shader: it defines `vec2 entryHere()`, and `behind`. */
+export function entrySource(design: Design): string {
+  return `${forEachVector(design, (index) => `varying vec4 lattice${index};`)}
+${shadeSource(design)}
+${BENT}
+vec2 entryHere() {
+  return shade(${design.bends ? 'bent(vPlace.xy)' : 'vPlace.xy'});
+}`;
+}
+
 function fragmentShader(design: Design, isPlain: boolean): string {
-  const own =
-    forEachVector(design, (index) => `varying vec4 lattice${index};`) + shadeSource(design) + BENT;
-  const place = design.bends ? 'bent(vPlace.xy)' : 'vPlace.xy';
   return `precision highp float;
 varying vec4 vPlace;
 uniform sampler2D uTable;
 uniform sampler2D uShelter;
 uniform float uSafeLevel;
-${isPlain ? '' : own}
+${isPlain ? '' : entrySource(design)}
 vec4 colorOf(vec2 wanted) {
   vec2 entry = clamp(wanted, 0.0, 1.0);
   if (uSafeLevel < 1.0) {
     float ceiling = mix(1.0, uSafeLevel, texture2D(uShelter, vPlace.zw).r);
-    entry.x *= ceiling / mix(ceiling, 1.0, entry.x * 0.5 + 0.5);
+    ${SQUEEZE}
   }
-  return texture2D(uTable, ${betweenCentres('entry', LEVELS, TINTS)});
+  return ${COLOR_OF_ENTRY};
 }
 void main() {
-  vec4 color = colorOf(${isPlain ? 'vPlace.xy' : `shade(${place})`});
+  vec4 color = colorOf(${isPlain ? 'vPlace.xy' : 'entryHere()'});
   ${design.overlaps && !isPlain ? OVERLAP : ''}
-  float dither = fract(dot(gl_FragCoord.xy, vec2(${DITHER.across}, ${DITHER.down}))) - 0.5;
-  gl_FragColor = vec4(color.rgb + dither * color.a / 255.0, color.a);
+  ${SHOW_COLOR}
 }`;
+}
+
+/** What `vertexShader` and `entrySource` need. */
+export function shadeUniforms(scene: LevelScene, grid: Size, pixel: number): ShaderJob['uniforms'] {
+  const { halfHeight, aspect, angle, lens } = scene;
+  return {
+    ...scene.numbers,
+    pixel,
+    uGrid: [grid.width, grid.height],
+    uSpace: [halfHeight * aspect, halfHeight, Math.cos(angle), Math.sin(angle)],
+    uLens: [lens.x, lens.y, lens.strength],
+  };
 }
 
 export function shaderJobs(design: Design): (scene: LevelScene, grid: Size) => ShaderJob {
@@ -101,8 +112,8 @@ export function shaderJobs(design: Design): (scene: LevelScene, grid: Size) => S
   const lots = design.lattice ? (['detailed', 'plain'] as const) : (['detailed'] as const);
 
   return (scene, grid) => {
-    const { halfHeight, aspect, angle, lens, shelter } = scene;
-    const pixel = (2 * halfHeight) / grid.height;
+    const { shelter } = scene;
+    const pixel = texelOf(scene, grid);
     const points = latticePoints(design, scene, grid);
     const { cells, values } = points;
     const hasDetail = design.lattice?.detailIn(scene.numbers, values, pixel) ?? (() => true);
@@ -111,14 +122,7 @@ export function shaderJobs(design: Design): (scene: LevelScene, grid: Size) => S
       draws: lots.map((lot) => ({ ...shaders[lot], triangles: triangles[lot] })),
       cells,
       lattice: values,
-      uniforms: {
-        ...scene.numbers,
-        pixel,
-        uGrid: [grid.width, grid.height],
-        uSpace: [halfHeight * aspect, halfHeight, Math.cos(angle), Math.sin(angle)],
-        uLens: [lens.x, lens.y, lens.strength],
-        uSafeLevel: shelter ? scene.safeLevel : 1,
-      },
+      uniforms: { ...shadeUniforms(scene, grid, pixel), uSafeLevel: shelter ? scene.safeLevel : 1 },
       textures: {
         uTable: { width: LEVELS, height: TINTS, values: scene.table },
         uShelter: { width: SHELTER_SIDE, height: SHELTER_SIDE, values: shelter ?? NO_SHELTER },

@@ -1,7 +1,6 @@
-import type { Look } from '../../scene/look.js';
 import { turns } from '../levels/compose.js';
 import type { Setting } from '../levels/design.js';
-import { levelLook } from '../levels/look.js';
+import { type LevelLook, levelLook } from '../levels/look.js';
 import { type Numbers, shader, twin } from './shade.js';
 
 const SECONDS = {
@@ -33,7 +32,7 @@ function compose({ drift, blur, dark, halfWidth, halfHeight }: Setting): Numbers
   };
 }
 
-export const look: Look = levelLook({
+export const look: LevelLook = levelLook({
   softRows: 180,
   angles: [-40, 24],
   bends: true,

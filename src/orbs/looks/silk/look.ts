@@ -1,7 +1,6 @@
-import type { Look } from '../../scene/look.js';
 import { turns } from '../levels/compose.js';
 import type { Setting } from '../levels/design.js';
-import { levelLook } from '../levels/look.js';
+import { type LevelLook, levelLook } from '../levels/look.js';
 import { type Numbers, shader, twin } from './shade.js';
 
 const SECONDS = { drape: 58, ripple: 44, broad: 46, fine: 33, gather: 52, lamp: 37, tint: 61 };
@@ -15,7 +14,7 @@ function compose({ drift, blur, dark }: Setting): Numbers {
   return { phases: [...turns(drift, SECONDS), 0], cloth: [fan, GLOSS / blur ** 2], dark };
 }
 
-export const look: Look = levelLook({
+export const look: LevelLook = levelLook({
   softRows: 162,
   angles: [-48, -10],
   bends: true,

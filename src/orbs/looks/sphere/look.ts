@@ -1,7 +1,6 @@
-import type { Look } from '../../scene/look.js';
 import { edgeSoftness, shiftFor, turns } from '../levels/compose.js';
 import type { Setting } from '../levels/design.js';
-import { levelLook } from '../levels/look.js';
+import { type LevelLook, levelLook } from '../levels/look.js';
 import { lattice } from './lattice.js';
 import { type Numbers, shader, twin } from './shade.js';
 
@@ -27,4 +26,4 @@ function compose({ drift, blur, dark, size, halfWidth, halfHeight, pointer }: Se
   };
 }
 
-export const look: Look = levelLook({ compose, lattice, shader, twin });
+export const look: LevelLook = levelLook({ compose, lattice, shader, twin });
