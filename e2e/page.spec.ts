@@ -1,4 +1,6 @@
 import { capture, psnr } from '../bench/pixels.js';
+import { LOOK_NAMES } from '../src/orbs/looks/library.js';
+import { chooseLook, LOOK_CHUNK, scrollTo } from './support/landing.js';
 import { installClock, installProbe, refuseWebGl, slowPainting } from './support/probes.js';
 import { expect, expectIdle, expectMoving, PIXI_CHUNK, pixelAt, test } from './support/test.js';
 
@@ -117,13 +119,26 @@ test('rapid clicks stay smooth, and the address ends on the last', async ({ page
   await expect(page).toHaveURL(`${site.url}?seed=acme&hue=${hues.at(-1)}`);
 });
 
-test('the pause button stops all work, and starts it again', async ({ page, site }) => {
+test('the pause button stops all work, the gallery too, and starts it again', async ({
+  page,
+  site,
+}) => {
   await page.addInitScript(installProbe);
   await open(page, site);
   await expectMoving(page);
   await page.getByRole('button', { name: 'Pause the background' }).click();
   await expectIdle(page);
+  const piece = page.locator('.piece').first();
+  await scrollTo(piece);
+  await expect(piece.locator('orbfield-layer')).toHaveCount(1);
+  await expectIdle(page);
   await page.getByRole('button', { name: 'Play the background' }).click();
+  await expectMoving(page);
+
+  // Where the gallery's sheet hides the orbs, they rest.
+  await scrollTo(page.locator('#avatar-wall'));
+  await expectIdle(page);
+  await scrollTo(page.locator('#embed'));
   await expectMoving(page);
 });
 
@@ -216,29 +231,56 @@ test.describe('under reduced motion', () => {
     }
   });
 
-  test('the examples start when seen, follow the palette, and lead to the studio', async ({
+  test('a thumbnail loads its look, and the address, snippet and Randomise follow', async ({
     page,
     site,
   }) => {
+    const fetched = [];
+    page.on('request', (request) => LOOK_CHUNK.test(request.url()) && fetched.push(request));
     await open(page, site, '?seed=acme&hue=230');
+    await expect(page.getByRole('radio', { name: 'Orbs' })).toBeChecked();
+    expect(fetched).toEqual([]);
     await expect(page.locator('orbfield-layer')).toHaveCount(1);
-    await page.locator('.examples').first().scrollIntoViewIfNeeded();
-    await expect(page.locator('.example orbfield-layer')).toHaveCount(3);
-    const changes = await page.evaluate(() => {
-      const tiles = [...document.querySelectorAll('[data-example]')];
-      const before = tiles.map(pixelsOf);
-      document.querySelector('#randomise').click();
-      return tiles.map((tile, index) => largestChange(before[index], pixelsOf(tile)));
-    });
-    expect(Math.min(...changes)).toBeGreaterThan(30);
+
+    await scrollTo(page.locator('#looks'));
+    const row = await capture(page);
+    const thumbnails = new Set();
+    for (const radio of await page.getByRole('radio').all()) {
+      const { x, y, width, height } = await radio.boundingBox();
+      const colors = [0.3, 0.5, 0.7].map((at) => pixelAt(row, x + width * at, y + height * at));
+      const greens = colors.map(([, green]) => green);
+      expect(Math.max(...greens) - Math.min(...greens), 'a picture').toBeGreaterThan(10);
+      thumbnails.add(`${colors}`);
+    }
+    expect(thumbnails.size).toBe(LOOK_NAMES.length);
+
+    for (const look of LOOK_NAMES.slice(1)) {
+      await chooseLook(page, look);
+      const { hue, change } = await page.evaluate(() => {
+        const before = pixelsOf();
+        document.querySelector('#randomise').click();
+        const hue = document.documentElement.style.getPropertyValue('--hue');
+        return { hue, change: largestChange(before, pixelsOf()) };
+      });
+      expect(change, look).toBeGreaterThan(10);
+      await expect(page).toHaveURL(`${site.url}?seed=acme&hue=${hue}&look=${look}`);
+      await expect(page.locator('#snippet')).toContainText(`look="${look}"`);
+      await expect(page.locator('#snippet')).toContainText(`hue="${hue}"`);
+    }
+    expect(fetched).toHaveLength(LOOK_NAMES.length - 1);
+
     const hue = await hueOf(page);
     await page.getByRole('link', { name: 'Tune it in the studio' }).click();
     await expect(page.getByLabel('Seed', { exact: true })).toHaveValue('acme');
     await expect(page.getByRole('slider', { name: 'Hue' })).toHaveValue(`${hue}`);
+    await expect(page).toHaveURL(new RegExp(`look=${LOOK_NAMES.at(-1)}`));
     // `goBack` also returns when the studio updates its address, so wait for the page itself.
     await page.goBack();
     await expect(page.locator('.swatches li').first()).toHaveText(/^#/);
     expect(await hueOf(page)).toBe(hue);
+    await expect(page.getByRole('radio', { name: LOOK_NAMES.at(-1) })).toBeChecked();
+    await chooseLook(page, 'orbs');
+    await expect(page).toHaveURL(`${site.url}?seed=acme&hue=${hue}`);
   });
 
   test('holds on a phone with text at twice the size', { tag: '@fresh' }, async ({
@@ -253,12 +295,20 @@ test.describe('under reduced motion', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
 
-  test('light and dark follow the system', async ({ page, site }) => {
-    await open(page, site);
+  test('light and dark follow the system, and dark has no mud', async ({ page, site }) => {
+    await open(page, site, '?seed=acme&hue=355');
     const corner = async () => Math.max(...pixelAt(await capture(page), 4, 4));
     expect(await corner()).toBeGreaterThan(240);
     await page.emulateMedia({ colorScheme: 'dark' });
     await expect.poll(corner).toBeLessThan(30);
+    await expect(page.locator('#snippet')).toContainText('theme="dark"');
+    // The thumbnails have golden lights, and the edges of letters can have any colour.
+    await page.locator('.column, .masthead').evaluateAll((parts) => {
+      for (const part of parts) part.style.visibility = 'hidden';
+    });
+    // Brown and olive have more green than blue.
+    const { data } = await capture(page);
+    expect(data.filter((green, at) => at % 4 === 1 && green > data[at + 1] + 12)).toHaveLength(0);
   });
 
   test('the second button leads to a snippet that works as copied', { tag: '@fresh' }, async ({
@@ -300,11 +350,11 @@ test.describe('under reduced motion', () => {
       await page.setViewportSize({ width, height });
       await open(page, site);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      for (const part of ['h1', '#randomise', '.hero a.button', '.swatches']) {
+      for (const part of ['h1', '#randomise', '.hero a.button', '#looks', '.swatches']) {
         await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
       }
       const spills = await page
-        .locator('.glass *:not(svg *)')
+        .locator(':is(.glass, .heading, .piece a, nav) *:not(svg *)')
         .evaluateAll((elements) =>
           elements
             .filter(
@@ -332,5 +382,7 @@ test.describe('without JavaScript', () => {
       Math.max(...pixelAt(picture, x, y)) - Math.min(...pixelAt(picture, x, y));
     expect(chroma(10, 890)).toBeGreaterThan(50);
     expect(chroma(1150, 800)).toBeGreaterThan(170);
+    await expect(page.getByRole('radio')).toHaveCount(0);
+    await expect(page.locator('.piece img').first()).toHaveJSProperty('naturalWidth', 640);
   });
 });

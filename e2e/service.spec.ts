@@ -14,9 +14,17 @@ const test = withSite.extend({
   ],
 });
 
-test("the page and the studio work under the service's policy", async ({ page, service }) => {
+test("the page, the docs and the studio work under the service's policy", async ({
+  page,
+  service,
+}) => {
   await page.goto(`${service.url}/#cards`);
   await expect(page.locator('.sample-card svg')).toHaveCount(2);
+  await page.goto(`${service.url}/docs`);
+  await expect(page.locator('.banner img')).toHaveJSProperty('naturalWidth', 1100);
+  expect((await fetch(`${service.url}/docs/looks.jpg`)).headers.get('content-type')).toBe(
+    'image/jpeg',
+  );
   await page.goto(`${service.url}/studio?tab=card&title=你好+🚀`);
   await expect(page.locator('#card')).toHaveAttribute('aria-busy', 'false');
   await expect(page.locator('.card-cover')).toBeHidden();

@@ -3,26 +3,29 @@ import { expect } from './test.js';
 /** Each look but the orbs has a script of its own. */
 export const LOOK_CHUNK = /\/look-[\w-]{8}\.js$/;
 
-/**
- * Clicks a thumbnail in the hero, and waits until the look has replaced its stand-in. For a look's
- * first choice, under reduced motion.
- */
-export async function chooseLook(page, look) {
-  const standIn = await page.locator(`#looks [value=${look}]`).evaluateHandle((thumbnail) => {
-    thumbnail.click();
-    return canvasOf().toDataURL();
-  });
+/** A look's stand-in is painted this wide, and the look itself wider. */
+const STAND_IN_WIDTH = 48;
+
+/** Waits until the background in the element shows its look. For reduced motion, where nothing fades. */
+async function expectLookIn(holder) {
+  const widthOf = (element) => element.querySelector('orbfield-layer') && canvasOf(element).width;
   await expect
-    .poll(() => standIn.evaluate((before) => canvasOf().toDataURL() !== before), {
-      intervals: [20],
-    })
-    .toBe(true);
+    .poll(async () => (await holder.evaluate(widthOf)) ?? 0, { intervals: [20] })
+    .toBeGreaterThan(STAND_IN_WIDTH);
 }
 
-/** Scrolls to a piece of the gallery, and waits until it shows more than its stand-in. */
-export async function visitPiece(piece) {
-  await piece.evaluate((element) =>
+export async function chooseLook(page, look) {
+  await page.getByRole('radio', { name: look }).check();
+  await expectLookIn(page.locator('#backdrop'));
+}
+
+export function scrollTo(locator) {
+  return locator.evaluate((element) =>
     element.scrollIntoView({ block: 'center', behavior: 'instant' }),
   );
-  await piece.locator('canvas').first().waitFor();
+}
+
+export async function visitPiece(piece) {
+  await scrollTo(piece);
+  await expectLookIn(piece);
 }

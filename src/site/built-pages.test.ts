@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { unescapeMarkup } from '../core/markup.js';
+import { FINISH_NAMES } from '../orbs/finishes/library.js';
 import { LOOK_NAMES } from '../orbs/looks/library.js';
 
 const SITE = pathToFileURL('dist/site/');
@@ -40,7 +41,7 @@ test('every page of the docs leads to all the others', () => {
 });
 
 test('both galleries show every look and finish', () => {
-  const names = [...LOOK_NAMES];
+  const names = [...LOOK_NAMES, ...FINISH_NAMES.filter((name) => name !== 'none')];
   const pieces = found(read('index.html'), /data-piece="(\w+)"/g);
   // The orbs are the page's own background.
   expect(['orbs', ...pieces].sort()).toEqual(names.toSorted());

@@ -65,7 +65,43 @@ export const LOOK_PIECES: Piece[] = [
   },
 ];
 
-export const FINISH_PIECES: Piece[] = [];
+export const FINISH_PIECES: Piece[] = [
+  {
+    name: 'fluted',
+    headline: 'Seen through\nribbed glass.',
+    width: 'full',
+    words: 'middle',
+    picture: { ...presets.kiln, angle: 20, seed: 'e' },
+  },
+  {
+    name: 'stipple',
+    headline: 'Fresh from\nthe spray can.',
+    width: 'wide',
+    words: 'top',
+    picture: { ...presets.riso, seed: 'b' },
+  },
+  {
+    name: 'dither',
+    headline: 'Every pixel\ncounts.',
+    width: 'narrow',
+    words: 'top',
+    picture: { look: 'glow', finish: 'dither', hue: 152, theme: 'dark', angle: 65, seed: 'a' },
+  },
+  {
+    name: 'halftone',
+    headline: 'Hot off\nthe press.',
+    width: 'narrow',
+    words: 'top',
+    picture: { ...presets.comic, angle: 70, seed: 'e' },
+  },
+  {
+    name: 'contour',
+    headline: 'A map of\nmoving light.',
+    width: 'wide',
+    words: 'top',
+    picture: { ...presets.atlas, seed: 'e' },
+  },
+];
 
 export const PIECES: Piece[] = [...LOOK_PIECES, ...FINISH_PIECES];
 
