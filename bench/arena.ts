@@ -14,6 +14,7 @@ export interface Match {
   theme?: Theme;
   /** One of Orbfield's looks, or of Paper's shaders. */
   look?: string;
+  finish?: string;
 }
 
 export interface Arena {
@@ -56,11 +57,9 @@ export async function createArena(browser: Browser, names: ContenderName[]): Pro
   });
 
   async function open(name: ContenderName, match: Match = {}): Promise<Page> {
-    const { size = FULL_HD, seed = 'bench', theme = 'light', look } = match;
+    const { size = FULL_HD, seed = 'bench', theme = 'light', ...names } = match;
     const page = await browser.newPage({ viewport: size });
-    await page.goto(
-      `${url}${name}/?${new URLSearchParams({ seed, theme, ...(look && { look }) })}`,
-    );
+    await page.goto(`${url}${name}/?${new URLSearchParams({ seed, theme, ...names })}`);
     await page.waitForFunction(() => window.contender);
     const [top, bottom] = new ColorPalette({ seed, theme }).background;
     await page.addStyleTag({

@@ -93,3 +93,25 @@ export async function drawCosts(
   }
   return costs.map(median);
 }
+
+/** Long enough for the resolution to settle. */
+const SETTLE_MS = 4000;
+
+/** Frames that are drawn in a second, and their rows. */
+export async function drawnFrames(page: Page): Promise<{ fps: number; rows: number }> {
+  await page.evaluate(() => window.contender.play());
+  await page.waitForTimeout(SETTLE_MS);
+  return page.evaluate(async (duration) => {
+    const { drawElements } = WebGL2RenderingContext.prototype;
+    const frames = new Set<unknown>();
+    let rows = 0;
+    WebGL2RenderingContext.prototype.drawElements = function (...given) {
+      // A frame may take several calls, all at one time on the timeline.
+      frames.add(document.timeline.currentTime);
+      rows = this.canvas.height;
+      drawElements.apply(this, given);
+    };
+    await new Promise((resolve) => setTimeout(resolve, duration));
+    return { fps: (frames.size * 1000) / duration, rows };
+  }, SETTLE_MS);
+}

@@ -1,7 +1,7 @@
 // Runs the benchmarks that are named, or all. Each has a process of its own, and so a clean heap.
 import { spawnSync } from 'node:child_process';
 
-const ALL = ['background', 'looks', 'cards', 'avatars', 'service', 'overload'];
+const ALL = ['background', 'looks', 'finishes', 'cards', 'avatars', 'service', 'overload'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !ALL.includes(name));

@@ -21,7 +21,9 @@ export function lookFromAddress(): LookOptions {
   const seed = query.get('seed') ?? 'bench';
   const look = query.get('look') as LookOptions['look'] | null;
   if (!look) return { seed };
-  return { seed, look, theme: query.get('theme') as LookOptions['theme'], background: 'gradient' };
+  const theme = query.get('theme') as LookOptions['theme'];
+  const finish = (query.get('finish') ?? 'none') as LookOptions['finish'];
+  return { seed, look, finish, theme, background: 'gradient' };
 }
 
 /** Drawing is queued; reading one pixel back waits until it is done. */

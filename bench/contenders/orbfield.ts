@@ -1,11 +1,11 @@
 import { createOrbs } from '../../src/index.js';
-import { loadLook } from '../../src/orbs/looks/library.js';
+import { loadFinished } from '../../src/orbs/finishes/library.js';
 import { finish, lookFromAddress } from './contender.js';
 
 const options = lookFromAddress();
 // As in any page, the stand-in shows first, and the look's own still when its code has come.
 createOrbs(document.body, options).destroy();
-await loadLook(options.look ?? 'orbs');
+await loadFinished({ look: 'orbs', finish: 'none', ...options });
 const startMs = performance.now();
 const orbs = createOrbs(document.body, options);
 const firstStillMs = performance.now() - startMs;

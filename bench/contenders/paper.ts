@@ -1,8 +1,11 @@
 // One of Paper's shaders, at one sample per pixel: a quarter of its default work.
 import {
+  ditheringFragmentShader,
+  flutedGlassFragmentShader,
   getShaderColorFromString,
   getShaderNoiseTexture,
   godRaysFragmentShader,
+  grainGradientFragmentShader,
   meshGradientFragmentShader,
   metaballsFragmentShader,
   ShaderMount,
@@ -26,7 +29,7 @@ const onGround = {
   u_noiseTexture: noise,
 };
 
-/** Each with the settings of its own default preset. */
+/** Each with ordinary settings, and its dear extras off. */
 const SHADERS = {
   mesh: [
     meshGradientFragmentShader,
@@ -52,6 +55,29 @@ const SHADERS = {
       u_intensity: 0.8,
       u_bloom: 0.4,
       u_offsetY: -0.55,
+    },
+  ],
+  dithering: [
+    ditheringFragmentShader,
+    { u_colorBack: ground, u_colorFront: forms[0], u_shape: 7, u_type: 3, u_pxSize: 2 },
+  ],
+  grain: [
+    grainGradientFragmentShader,
+    { ...onGround, u_softness: 0.5, u_intensity: 0.5, u_noise: 0.25, u_shape: 4 },
+  ],
+  // It refracts a picture that is given, where ours draws the picture too.
+  fluted: [
+    flutedGlassFragmentShader,
+    {
+      u_image: noise,
+      u_colorBack: ground,
+      u_shadows: 0.25,
+      u_highlights: 0.1,
+      u_size: 0.5,
+      u_shape: 1,
+      u_distortionShape: 1,
+      u_distortion: 0.5,
+      u_edges: 0.25,
     },
   ],
 } as const;

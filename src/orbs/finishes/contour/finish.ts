@@ -55,8 +55,8 @@ function twin({ lines, stroke }: Numbers, { levelsAt, texel }: Surroundings): (s
 
 export const finish: Finish = finishOf({
   measure,
-  sharpLooks: { rows: 270, edge: 3 },
-  needsSlope: true,
+  sharpLooks: { rows: 270, edge: 2 },
+  drawsLines: true,
   meanShare: 0.55,
   shader,
   twin,

@@ -6,7 +6,7 @@ import type { Design } from '../../looks/levels/design.js';
 import { shelterAt } from '../../looks/levels/shelter.js';
 import type { Fit, RowPainter } from '../../scene/look.js';
 import type { Pattern, Spot } from './design.js';
-import { levelMap } from './level-map.js';
+import { levelsReader } from './level-map.js';
 import { type FinishedScene, measuresOf } from './scene.js';
 
 /** The grid may reach beyond the box, and the shelter does not. */
@@ -21,7 +21,7 @@ export function patternRows(
 ): RowPainter {
   const { shelter, dark } = scene;
   const finish = pattern.twin(pattern.measure(measuresOf(scene, box)), {
-    levelsAt: levelMap(design, pattern, scene, box),
+    levelsAt: levelsReader(design, pattern, scene, box),
     box,
     texel: texel.width,
     dark,

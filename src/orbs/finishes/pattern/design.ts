@@ -15,7 +15,7 @@ export interface Measures {
 
 /** A look's level and tint at one place. */
 export interface Reading extends Entry {
-  /** By how much the level changes from one pixel to the next, for a finish that `needsSlope`. */
+  /** By how much the level changes from one pixel to the next, for a finish that `drawsLines`. */
   slope: number;
 }
 
@@ -48,7 +48,8 @@ export interface Pattern<Numbers extends Record<string, number> = Record<string,
   isUpright?: boolean;
   /** How a sharp look is drawn for it: the rows for a 16:9 box, and the width of an edge in rows. */
   sharpLooks: { rows: number; edge: number };
-  needsSlope?: boolean;
+  /** Lines show every kink in the levels, so for them these are finer, smoothed, and have a slope. */
+  drawsLines?: boolean;
   /** Numbers that repeat across the box: `uTile` in the shader. */
   tile?(): Texture;
   /** The share of a level that is left on average, for a draft that has no time for the pattern. */

@@ -2,27 +2,45 @@
 import { MAX_SIDE, type Size } from '../../../core/size.js';
 import type { Design } from '../../looks/levels/design.js';
 import { levelGrid, MAX_SHARP_TEXELS } from '../../looks/levels/look.js';
-import { texelOf } from '../../looks/levels/scene.js';
+import { type Shading, shadingOf } from '../../looks/levels/shading.js';
 import type { Fit, Grid } from '../../scene/look.js';
 import type { Pattern } from './design.js';
 import { type FinishedScene, measuresOf } from './scene.js';
 
-/** Lines show the corners of texels that are more pixels across than this. */
-const COARSEST_TEXEL = 12;
+/** A pattern shows the corners of texels that are more pixels across than this. */
+const COARSEST_TEXEL = { usual: 12, lines: 7 };
 
-/** The levels' grid, and the width of a sharp edge on it in the look's space. */
-export function levelsGrid(
+/** For lines: the lattice's cells each way, as a multiple of the usual. */
+const LINES_FINENESS = 1.4;
+
+/** For lines: how far each pass of the blur reaches, in texels. */
+const SMOOTHING = { soft: [0.5], sharp: [1.5, 0.5] };
+
+/** How the look's levels are drawn. */
+export interface LevelsPlan extends Shading {
+  smoothing: number[];
+}
+
+export function levelsPlan(
   design: Design,
-  { sharpLooks }: Pattern,
+  { sharpLooks, drawsLines }: Pattern,
   scene: FinishedScene,
   box: Size,
-): { size: Size; pixel: number } {
+): LevelsPlan {
   const softRows = design.softRows ?? sharpLooks.rows;
   const usual = levelGrid({ softRows }, scene, box.height, 'screen');
-  const isCoarse = box.height / usual.height > COARSEST_TEXEL;
+  const isCoarse = box.height / usual.height > COARSEST_TEXEL[drawsLines ? 'lines' : 'usual'];
+  const grid = isCoarse ? levelGrid({ softRows }, scene, box.height, 'export') : usual;
+  const plan = {
+    ...shadingOf(scene, grid),
+    pixel: shadingOf(scene, usual).pixel * (design.softRows ? 1 : sharpLooks.edge),
+    smoothing: [],
+  };
+  if (!drawsLines) return plan;
   return {
-    size: isCoarse ? levelGrid({ softRows }, scene, box.height, 'export') : usual,
-    pixel: texelOf(scene, usual) * (design.softRows ? 1 : sharpLooks.edge),
+    ...plan,
+    fineness: LINES_FINENESS,
+    smoothing: SMOOTHING[design.softRows ? 'soft' : 'sharp'],
   };
 }
 
@@ -30,21 +48,36 @@ function boxOf({ aspect }: FinishedScene, height: number): Size {
   return { width: height * aspect, height };
 }
 
-/** A side that is a hair over a whole number is that number. */
-const roundUp = (length: number): number => Math.max(Math.ceil(length - 0.001), 1);
+/** A length that is this near to a whole number is that number. */
+const HAIR = 0.001;
 
-function gridWith(fit: Fit): Grid {
+const roundUp = (length: number): number => Math.max(Math.ceil(length - HAIR), 1);
+
+/** Enough for ratios in quarters, fifths and eighths. */
+const MAX_SPARE_TEXELS = 8;
+
+/** Some browsers round a canvas to whole CSS pixels, and so would stretch one that is not. */
+function texelsOver(length: number, texel: number, ratio: number): number {
+  const least = roundUp(length / texel);
+  for (let count = least; count < Math.min(least + MAX_SPARE_TEXELS, MAX_SIDE); count++) {
+    const cssPixels = (count * texel) / ratio;
+    if (Math.abs(cssPixels - Math.round(cssPixels)) < HAIR) return count;
+  }
+  return least;
+}
+
+function gridWith(fit: Fit, ratio: number): Grid {
   const { box, texel } = fit;
   return {
-    width: roundUp(box.width / texel.width),
-    height: roundUp(box.height / texel.height),
+    width: texelsOver(box.width, texel.width, ratio),
+    height: texelsOver(box.height, texel.height, ratio),
     fit,
   };
 }
 
 export function exportGrid(pattern: Pattern, scene: FinishedScene, height: number): Grid {
   const box = boxOf(scene, height);
-  return gridWith({ box, texel: { width: 1, height: 1 }, isHard: !!pattern.cellOf });
+  return gridWith({ box, texel: { width: 1, height: 1 }, isHard: !!pattern.cellOf }, 1);
 }
 
 /** A texel is always whole pixels, and however slow the frames, no larger than a CSS pixel. */
@@ -58,9 +91,9 @@ export function screenGrid(
   const box = boxOf(scene, boxHeight);
   const measures = measuresOf(scene, box);
   if (pattern.isUpright) {
-    const { size } = levelsGrid(design, pattern, scene, box);
-    const texel = { width: roundUp(box.width / MAX_SIDE), height: box.height / size.height };
-    return gridWith({ box, texel, isHard: false });
+    const { grid } = levelsPlan(design, pattern, scene, box);
+    const texel = { width: roundUp(box.width / MAX_SIDE), height: box.height / grid.height };
+    return gridWith({ box, texel, isHard: false }, measures.ratio);
   }
 
   const least = roundUp(
@@ -73,5 +106,8 @@ export function screenGrid(
     pattern.cellOf?.(pattern.measure(measures)) ??
     Math.floor(Math.min(1 / resolution, measures.ratio));
   const side = Math.max(wanted, least);
-  return gridWith({ box, texel: { width: side, height: side }, isHard: !!pattern.cellOf });
+  return gridWith(
+    { box, texel: { width: side, height: side }, isHard: !!pattern.cellOf },
+    measures.ratio,
+  );
 }

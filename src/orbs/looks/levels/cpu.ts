@@ -6,7 +6,8 @@ import type { RowPainter } from '../../scene/look.js';
 import { LEVELS, TINTS } from './color-table.js';
 import type { Design, Entry, Sample } from './design.js';
 import { latticePoints } from './lattice.js';
-import { LENS, type LevelScene, texelOf } from './scene.js';
+import { LENS, type LevelScene } from './scene.js';
+import { type Shading, shadingOf } from './shading.js';
 import { shelterAt, squeezed } from './shelter.js';
 
 /** Just under 1, so that the last entry of a table is never the first of a pair. */
@@ -64,19 +65,15 @@ function bend(sample: Sample, { x, y, strength }: LevelScene['lens']): void {
   sample.y += awayY * share;
 }
 
-/**
- * Gives a function that shades one row of a grid, and hands each sample to `use`.
- * @param pixel How wide a sharp edge is, in the look's space.
- */
+/** Gives a function that shades one row of a grid, and hands each sample to `use`. */
 export function rowShader(
   design: Design,
   scene: LevelScene,
-  grid: Size,
-  pixel: number,
+  { grid, pixel, fineness }: Shading,
 ): (row: number, use: (sample: Sample, column: number) => void) => void {
   const { width, height } = grid;
   const { halfHeight, aspect, lens } = scene;
-  const { cells, stride, values } = latticePoints(design, scene, grid);
+  const { cells, stride, values } = latticePoints(design, scene, fineness);
   const latticeRow = new Float32Array((cells.width + 1) * stride);
   const shade = design.twin(scene.numbers, pixel);
   const sample: Sample = {
@@ -109,7 +106,7 @@ export function rowShader(
 
 export function levelRows(design: Design, scene: LevelScene, grid: Size): RowPainter {
   const { shelter } = scene;
-  const shadeRow = rowShader(design, scene, grid, texelOf(scene, grid));
+  const shadeRow = rowShader(design, scene, shadingOf(scene, grid));
   const behindColor = new Float32Array(CHANNELS);
   return (row, out) => {
     const v = (row + 0.5) / grid.height;

@@ -1,4 +1,4 @@
-import { clamp, lerp } from '../../../core/math.js';
+import { lerp } from '../../../core/math.js';
 import type { Size } from '../../../core/size.js';
 import type { Cell, Design } from './design.js';
 import type { LevelScene } from './scene.js';
@@ -19,10 +19,6 @@ const MAX_CELLS_A_SIDE = 480;
 /** Indices are 16 bits, and far fewer triangles than that are cheap. */
 const MAX_CELLS = 12_000;
 
-/** A grid of fewer pixels than this gets fewer cells, down to this share each way. */
-const FULL_PIXELS = 1920 * 1080;
-const LEAST_FINENESS = 0.6;
-
 const NONE: LatticePoints = {
   cells: { width: 1, height: 1 },
   stride: 0,
@@ -35,11 +31,14 @@ function stops(half: number, cells: number): number[] {
   return Array.from({ length: cells + 1 }, (_, index) => lerp(-half, half, index / cells));
 }
 
-export function latticePoints({ lattice }: Design, scene: LevelScene, grid: Size): LatticePoints {
+export function latticePoints(
+  { lattice }: Design,
+  scene: LevelScene,
+  fineness: number,
+): LatticePoints {
   if (!lattice) return NONE;
   const { halfHeight, aspect, numbers } = scene;
   const wanted = lattice.cells(numbers, halfHeight * aspect, halfHeight);
-  const fineness = clamp(Math.sqrt((grid.width * grid.height) / FULL_PIXELS), LEAST_FINENESS, 1);
   const scale = Math.min(Math.sqrt(MAX_CELLS / (wanted.width * wanted.height)), fineness);
   const side = (cells: number): number => Math.min(Math.ceil(cells * scale), MAX_CELLS_A_SIDE);
   const cells = { width: side(wanted.width), height: side(wanted.height) };

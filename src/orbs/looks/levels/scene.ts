@@ -1,4 +1,3 @@
-import type { Size } from '../../../core/size.js';
 import type { Pull, Scene } from '../../scene/look.js';
 import type { ColorTable } from './color-table.js';
 import type { Uniforms } from './design.js';
@@ -25,8 +24,3 @@ export interface LevelScene extends Scene {
 
 /** How far the lens is felt in the look's space, and by what share it draws the picture in. */
 export const LENS = { reach: 0.45, power: 0.6 };
-
-/** The side of one of the grid's texels, in the look's space. */
-export function texelOf({ halfHeight }: LevelScene, grid: Size): number {
-  return (2 * halfHeight) / grid.height;
-}

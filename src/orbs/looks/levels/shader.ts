@@ -6,7 +6,8 @@ import { LEVELS, TINTS } from './color-table.js';
 import type { Design } from './design.js';
 import { betweenCentres, COLOR_OF_ENTRY, float, SHOW_COLOR, SQUEEZE } from './glsl.js';
 import { latticePoints, sortedTriangles } from './lattice.js';
-import { LENS, type LevelScene, texelOf } from './scene.js';
+import { LENS, type LevelScene } from './scene.js';
+import { type Shading, shadingOf } from './shading.js';
 import { SHELTER_SIDE } from './shelter.js';
 
 const NO_SHELTER = new Float32Array(SHELTER_SIDE ** 2);
@@ -92,7 +93,7 @@ void main() {
 }
 
 /** What `vertexShader` and `entrySource` need. */
-export function shadeUniforms(scene: LevelScene, grid: Size, pixel: number): ShaderJob['uniforms'] {
+export function shadeUniforms(scene: LevelScene, { grid, pixel }: Shading): ShaderJob['uniforms'] {
   const { halfHeight, aspect, angle, lens } = scene;
   return {
     ...scene.numbers,
@@ -113,16 +114,17 @@ export function shaderJobs(design: Design): (scene: LevelScene, grid: Size) => S
 
   return (scene, grid) => {
     const { shelter } = scene;
-    const pixel = texelOf(scene, grid);
-    const points = latticePoints(design, scene, grid);
+    const shading = shadingOf(scene, grid);
+    const points = latticePoints(design, scene, shading.fineness);
     const { cells, values } = points;
-    const hasDetail = design.lattice?.detailIn(scene.numbers, values, pixel) ?? (() => true);
+    const hasDetail =
+      design.lattice?.detailIn(scene.numbers, values, shading.pixel) ?? (() => true);
     const triangles = sortedTriangles(points, hasDetail);
     return {
       draws: lots.map((lot) => ({ ...shaders[lot], triangles: triangles[lot] })),
       cells,
       lattice: values,
-      uniforms: { ...shadeUniforms(scene, grid, pixel), uSafeLevel: shelter ? scene.safeLevel : 1 },
+      uniforms: { ...shadeUniforms(scene, shading), uSafeLevel: shelter ? scene.safeLevel : 1 },
       textures: {
         uTable: { width: LEVELS, height: TINTS, values: scene.table },
         uShelter: { width: SHELTER_SIDE, height: SHELTER_SIDE, values: shelter ?? NO_SHELTER },
