@@ -237,17 +237,20 @@ test.describe('under reduced motion', () => {
   }) => {
     const fetched = [];
     page.on('request', (request) => LOOK_CHUNK.test(request.url()) && fetched.push(request));
+    await page.setViewportSize({ width: 640, height: 400 });
     await open(page, site, '?seed=acme&hue=230');
     await expect(page.getByRole('radio', { name: 'Orbs' })).toBeChecked();
     expect(fetched).toEqual([]);
     await expect(page.locator('orbfield-layer')).toHaveCount(1);
 
-    await scrollTo(page.locator('#looks'));
     const row = await capture(page);
     const thumbnails = new Set();
     for (const radio of await page.getByRole('radio').all()) {
       const { x, y, width, height } = await radio.boundingBox();
-      const colors = [0.3, 0.5, 0.7].map((at) => pixelAt(row, x + width * at, y + height * at));
+      const shares = [0.25, 0.5, 0.75];
+      const colors = shares.flatMap((across) =>
+        shares.map((down) => pixelAt(row, x + width * across, y + height * down)),
+      );
       const greens = colors.map(([, green]) => green);
       expect(Math.max(...greens) - Math.min(...greens), 'a picture').toBeGreaterThan(10);
       thumbnails.add(`${colors}`);
@@ -257,12 +260,18 @@ test.describe('under reduced motion', () => {
     for (const look of LOOK_NAMES.slice(1)) {
       await chooseLook(page, look);
       const { hue, change } = await page.evaluate(() => {
-        const before = pixelsOf();
+        // At one size, since a look's draft is smaller than its sharp still.
+        const glance = () => {
+          const small = new OffscreenCanvas(16, 9).getContext('2d');
+          small.drawImage(canvasOf(), 0, 0, 16, 9);
+          return small.getImageData(0, 0, 16, 9).data;
+        };
+        const before = glance();
         document.querySelector('#randomise').click();
         const hue = document.documentElement.style.getPropertyValue('--hue');
-        return { hue, change: largestChange(before, pixelsOf()) };
+        return { hue, change: largestChange(before, glance()) };
       });
-      expect(change, look).toBeGreaterThan(10);
+      expect(change, look).toBeGreaterThan(15);
       await expect(page).toHaveURL(`${site.url}?seed=acme&hue=${hue}&look=${look}`);
       await expect(page.locator('#snippet')).toContainText(`look="${look}"`);
       await expect(page.locator('#snippet')).toContainText(`hue="${hue}"`);

@@ -1,5 +1,6 @@
 import { createOrbs, type Orbs, type OrbsOptions } from 'orbfield';
 import { anotherHue, DEFAULT_HUES, type HueRange, seedHue } from '../core/hue.js';
+import { hueTurn } from '../core/math.js';
 import { DARK_SCHEME } from '../core/palette.js';
 import { randomSeed } from '../core/random.js';
 import type { PageLink } from './link.js';
@@ -7,6 +8,15 @@ import { type Choice, pageLook } from './page-look.js';
 
 /** From green through blue to red. A ramp is good in more hues than the orbs are. */
 const RAMP_HUES: HueRange = [140, 20];
+
+/** Neighbouring hues share much of their ramps, so a smaller turn than this is easy to miss. */
+const RAMP_TURN = 60;
+
+function anotherRampHue(current: number): number {
+  let hue = current;
+  while (Math.abs(hueTurn(current, hue)) < RAMP_TURN) hue = anotherHue(current, RAMP_HUES);
+  return hue;
+}
 
 /** The background of the whole landing page, and the visitor's choices for it. */
 export class PageBackground {
@@ -32,7 +42,7 @@ export class PageBackground {
 
   randomise(): void {
     const { hue, look } = this.choice;
-    this.choose({ hue: anotherHue(hue, look === 'orbs' ? DEFAULT_HUES : RAMP_HUES) });
+    this.choose({ hue: look === 'orbs' ? anotherHue(hue, DEFAULT_HUES) : anotherRampHue(hue) });
   }
 
   /** Calls `show` now, and after every change. */

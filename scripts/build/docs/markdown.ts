@@ -9,6 +9,8 @@ import { linkedFile, siteLinkOf } from './addresses.js';
 export interface Section {
   id: string;
   title: string;
+  /** `h1` to `h6`. */
+  tag: string;
 }
 
 export interface Article {
@@ -50,7 +52,7 @@ function plainText(inline: Token | undefined): string {
 }
 
 /** Gives each heading the id that GitHub would, so that one link works in both places. */
-function nameHeadings(tokens: Token[]): (Section & { tag: string })[] {
+function nameHeadings(tokens: Token[]): Section[] {
   const slugger = new GithubSlugger();
   return tokens.flatMap((token, index) => {
     if (token.type !== 'heading_open') return [];
@@ -110,7 +112,7 @@ export async function readArticle(source: string): Promise<Article> {
     source,
     heading,
     body: markdown.renderer.render(tokens, markdown.options, {}),
-    sections: headings.filter(({ tag }) => tag === 'h2'),
+    sections: headings.filter(({ tag }) => tag === 'h2' || tag === 'h3'),
     summary: summaryOf(tokens),
     pictures,
   };

@@ -36,7 +36,7 @@ function banner({ chapter, heading }: Page): string {
 function outline({ sections }: Page): string {
   if (sections.length === 0) return '';
   const items = sections.map(
-    ({ id, title }) => `<li><a href="#${id}">${escapeMarkup(title)}</a></li>`,
+    ({ id, title, tag }) => `<li class="${tag}"><a href="#${id}">${escapeMarkup(title)}</a></li>`,
   );
   return `<nav class="outline" aria-label="On this page"><p>On this page</p><ul>${items.join('')}</ul></nav>`;
 }

@@ -92,7 +92,7 @@ export const FINISH_PIECES: Piece[] = [
     headline: 'Hot off\nthe press.',
     width: 'narrow',
     words: 'top',
-    picture: { ...presets.comic, angle: 70, seed: 'e' },
+    picture: { finish: 'halftone', hue: 325, size: 1.9, blur: 1.8, seed: 'acme' },
   },
   {
     name: 'contour',
