@@ -24,7 +24,13 @@ function plainFiles(): Record<string, string> {
 }
 :root .needs-script { display: none; }
 :root .hero .glass { padding-bottom: var(--padding); }
-:root .words { margin: -0.75rem; padding: 1.25rem 1.5rem; border-radius: 1rem; background: var(--ground); }
+:root .piece .picture { inset: 0; }
+:root .words {
+  --headline: 1.375rem;
+  padding: 1rem 1.25rem;
+  border-radius: 1rem;
+  background: color-mix(in srgb, var(--ground) 85%, transparent);
+}
 `,
   };
 }
