@@ -72,6 +72,8 @@ export interface Texture extends Size {
   values: Float32Array;
   /** Its sides must then be powers of two. */
   repeats?: boolean;
+  /** Whether a read takes the nearest texel, which in software is a third of the cost of a blend. */
+  isStepped?: boolean;
 }
 
 /** A frame's work for WebGL, as data. Every job of a look has the same shaders. */

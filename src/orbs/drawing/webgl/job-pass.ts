@@ -39,11 +39,11 @@ class LiveTexture {
   readonly #bytes: Uint8Array;
   #values: Float32Array | undefined;
 
-  constructor({ width, height, values, repeats }: Texture) {
+  constructor({ width, height, values, repeats, isStepped }: Texture) {
     this.#bytes = new Uint8Array(values.length);
     this.base = BaseTexture.fromBuffer(this.#bytes, width, height, {
       format: values.length === width * height * CHANNELS ? FORMATS.RGBA : FORMATS.LUMINANCE,
-      scaleMode: SCALE_MODES.LINEAR,
+      scaleMode: isStepped ? SCALE_MODES.NEAREST : SCALE_MODES.LINEAR,
       wrapMode: repeats ? WRAP_MODES.REPEAT : WRAP_MODES.CLAMP,
       mipmap: MIPMAP_MODES.OFF,
       alphaMode: ALPHA_MODES.PREMULTIPLIED_ALPHA,

@@ -11,7 +11,7 @@ type Numbers = {
 };
 
 /** A larger box has more lines, which keeps them about this far apart on a usual slope. */
-const SPACING_CSS_PIXELS = 34;
+const SPACING_CSS_PIXELS = 42;
 const LEAST_LINES = 4;
 const MAX_LINES = 96;
 
@@ -55,7 +55,7 @@ function twin({ lines, stroke }: Numbers, { levelsAt, texel }: Surroundings): (s
 
 export const finish: Finish = finishOf({
   measure,
-  sharpLooks: { rows: 270, edge: 2 },
+  sharpLooks: { rows: 240, edge: 3 },
   drawsLines: true,
   meanShare: 0.55,
   shader,

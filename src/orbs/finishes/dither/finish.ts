@@ -36,6 +36,7 @@ function tile(): Texture {
     height: SIDE,
     values: Float32Array.from({ length: SIDE ** 2 }, thresholdAt),
     repeats: true,
+    isStepped: true,
   };
   return thresholds;
 }

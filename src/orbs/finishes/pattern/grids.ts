@@ -1,4 +1,5 @@
 // A finish has two grids: a small one for the look's levels, and a fine one for the pattern.
+import { clamp } from '../../../core/math.js';
 import { MAX_SIDE, type Size } from '../../../core/size.js';
 import type { Design } from '../../looks/levels/design.js';
 import { levelGrid, MAX_SHARP_TEXELS } from '../../looks/levels/look.js';
@@ -8,13 +9,16 @@ import type { Pattern } from './design.js';
 import { type FinishedScene, measuresOf } from './scene.js';
 
 /** A pattern shows the corners of texels that are more pixels across than this. */
-const COARSEST_TEXEL = { usual: 12, lines: 7 };
+const COARSEST_TEXEL = { usual: 9, lines: 4.4 };
+
+/** On a large screen, the levels get up to this many times their usual rows. */
+const MAX_REFINEMENT = 2.5;
 
 /** For lines: the lattice's cells each way, as a multiple of the usual. */
 const LINES_FINENESS = 1.4;
 
-/** For lines: how far each pass of the blur reaches, in texels. */
-const SMOOTHING = { soft: [0.5], sharp: [1.5, 0.5] };
+/** For lines: how far each pass of the blur reaches, in texels. It makes a cliff into terraces. */
+const SMOOTHING = { soft: [0.5], sharp: [2.5, 1.5, 0.5] };
 
 /** How the look's levels are drawn. */
 export interface LevelsPlan extends Shading {
@@ -29,8 +33,9 @@ export function levelsPlan(
 ): LevelsPlan {
   const softRows = design.softRows ?? sharpLooks.rows;
   const usual = levelGrid({ softRows }, scene, box.height, 'screen');
-  const isCoarse = box.height / usual.height > COARSEST_TEXEL[drawsLines ? 'lines' : 'usual'];
-  const grid = isCoarse ? levelGrid({ softRows }, scene, box.height, 'export') : usual;
+  const leastRows = box.height / COARSEST_TEXEL[drawsLines ? 'lines' : 'usual'];
+  const refinement = clamp(leastRows / usual.height, 1, MAX_REFINEMENT);
+  const grid = levelGrid({ softRows: softRows * refinement }, scene, box.height, 'screen');
   const plan = {
     ...shadingOf(scene, grid),
     pixel: shadingOf(scene, usual).pixel * (design.softRows ? 1 : sharpLooks.edge),

@@ -4,7 +4,7 @@
 import type { Size } from '../../../core/size.js';
 import type { Design } from '../../looks/levels/design.js';
 import { NOISE } from '../../looks/levels/glsl.js';
-import { latticePoints, trianglesOf } from '../../looks/levels/lattice.js';
+import { latticePoints, ONE_CELL, trianglesOf } from '../../looks/levels/lattice.js';
 import { entrySource, shadeUniforms, vertexShader } from '../../looks/levels/shader.js';
 import type { ShaderJob } from '../../scene/look.js';
 import type { Pattern } from './design.js';
@@ -18,8 +18,6 @@ uniform highp sampler2D uSource;
 float levelOf(vec4 texel) {
   return texel.r + texel.g / 255.0;
 }`;
-
-export const ONE_CELL: Size = { width: 1, height: 1 };
 
 const STORE = `
 void store(float level, float tint, float slope) {

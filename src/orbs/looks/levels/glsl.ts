@@ -1,6 +1,5 @@
 // Pieces of GLSL that the looks' shaders and the finishes' share.
 import { DITHER } from '../../scene/grain.js';
-import { LEVELS, TINTS } from './color-table.js';
 
 export const float = (value: number): string => value.toFixed(6);
 
@@ -14,7 +13,3 @@ export const NOISE = `(fract(dot(gl_FragCoord.xy, vec2(${DITHER.across}, ${DITHE
 
 /** The twin of `squeezed` in shelter.ts, for `entry`, under the highest level that is allowed. */
 export const SQUEEZE = 'entry.x *= ceiling / mix(ceiling, 1.0, entry.x * 0.5 + 0.5);';
-
-export const COLOR_OF_ENTRY = `texture2D(uTable, ${betweenCentres('entry', LEVELS, TINTS)})`;
-
-export const SHOW_COLOR = `gl_FragColor = vec4(color.rgb + ${NOISE} * color.a / 255.0, color.a);`;

@@ -19,16 +19,28 @@ const MAX_CELLS_A_SIDE = 480;
 /** Indices are 16 bits, and far fewer triangles than that are cheap. */
 const MAX_CELLS = 12_000;
 
-const NONE: LatticePoints = {
-  cells: { width: 1, height: 1 },
-  stride: 0,
-  values: new Float32Array(),
-  xs: [0, 0],
-  ys: [0, 0],
-};
+export const ONE_CELL: Size = { width: 1, height: 1 };
 
 function stops(half: number, cells: number): number[] {
   return Array.from({ length: cells + 1 }, (_, index) => lerp(-half, half, index / cells));
+}
+
+/** So many cells over a box of those half sides, with that many `vec4`s of zeros at each point. */
+export function blankLattice(
+  cells: Size,
+  vectors: number,
+  halfWidth = 1,
+  halfHeight = 1,
+): LatticePoints {
+  const stride = vectors * VECTOR;
+  const values = new Float32Array((cells.width + 1) * (cells.height + 1) * stride);
+  return {
+    cells,
+    stride,
+    values,
+    xs: stops(halfWidth, cells.width),
+    ys: stops(halfHeight, cells.height),
+  };
 }
 
 export function latticePoints(
@@ -36,17 +48,15 @@ export function latticePoints(
   scene: LevelScene,
   fineness: number,
 ): LatticePoints {
-  if (!lattice) return NONE;
+  if (!lattice) return blankLattice(ONE_CELL, 0);
   const { halfHeight, aspect, numbers } = scene;
   const wanted = lattice.cells(numbers, halfHeight * aspect, halfHeight);
   const scale = Math.min(Math.sqrt(MAX_CELLS / (wanted.width * wanted.height)), fineness);
   const side = (cells: number): number => Math.min(Math.ceil(cells * scale), MAX_CELLS_A_SIDE);
   const cells = { width: side(wanted.width), height: side(wanted.height) };
-  const stride = lattice.vectors * VECTOR;
-  const values = new Float32Array((cells.width + 1) * (cells.height + 1) * stride);
-  const [xs, ys] = [stops(halfHeight * aspect, cells.width), stops(halfHeight, cells.height)];
-  lattice.fill(numbers, xs, ys, values);
-  return { cells, stride, values, xs, ys };
+  const points = blankLattice(cells, lattice.vectors, halfHeight * aspect, halfHeight);
+  lattice.fill(numbers, points.xs, points.ys, points.values);
+  return points;
 }
 
 const CORNERS_PER_CELL = 6;
@@ -91,6 +101,5 @@ export function sortedTriangles(
 
 /** All the triangles of so many cells. */
 export function trianglesOf(cells: Size): Uint16Array {
-  const [xs, ys] = [stops(1, cells.width), stops(1, cells.height)];
-  return sortedTriangles({ ...NONE, cells, xs, ys }, () => true).detailed;
+  return sortedTriangles(blankLattice(cells, 0), () => true).detailed;
 }

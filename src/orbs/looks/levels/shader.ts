@@ -4,7 +4,7 @@ import type { Size } from '../../../core/size.js';
 import type { ShaderDraw, ShaderJob } from '../../scene/look.js';
 import { LEVELS, TINTS } from './color-table.js';
 import type { Design } from './design.js';
-import { betweenCentres, COLOR_OF_ENTRY, float, SHOW_COLOR, SQUEEZE } from './glsl.js';
+import { betweenCentres, float, NOISE, SQUEEZE } from './glsl.js';
 import { latticePoints, sortedTriangles } from './lattice.js';
 import { LENS, type LevelScene } from './scene.js';
 import { type Shading, shadingOf } from './shading.js';
@@ -83,12 +83,12 @@ vec4 colorOf(vec2 wanted) {
     float ceiling = mix(1.0, uSafeLevel, texture2D(uShelter, vPlace.zw).r);
     ${SQUEEZE}
   }
-  return ${COLOR_OF_ENTRY};
+  return texture2D(uTable, ${betweenCentres('entry', LEVELS, TINTS)});
 }
 void main() {
   vec4 color = colorOf(${isPlain ? 'vPlace.xy' : 'entryHere()'});
   ${design.overlaps && !isPlain ? OVERLAP : ''}
-  ${SHOW_COLOR}
+  gl_FragColor = vec4(color.rgb + ${NOISE} * color.a / 255.0, color.a);
 }`;
 }
 
