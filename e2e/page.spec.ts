@@ -375,6 +375,7 @@ test.describe('under reduced motion', () => {
             .map(({ outerHTML }) => outerHTML),
         );
       expect(spills).toEqual([]);
+      await expect(page.locator('orbfield-layer'), 'no gallery yet').toHaveCount(1);
     });
   }
 });

@@ -7,6 +7,10 @@ import type { PageBackground } from './page-background.js';
 import { connectSnippet } from './snippet.js';
 import { whenNear } from './when-near.js';
 
+/** Things start this many pixels ahead of the visitor, but none from the first screen. */
+const REACH = 600;
+const FIRST_PIECE_REACH = 200;
+
 export function connectControls(page: PageBackground): void {
   connectAddress(page);
   connectLookPicker(page);
@@ -17,12 +21,12 @@ export function connectControls(page: PageBackground): void {
 
   const motion = new Motion(byId('pause'));
   motion.add(page.orbs, [...document.querySelectorAll('.window')]);
-  for (const piece of document.querySelectorAll<HTMLElement>('.piece')) {
-    whenNear(piece, async () => {
+  document.querySelectorAll<HTMLElement>('.piece').forEach((piece, index) => {
+    whenNear(piece, index === 0 ? FIRST_PIECE_REACH : REACH, async () => {
       const { startPiece } = await import('./gallery/start-piece.js');
       motion.add(startPiece(piece), [piece]);
     });
-  }
-  whenNear(byId('cards'), async () => (await import('./cards.js')).showCards(page));
-  whenNear(byId('avatars'), async () => (await import('./avatars.js')).showAvatars(page));
+  });
+  whenNear(byId('cards'), REACH, async () => (await import('./cards.js')).showCards(page));
+  whenNear(byId('avatars'), REACH, async () => (await import('./avatars.js')).showAvatars(page));
 }

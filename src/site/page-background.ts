@@ -7,7 +7,7 @@ import type { PageLink } from './link.js';
 import { type Choice, pageLook } from './page-look.js';
 
 /** From green through blue to red. A ramp is good in more hues than the orbs are. */
-const RAMP_HUES: HueRange = [140, 20];
+const RAMP_HUES: HueRange = [140, 350];
 
 /** Neighbouring hues share much of their ramps, so a smaller turn than this is easy to miss. */
 const RAMP_TURN = 60;
