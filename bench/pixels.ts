@@ -71,3 +71,16 @@ export function largestStep(picture: Picture): number {
   }
   return largest;
 }
+
+/** Each square of that side becomes one pixel of its mean colour. */
+export function shrunk({ width, height, data }: Picture, side: number): Picture {
+  const small = { width: width / side, height: height / side };
+  const sums = new Float64Array(small.width * small.height * 4);
+  data.forEach((byte, index) => {
+    const pixel = Math.floor(index / 4);
+    const square =
+      Math.floor(pixel / width / side) * small.width + Math.floor((pixel % width) / side);
+    (sums[square * 4 + (index % 4)] as number) += byte;
+  });
+  return { ...small, data: Uint8Array.from(sums, (sum) => Math.round(sum / side ** 2)) };
+}

@@ -1,77 +1,37 @@
-// What every look in the registry promises in a page. `src/orbs/looks/looks.test.ts` has the rest.
-import { capture, largestStep, psnr } from '../bench/pixels.js';
-import { contrast, fromHex } from '../src/core/color.js';
-import { LOOK_NAMES, loadLook } from '../src/orbs/looks/library.js';
+// What every look and finish in the registries promises in a page. Their unit tests have the rest.
+import { capture, largestStep, psnr, shrunk } from '../bench/pixels.js';
+import { FINISH_NAMES, loadFinished } from '../src/orbs/finishes/library.js';
+import { LOOK_NAMES } from '../src/orbs/looks/library.js';
 import { gzippedSize } from './support/first-script.js';
-import { installClock, installProbe, refuseWebGl } from './support/probes.js';
-import { expect, expectIdle, STRICT_POLICY, test } from './support/test.js';
+import { BOX, exported, mount, openHost, shownAt, worstContrast } from './support/looks.js';
+import { installClock, refuseWebGl } from './support/probes.js';
+import { expect, expectIdle, test } from './support/test.js';
 
 const LOOK_CHUNK = /\/look-.*\.js/;
-const BOX = { width: 480, height: 270 };
-const TEXT = { left: 45, top: 80, width: 225, height: 90 };
+
+/** Each look alone, and each finish on one of them. */
+const STYLES = [
+  ...LOOK_NAMES.map((look) => ({ look, finish: 'none' })),
+  ...FINISH_NAMES.slice(1).map((finish, index) => ({
+    look: LOOK_NAMES[(index * 3) % LOOK_NAMES.length],
+    finish,
+  })),
+];
 
 test.use({ viewport: BOX });
 
-/** A page under the strict policy, with a box that fills the screen, text in it, and more page below. */
-async function openHost(page, host) {
-  await page.addInitScript(installProbe);
-  await host('<div id=box><p id=text></p></div>', { 'Content-Security-Policy': STRICT_POLICY });
-  await page.evaluate(({ left, top, width, height }) => {
-    document.documentElement.style.cssText = 'scrollbar-width:none;background:#808080';
-    document.body.style.cssText = 'margin:0;height:1200px';
-    box.style.cssText = 'position:relative;height:100vh';
-    text.style.cssText = `position:absolute;margin:0;left:${left}px;top:${top}px;width:${width}px;height:${height}px`;
-    window.mount = (options) => {
-      window.orbs = createOrbs(box, { seed: 'acme', background: 'gradient', ...options });
-      return orbs.ready.then(() => orbs.renderer);
-    };
-  }, TEXT);
-}
-
-const mount = (page, options) => page.evaluate((given) => mount(given), options);
-
-/** Shows that moment with no easing, after any changes. */
-async function shownAt(page, time, changes = {}) {
-  await page.evaluate(
-    ([moment, given]) => {
-      orbs.update(given);
-      orbs.seek(moment);
-    },
-    [time, changes],
-  );
-  return capture(page);
-}
-
-async function exported(page) {
-  const base64 = await page.evaluate(async () =>
-    new Uint8Array((await orbs.toImageData()).data.buffer).toBase64(),
-  );
-  return { ...BOX, data: Buffer.from(base64, 'base64') };
-}
-
-async function worstContrast(page, picture) {
-  const ink = fromHex(await page.evaluate(() => orbs.palette.customProperties()['--text-color']));
-  const seen = new Set();
-  for (let y = TEXT.top; y < TEXT.top + TEXT.height; y++) {
-    for (let x = TEXT.left; x < TEXT.left + TEXT.width; x++)
-      seen.add(picture.data.readUIntBE((y * picture.width + x) * 4, 3));
-  }
-  const ratios = [...seen].map((rgb) =>
-    contrast(
-      ink,
-      [16, 8, 0].map((shift) => ((rgb >> shift) & 255) / 255),
-    ),
-  );
-  return Math.min(...ratios);
-}
-
-for (const look of LOOK_NAMES) {
-  test(`${look} has all that a look promises`, async ({ page, host, complaints }) => {
-    const { isSharp } = await loadLook(look);
+for (const style of STYLES) {
+  const { look, finish } = style;
+  test(`${look}, with the finish "${finish}", has all that a look promises`, async ({
+    page,
+    host,
+    complaints,
+  }) => {
+    const { isSharp } = await loadFinished(style);
     await page.addInitScript(installClock);
     await openHost(page, host);
     const blank = await capture(page);
-    const options = { look, colors: ['#00a040'], theme: 'dark', pointer: 1, loop: 20 };
+    const options = { ...style, colors: ['#00a040'], theme: 'dark', pointer: 1, loop: 20 };
 
     await test.step('before its code arrives, it shows its own colours', async () => {
       let release = () => {};
@@ -140,7 +100,7 @@ for (const look of LOOK_NAMES) {
     await test.step('an update eases within it, and cross-fades to another look and back', async () => {
       await shownAt(page, 3, { theme: 'dark', colors: undefined, hue: 230 });
       const other = look === 'orbs' ? 'mesh' : 'orbs';
-      for (const changes of [{ hue: 350, size: 1.2 }, { look: other }, { look }]) {
+      for (const changes of [{ hue: 350, size: 1.2 }, { look: other, finish: 'none' }, style]) {
         const before = await capture(page);
         await page.evaluate(async (given) => {
           orbs.update(given);
@@ -168,13 +128,13 @@ for (const look of LOOK_NAMES) {
         orbs.pause();
       });
       expect(psnr(without, await shownAt(page, 3))).toBeLessThan(32);
-      await mount(page, { look, theme: 'dark' });
+      await mount(page, { ...style, theme: 'dark' });
     });
 
     await test.step('it shares the context, and outlives its loss', async () => {
       const shown = await shownAt(page, 3);
-      const contexts = await page.evaluate(async (name) => {
-        const second = createOrbs(text, { look: name });
+      const contexts = await page.evaluate(async (given) => {
+        const second = createOrbs(text, given);
         await second.ready;
         const live = probe.liveContexts();
         second.destroy();
@@ -182,10 +142,14 @@ for (const look of LOOK_NAMES) {
         loser.loseContext();
         orbs.seek(3);
         return live;
-      }, look);
+      }, style);
       expect(contexts).toBe(1);
       // At once as a draft, and then in full.
-      expect(psnr(shown, await capture(page))).toBeGreaterThan(psnr(shown, blank) + 15);
+      // A draft has no pattern, so it is only like a finish from afar.
+      const [draft, full, none] = [await capture(page), shown, blank].map((picture) =>
+        finish === 'none' ? picture : shrunk(picture, 30),
+      );
+      expect(psnr(full, draft)).toBeGreaterThan(psnr(full, none) + 15);
       await expect.poll(() => page.evaluate(() => orbs.renderer)).not.toBe('webgl');
       await page.evaluate(() => orbs.pause());
       await expect.poll(async () => psnr(shown, await capture(page))).toBeGreaterThan(42);
@@ -222,9 +186,9 @@ for (const look of LOOK_NAMES) {
 
     await test.step('under reduced motion it is a sharp still, with no WebGL', async () => {
       await page.emulateMedia({ reducedMotion: 'reduce' });
-      expect(await mount(page, { look, theme: 'dark' })).toBe('still');
+      expect(await mount(page, { ...style, theme: 'dark' })).toBe('still');
       await page.evaluate(() => orbs.seek(7));
-      if (isSharp)
+      if (isSharp && finish !== 'dither')
         await expect.poll(() => page.evaluate(() => canvasOf(box).width)).toBe(BOX.width);
       expect(psnr(await capture(page), await exported(page))).toBeGreaterThanOrEqual(35);
       expect(await page.evaluate(() => [probe.liveContexts(), orbs.playing])).toEqual([0, false]);

@@ -6,14 +6,21 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, it } from 'vitest';
 import { psnr } from '../../../bench/pixels.js';
-import { contrast, fromHex } from '../../core/color.js';
+import {
+  between,
+  colorsIn,
+  expectReadable,
+  filmOf,
+  holds,
+  meanChange,
+  settingsOf,
+  themes,
+} from '../../../e2e/support/film.js';
+import { fromHex } from '../../core/color.js';
 import { toOklch } from '../../core/oklch.js';
-import { checkOptions } from '../../core/options.js';
 import { OrbField } from '../../embed/react.js';
 import { renderOrbs } from '../../node/render-orbs.js';
-import { picturePainter } from '../drawing/picture.js';
 import { orbsSvg } from '../handle/orbs-svg.js';
-import { lookDeclarations } from '../options.js';
 import { presets } from '../presets.js';
 import { paletteFor } from '../scene/settings.js';
 import { lookNamed } from './every-look.js';
@@ -21,61 +28,6 @@ import { firstLook, ignoredBy, LOOK_NAMES, loadLook } from './library.js';
 
 const DAY = 86_400;
 const IN_THE_RAMP = LOOK_NAMES.filter((name) => name !== 'orbs');
-
-const between = (min, max) =>
-  fc.integer({ min: min * 100, max: max * 100 }).map((value) => value / 100);
-const hexes = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, '0')}`);
-const themes = fc.constantFrom('light', 'dark');
-const palettes = fc.oneof(
-  fc.record({ hue: fc.nat(359) }),
-  fc.record({
-    colors: fc.array(fc.oneof(hexes, fc.constantFrom('#000000', '#ffffff', '#ffff00')), {
-      minLength: 1,
-      maxLength: 8,
-    }),
-  }),
-);
-const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 1, numRuns });
-
-const settingsOf = (options) =>
-  checkOptions(lookDeclarations, { seed: 'acme', background: 'gradient', ...options });
-
-/** Gives pictures of these options, at any moment. */
-function filmOf(options, width = 64, height = 36) {
-  const settings = settingsOf(options);
-  const look = lookNamed(settings.look);
-  const { backdrop, sceneAt } = look.fieldOf(settings, paletteFor(settings));
-  return (time = 0, more = {}) => {
-    const data = new Uint8ClampedArray(width * height * 4);
-    const scene = sceneAt({ aspect: width / height, time, ...more });
-    picturePainter({ look, scene, backdrop, width, height, grain: settings.grain })(
-      data,
-      0,
-      height,
-    );
-    return { width, height, data };
-  };
-}
-
-function colorsIn({ data }) {
-  const colors = [];
-  for (let start = 0; start < data.length; start += 4) {
-    colors.push([
-      data[start] / 255,
-      data[start + 1] / 255,
-      data[start + 2] / 255,
-      data[start + 3] / 255,
-    ]);
-  }
-  return colors;
-}
-
-function meanChange(one, other) {
-  return (
-    one.data.reduce((sum, byte, index) => sum + Math.abs(byte - other.data[index]), 0) /
-    one.data.length
-  );
-}
 
 function labOf(color) {
   const [lightness, chroma, hue] = toOklch(color);
@@ -179,36 +131,7 @@ describe.each(IN_THE_RAMP)('%s', (look) => {
   });
 
   it('keeps text readable on every pixel behind what it avoids', () => {
-    const obstacle = fc
-      .tuple(between(0, 1.4), between(0, 0.8), between(0.1, 1), between(0.06, 0.6))
-      .map(([left, top, width, height]) => [left, top, left + width, top + height]);
-    const options = fc.record({
-      seed: fc.string(),
-      theme: themes,
-      grain: fc.constantFrom(0, 0, 1),
-      size: between(0.4, 3),
-    });
-    holds(
-      30,
-      options,
-      palettes,
-      fc.array(obstacle, { minLength: 1, maxLength: 3 }),
-      between(0, 600),
-      (given, palette, obstacles, time) => {
-        const all = { look, ...given, ...palette };
-        const ink = fromHex(paletteFor(settingsOf(all)).customProperties()['--text-color']);
-        const behind = colorsIn(filmOf(all)(time, { obstacles })).filter((_, pixel) => {
-          const [x, y] = [((pixel % 64) + 0.5) / 36, (Math.floor(pixel / 64) + 0.5) / 36];
-          return obstacles.some(
-            ([left, top, right, bottom]) => x > left && x < right && y > top && y < bottom,
-          );
-        });
-        expect(behind.length).toBeGreaterThan(0);
-        expect(Math.min(...behind.map((color) => contrast(ink, color)))).toBeGreaterThanOrEqual(
-          4.5,
-        );
-      },
-    );
+    expectReadable(30, fc.constant({ look }));
   });
 
   it.each([
@@ -278,4 +201,14 @@ describe.each(IN_THE_RAMP)('%s', (look) => {
     expect(chroma).toBeGreaterThan(0.08);
     expect(Math.abs(hue - 150)).toBeLessThan(30);
   });
+});
+
+it('softens the spines of dunes as the blur grows', () => {
+  const steepestAcross = (blur) => {
+    const { data } = filmOf({ look: 'dunes', theme: 'dark', count: 1, blur }, 480, 270)();
+    // The last row lies below every skyline, which stays sharp.
+    const reds = data.slice(-480 * 4).filter((_, index) => index % 4 === 0);
+    return Math.max(...Array.from(reds.slice(1), (red, x) => Math.abs(red - reds[x])));
+  };
+  expect(steepestAcross(4)).toBeLessThan(steepestAcross(1) * 0.6);
 });

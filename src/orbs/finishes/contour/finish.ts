@@ -36,7 +36,7 @@ vec2 finish(vec2 p) {
   // Lines that are too close to tell apart melt into one tone.
   cover = mix(cover, 0.45, clamp(perPixel * width * 5.0 - 1.1, 0.0, 1.0));
   float fill = here.x * (0.42 + 0.16 * here.x);
-  return vec2(mix(fill, 0.24 + 0.82 * here.x, cover * (1.0 - 0.45 * shelter)), here.y);
+  return vec2(mix(fill, 0.24 + 0.82 * here.x, cover * (1.0 - 0.25 * shelter)), here.y);
 }`;
 
 function twin({ lines, stroke }: Numbers, { levelsAt, texel }: Surroundings): (spot: Spot) => void {
@@ -48,7 +48,7 @@ function twin({ lines, stroke }: Numbers, { levelsAt, texel }: Surroundings): (s
     let cover = (clamp((0.5 * width - gap) / texel + 0.5) * stroke) / width;
     cover = mix(cover, 0.45, clamp(perPixel * width * 5 - 1.1));
     const fill = level * (0.42 + 0.16 * level);
-    spot.level = mix(fill, 0.24 + 0.82 * level, cover * (1 - 0.45 * spot.shelter));
+    spot.level = mix(fill, 0.24 + 0.82 * level, cover * (1 - 0.25 * spot.shelter));
     spot.tint = tint;
   };
 }
@@ -57,7 +57,7 @@ export const finish: Finish = finishOf({
   measure,
   sharpLooks: { rows: 240, edge: 3 },
   drawsLines: true,
-  meanShare: 0.55,
+  meanLevel: (level) => level * (0.48 + 0.16 * level),
   shader,
   twin,
 });

@@ -85,7 +85,6 @@ export const finish: Finish = finishOf({
   cellOf: ({ cell }) => cell,
   sharpLooks: { rows: 360, edge: 1 },
   tile,
-  meanShare: 1,
   shader,
   twin,
 });

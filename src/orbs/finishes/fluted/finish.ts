@@ -72,8 +72,7 @@ function twin(
 export const finish: Finish = finishOf({
   measure,
   isUpright: true,
-  sharpLooks: { rows: 216, edge: 2.5 },
-  meanShare: 1,
+  sharpLooks: { rows: 360, edge: 3 },
   shader,
   twin,
 });

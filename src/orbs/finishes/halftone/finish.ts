@@ -50,7 +50,7 @@ function twin({ pitch }: Numbers, { levelsAt, texel }: Surroundings): (spot: Spo
 export const finish: Finish = finishOf({
   measure,
   sharpLooks: { rows: 216, edge: 1.5 },
-  meanShare: 0.65,
+  meanLevel: (level) => level * (0.2 + 0.74 * level),
   shader,
   twin,
 });

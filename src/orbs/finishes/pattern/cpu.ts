@@ -42,16 +42,17 @@ export function patternRows(
 /** The look as the pattern would leave it, seen from afar. */
 export function draftRows(
   design: Design,
-  { meanShare }: Pattern,
+  { meanLevel }: Pattern,
   scene: FinishedScene,
   grid: Size,
 ): RowPainter {
+  if (!meanLevel) return levelRows(design, scene, grid);
   const twin: Design['twin'] = (numbers, pixel) => {
     const shade = design.twin(numbers, pixel);
     return (sample) => {
       shade(sample);
-      sample.level *= meanShare;
-      sample.behind.level *= meanShare;
+      sample.level = meanLevel(sample.level);
+      sample.behind.level = meanLevel(sample.behind.level);
     };
   };
   return levelRows({ ...design, twin }, scene, grid);

@@ -52,8 +52,8 @@ export interface Pattern<Numbers extends Record<string, number> = Record<string,
   drawsLines?: boolean;
   /** Numbers that repeat across the box: `uTile` in the shader. */
   tile?(): Texture;
-  /** The share of a level that is left on average, for a draft that has no time for the pattern. */
-  meanShare: number;
+  /** What it makes of a level on average, if it changes it. For a draft that has no time for the pattern. */
+  meanLevel?(level: number): number;
   /** GLSL ES 1.0 that defines `vec2 finish(vec2 p)`: a level and a tint for that pixel. */
   shader: string;
   /** The same for the CPU. */

@@ -83,7 +83,6 @@ export const finish: Finish = finishOf({
   measure,
   sharpLooks: { rows: 360, edge: 2 },
   tile,
-  meanShare: 1,
   shader,
   twin,
 });
