@@ -1,5 +1,6 @@
 import { capture, psnr } from '../bench/pixels.js';
 import { LOOK_NAMES } from '../src/orbs/looks/library.js';
+import { PIECES } from '../src/site/gallery/pieces.js';
 import { axeViolations } from './support/axe.js';
 import { chooseLook, visitPiece } from './support/landing.js';
 import { expect, pixelAt, test } from './support/test.js';
@@ -138,9 +139,10 @@ test('each piece of the gallery is live, meets WCAG AA and opens in the studio',
   }
   expect(hues.size, 'eighths of the colour wheel').toBeGreaterThanOrEqual(4);
 
+  const { seed, finish } = PIECES.at(-1).picture;
   await pieces.at(-1).click();
-  await expect(page.getByLabel('Seed', { exact: true })).toBeVisible();
-  await expect(page).toHaveURL(/finish=contour/);
+  await expect(page.getByLabel('Seed', { exact: true })).toHaveValue(seed);
+  await expect(page).toHaveURL(new RegExp(`finish=${finish}`));
 });
 
 test('every control works by keyboard, with a visible focus', async ({ page, site }) => {

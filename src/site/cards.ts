@@ -31,6 +31,7 @@ export function showCards(page: PageBackground): void {
       if (shown === `${hue} ${theme}`) return;
       shown = `${hue} ${theme}`;
       const seeds = { align: seed, color: seed, shape: seed };
+      // Given colours keep the shapes in the page's palette too.
       const { colors = page.orbs.palette.colors } = pageLook({ seed, hue, look: 'orbs' }, theme);
       const art = STYLES[style]({ frame, seeds, anchor, content, hue, colors, theme });
       const repaint = new Map([

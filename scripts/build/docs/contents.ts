@@ -24,7 +24,7 @@ const CHAPTERS: Chapter[] = [
   {
     title: 'Pictures',
     banner: { look: 'dunes', hue: 318, seed: 'b' },
-    sources: inDocs('looks', 'reference', 'cards', 'avatars'),
+    sources: inDocs('looks', 'finishes', 'reference', 'cards', 'avatars'),
   },
   {
     title: 'On a server',
