@@ -5,11 +5,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { PNG } from 'pngjs';
 import { psnr } from '../../bench/pixels.js';
 import { listen, staticFiles } from '../../scripts/static-server.js';
+import { FINISH_NAMES } from '../../src/orbs/finishes/library.js';
+import { LOOK_NAMES } from '../../src/orbs/looks/library.js';
 import { pixelAt } from '../support/test.js';
 import { firefox, openDisplay, webkit } from './drivers.js';
 
 const FOLDER = '.cache/browsers';
 const REPAINT_MS = 500;
+const SHARPENING_MS = 3000;
 const PATIENCE_MS = 20_000;
 
 const files = staticFiles('dist/site');
@@ -101,6 +104,34 @@ async function checkEmbeds(browser, shoot) {
   return `WebGL on ${driver}; still and WebGL agree to ${agreement.toFixed(1)} dB`;
 }
 
+/** Every look and every finish, side by side: by WebGL, and then by the CPU. */
+async function checkLooks(browser, shoot) {
+  const styles = [
+    ...LOOK_NAMES.slice(1).map((look) => ({ look })),
+    ...FINISH_NAMES.slice(1).map((finish, index) => ({ look: LOOK_NAMES[index], finish })),
+  ];
+  await browser.goto(`${url}host.html`);
+  const renderers = await browser.evaluate(`(async () => {
+    const { createOrbs } = await import('${url}embed/orbfield.js');
+    document.body.replaceChildren();
+    window.all = ${JSON.stringify(styles)}.map((style, index) => {
+      const box = document.body.appendChild(document.createElement('div'));
+      const theme = index % 2 ? 'light' : 'dark';
+      return createOrbs(box, { ...style, theme, seed: index, background: 'gradient' });
+    });
+    await Promise.all(all.map((orbs) => orbs.ready));
+    all.forEach((orbs) => { orbs.pause(); orbs.seek(3); });
+    return [...new Set(all.map((orbs) => orbs.renderer))];
+  })()`);
+  assert.deepEqual(renderers, ['webgl']);
+  const drawn = await shoot('looks');
+  await browser.evaluate('all.forEach((orbs) => { orbs.update({ speed: 0 }); orbs.seek(3); })');
+  await sleep(SHARPENING_MS);
+  const agreement = psnr(drawn, await shoot('looks-still'));
+  assert(agreement >= 35, `the looks' twins are ${agreement} dB from WebGL`);
+  return `looks and finishes to ${agreement.toFixed(1)} dB`;
+}
+
 mkdirSync(FOLDER, { recursive: true });
 const closeDisplay = await openDisplay();
 try {
@@ -115,7 +146,8 @@ try {
     try {
       await checkPage(browser, shoot);
       await checkStudio(browser, shoot);
-      console.log(`${browser.version} passed: ${await checkEmbeds(browser, shoot)}`);
+      const results = [await checkEmbeds(browser, shoot), await checkLooks(browser, shoot)];
+      console.log(`${browser.version} passed: ${results.join(', ')}`);
     } catch (error) {
       console.error(`${browser.version} failed: ${error.message}`);
       process.exitCode = 1;
