@@ -272,7 +272,7 @@ test("the landing page's strip loads when near, and follows the palette", async 
   await page.goto(`${site.url}?seed=acme&hue=230`, { waitUntil: 'networkidle' });
   expect(await page.evaluate(() => !!customElements.get('orb-avatar'))).toBe(false);
   const first = page.locator('.strip orb-avatar').first();
-  await first.scrollIntoViewIfNeeded();
+  await page.locator('.strip').scrollIntoViewIfNeeded();
   const before = await shot(first.locator('svg'));
   await press(page, 'Randomise Colors');
   await expect(first).toHaveAttribute(

@@ -259,6 +259,7 @@ test.describe('under reduced motion', () => {
 
     for (const look of LOOK_NAMES.slice(1)) {
       await chooseLook(page, look);
+      expect(fetched.splice(0), `${look} was not fetched ahead`).not.toEqual([]);
       const { hue, change } = await page.evaluate(() => {
         // At one size, since a look's draft is smaller than its sharp still.
         const glance = () => {
@@ -276,7 +277,6 @@ test.describe('under reduced motion', () => {
       await expect(page.locator('#snippet')).toContainText(`look="${look}"`);
       await expect(page.locator('#snippet')).toContainText(`hue="${hue}"`);
     }
-    expect(fetched).toHaveLength(LOOK_NAMES.length - 1);
 
     const hue = await hueOf(page);
     await page.getByRole('link', { name: 'Tune it in the studio' }).click();
