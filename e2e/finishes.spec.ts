@@ -134,3 +134,22 @@ for (const finish of FINISHES) {
     }
   });
 }
+
+test('every look and finish is drawn by WebGL 1 too @soak', async ({ page, host }) => {
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind === 'webgl2' ? null : getContext.call(this, kind, ...rest);
+    };
+  });
+  await openHost(page, host);
+  const styles = [
+    ...LOOK_NAMES.map((look) => ({ look })),
+    ...FINISHES.map((finish) => ({ finish })),
+  ];
+  for (const style of styles) {
+    expect(await mount(page, { ...style, avoid: '#text' })).toBe('webgl');
+    await page.evaluate(() => orbs.pause());
+    expect(psnr(await shownAt(page, 7), await exported(page))).toBeGreaterThanOrEqual(35);
+  }
+});

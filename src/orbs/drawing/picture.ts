@@ -19,9 +19,9 @@ export function pictureSpec(
   settings: Settings,
   moment: Size & Omit<Moment, 'aspect'>,
 ): PictureSpec {
-  const { width, height, time, obstacles, cssHeight } = moment;
+  const { width, height } = moment;
   const { backdrop, sceneAt } = look.fieldOf(settings, paletteFor(settings));
-  const scene = sceneAt({ aspect: width / height, time, obstacles, cssHeight });
+  const scene = sceneAt({ ...moment, aspect: width / height });
   return { width, height, look, scene, backdrop, grain: settings.grain };
 }
 

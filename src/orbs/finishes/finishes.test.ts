@@ -159,3 +159,11 @@ it('dithers in a few colours', () => {
   expect(colors).toBeGreaterThan(5);
   expect(colors).toBeLessThanOrEqual(16);
 });
+
+it('exports the squares that the screen showed, however they were rounded there', () => {
+  holds(4, between(0.25, 2), (finishScale) => {
+    const options = { look: 'mesh', finish: 'dither', finishScale };
+    const doubled = filmOf(options, 480, 360)(5, { cssHeight: 180, screenRatio: 1 });
+    expect(psnr(filmOf(options, 240, 180)(5), shrunk(doubled, 2))).toBeGreaterThan(40);
+  });
+});

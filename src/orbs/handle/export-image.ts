@@ -77,7 +77,14 @@ export async function toImageData(source: ExportSource, given: ImageOptions): Pr
   const cssHeight = cssHeightOf(source.size, width / height);
   const look = await loadFinished(source.options);
   const paintRows = picturePainter(
-    pictureSpec(look, source.options, { width, height, time, obstacles, cssHeight }),
+    pictureSpec(look, source.options, {
+      width,
+      height,
+      time,
+      obstacles,
+      cssHeight,
+      screenRatio: devicePixelRatio,
+    }),
   );
   const image = new ImageData(width, height);
   const stripRows = Math.ceil(STRIP_PIXELS / width);

@@ -23,6 +23,8 @@ export interface Moment {
   time: number;
   /** The box's height in CSS pixels, for a finish's pattern. Without it, each pixel is a CSS pixel. */
   cssHeight?: number;
+  /** For an export: the pixel ratio of the screen that it should look like. */
+  screenRatio?: number;
   obstacles?: readonly Obstacle[];
   pull?: Pull;
 }

@@ -41,9 +41,9 @@ function tile(): Texture {
   return thresholds;
 }
 
-function measure({ scale, ratio, ramps }: Measures): Numbers {
+function measure({ wholePixels, ramps }: Measures): Numbers {
   return {
-    cell: max(Math.round(CELL_CSS_PIXELS * scale * ratio), 1),
+    cell: wholePixels(CELL_CSS_PIXELS),
     tintSteps: max(ramps - 1, 2),
   };
 }

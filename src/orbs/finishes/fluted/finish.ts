@@ -19,8 +19,8 @@ const REACH_PER_RIB = 2.2;
 /** In a small box, a wider slice would cut the forms to shreds. */
 const MAX_REACH_PER_WIDTH = 0.075;
 
-function measure({ scale, ratio, box }: Measures): Numbers {
-  const rib = max(Math.round(RIB_CSS_PIXELS * scale * ratio), LEAST_RIB);
+function measure({ scale, ratio, wholePixels, box }: Measures): Numbers {
+  const rib = max(wholePixels(RIB_CSS_PIXELS), LEAST_RIB);
   return {
     rib,
     reach: min(rib * REACH_PER_RIB, box.width * MAX_REACH_PER_WIDTH),

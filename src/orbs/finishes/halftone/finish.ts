@@ -12,8 +12,8 @@ const PITCH_CSS_PIXELS = 14;
 const LEAST_PITCH = 4;
 
 /** An even pitch, so that all dots lie alike on the pixels. */
-function measure({ scale, ratio }: Measures): Numbers {
-  return { pitch: max(2 * Math.round((PITCH_CSS_PIXELS * scale * ratio) / 2), LEAST_PITCH) };
+function measure({ wholePixels }: Measures): Numbers {
+  return { pitch: max(2 * wholePixels(PITCH_CSS_PIXELS / 2), LEAST_PITCH) };
 }
 
 const shader = `

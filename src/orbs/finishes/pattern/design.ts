@@ -8,6 +8,8 @@ export interface Measures {
   scale: number;
   /** Pixels in a CSS pixel. */
   ratio: number;
+  /** So many CSS pixels, times the scale, as whole pixels. Other lengths beat against the pixels when they repeat. */
+  wholePixels(cssLength: number): number;
   box: Size;
   /** How many ramps lie side by side along the tint. */
   ramps: number;
@@ -40,7 +42,7 @@ export interface Surroundings {
 
 /** All that makes one finish. It turns a look's levels into other levels, so contrast still holds. */
 export interface Pattern<Numbers extends Record<string, number> = Record<string, number>> {
-  /** Its uniforms. A length that repeats has to be whole pixels, or it beats against them. */
+  /** Its uniforms. */
   measure(measures: Measures): Numbers;
   /** For a pattern of hard squares: their side. The screen's grid then has a texel for each. */
   cellOf?(numbers: Numbers): number;

@@ -1,3 +1,4 @@
+import { lerp } from '../../../core/math.js';
 import type { Design } from '../../looks/levels/design.js';
 import { easeLevels } from '../../looks/levels/ease.js';
 import { levelField } from '../../looks/levels/field.js';
@@ -26,12 +27,17 @@ function finishedLook(design: Design, pattern: Pattern): Look<FinishedScene> {
       };
       return {
         backdrop,
-        sceneAt: (moment) => ({ ...sceneAt(moment), ...own, cssHeight: moment.cssHeight }),
+        sceneAt: (moment) => ({
+          ...sceneAt(moment),
+          ...own,
+          cssHeight: moment.cssHeight,
+          screenRatio: moment.screenRatio,
+        }),
       };
     },
     ease: (shown, start, target, left) => ({
       ...easeLevels(shown, start, target, left),
-      dark: target.dark + (shown.dark - target.dark) * left,
+      dark: lerp(target.dark, shown.dark, left),
     }),
     gridFor(scene, boxHeight, purpose, resolution = 1) {
       if (purpose === 'export') return exportGrid(pattern, scene, boxHeight);
