@@ -23,18 +23,11 @@ export function commandSnippet(code: () => string): Snippet {
 const STRINGS = /("[^"\n]*"|'(?:\\.|[^'\\\n])*')/;
 
 /** Adds the dialog to `place`, and gives the button that opens it. */
-export function codeDialog(
-  place: HTMLElement,
-  snippets: Record<string, Snippet>,
-  currentLink: () => string,
-): HTMLElement {
+export function codeDialog(place: HTMLElement, snippets: Record<string, Snippet>): HTMLElement {
   const code = el('code');
   const advice = el('span');
   const copy = el('button', { type: 'button', class: 'copy', autofocus: true }, 'Copy');
-  const link = el('span', { class: 'address' });
-  const copyLink = el('button', { type: 'button', class: 'chip' }, 'Copy the link');
   copyOnClick(copy, code);
-  copyOnClick(copyLink, link);
 
   let chosen = Object.keys(snippets)[0] as string;
   const labels = Object.entries(snippets).map(([kind, { label }]) => [kind, label]);
@@ -52,12 +45,10 @@ export function codeDialog(
     'Take it with you',
     kinds.element,
     el('figure', { class: 'snippet' }, el('figcaption', {}, advice, copy), el('pre', {}, code)),
-    el('p', { class: 'share' }, link, copyLink),
   );
   place.append(element);
   return button('button primary', 'Get the code', () => {
     show(chosen);
-    link.textContent = currentLink();
     element.showModal();
   });
 }

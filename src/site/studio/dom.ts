@@ -10,6 +10,14 @@ const ICONS = {
   play: 'M8 6v12l10-6z',
   pause: 'M9 6v12M15 6v12',
   close: 'm7 7 10 10M17 7 7 17',
+  reset: 'M5 12a7 7 0 1 0 2.5-5.4L5 9M5 4.5V9h4.5',
+  link: 'm9.5 14.5 5-5M11 7l1.5-1.5a4.2 4.2 0 0 1 6 6L17 13M13 17l-1.5 1.5a4.2 4.2 0 0 1-6-6L7 11',
+  tick: 'm5 12.5 4.5 4.5L19 7.5',
+  sparkle: 'M10 6q1 7 7 7.5Q11 14 10 21q-1-7-7-7.5Q9 13 10 6M18.5 3v5M16 5.5h5',
+  expand: 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
+  shrink: 'M4 9h5V4M15 4v5h5M20 15h-5v5M9 20v-5H4',
+  desktop: 'M4.5 5h15q1 0 1 1v9q0 1-1 1h-15q-1 0-1-1V6q0-1 1-1M9 19.5h6',
+  phone: 'M9 3.5h6q2 0 2 2v13q0 2-2 2H9q-2 0-2-2v-13q0-2 2-2M11 17.5h2',
 };
 
 export type IconName = keyof typeof ICONS;
@@ -66,12 +74,12 @@ export function uniqueId(): string {
   return `studio-${++lastId}`;
 }
 
-/** A modal glass panel with a title, a close button and a status line of its own. */
+/** A modal panel with a title, a close button and a status line of its own. */
 export function dialog(title: string, ...children: Child[]): HTMLDialogElement {
   const id = uniqueId();
   const element: HTMLDialogElement = el(
     'dialog',
-    { 'aria-labelledby': id, closedby: 'any' },
+    { class: 'sheet', 'aria-labelledby': id, closedby: 'any' },
     el(
       'div',
       { class: 'dialog-head' },

@@ -10,8 +10,8 @@ export interface Editor {
   settings: Parameters;
   /** Its link parameters that undo leaves alone. */
   view: Parameters;
-  /** The settings of a first visit, and after a reset. */
+  /** The settings of a first visit, and after a reset. They may include the palette's. */
   starter: Values;
   /** Called when its tab is first opened. Gives the editor's buttons for the top bar. */
-  mount(panel: HTMLElement, store: Store, currentLink: () => string): HTMLElement[];
+  mount(panel: HTMLElement, store: Store): HTMLElement[];
 }

@@ -1,11 +1,12 @@
 // The controls for what all editors share.
-import { ColorPalette } from 'orbfield';
+import { ColorPalette, type PaletteOptions } from 'orbfield';
 import { FULL_TURN } from '../../core/math.js';
 import { numberOption, seedOption } from '../../core/options.js';
 import { paletteDeclarations } from '../../core/palette.js';
 import { randomSeed } from '../../core/random.js';
 import { button, el, iconButton } from './dom.js';
 import { optionControl } from './option-control.js';
+import { palettePicker } from './palette-picker.js';
 import type { SharedState, Store } from './store.js';
 import { colorField, segmented, slider, textField } from './widgets.js';
 
@@ -14,7 +15,7 @@ const MAX_COLORS = paletteDeclarations.colors.max as number;
 /** A new colour starts this far round the wheel from the last. */
 const NEW_COLOR_TURN = 40;
 
-export function paletteOf({ seed, hue, colors, theme }: SharedState): ColorPalette {
+export function paletteOf({ seed, hue, colors, theme }: PaletteOptions): ColorPalette {
   return new ColorPalette({ seed, hue, colors, theme });
 }
 
@@ -100,5 +101,5 @@ export function colorControls(store: Store): HTMLElement[] {
       brand.hidden = !isBrand;
     },
   );
-  return [source.element, hue.element, brand];
+  return [palettePicker(store), source.element, hue.element, brand];
 }

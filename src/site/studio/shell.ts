@@ -1,17 +1,18 @@
 import debounce from 'debounce';
-import { ColorPalette, createOrbs, type PaletteOptions } from 'orbfield';
+import { ColorPalette } from 'orbfield';
 import { choiceOption } from '../../core/options.js';
 import { DARK_SCHEME, paletteDeclarations } from '../../core/palette.js';
 import { randomSeed } from '../../core/random.js';
 import { byId } from '../by-id.js';
 import { announce } from '../copy-button.js';
-import { button, el, iconButton, setUsable } from './dom.js';
+import { copyLinkButton } from './copy-link.js';
+import { el, iconButton, setUsable } from './dom.js';
 import type { Editor } from './editor.js';
 import { type Parameters, readLink, type Values, writeLink } from './link.js';
 import { type SharedState, Store } from './store.js';
 import { tabs } from './tabs.js';
 
-/** Long enough that a drag costs neither, and under Safari's limit on replacing the address. */
+/** Long enough that a drag does not pay for it, and under Safari's limit on replacing the address. */
 const SETTLE_MS = 200;
 const MAX_PROBLEMS_SHOWN = 5;
 
@@ -34,7 +35,7 @@ function showProblems(problems: string[]): void {
 function connectHistory(store: Store, reset: () => void): void {
   const undo = iconButton('undo', 'Undo', () => store.undo());
   const redo = iconButton('redo', 'Redo', () => store.redo());
-  byId('history').append(undo, redo, button('button', 'Reset', reset));
+  byId('history').append(undo, redo, iconButton('reset', 'Reset', reset));
   store.watch(() => {
     setUsable(undo, store.canUndo);
     setUsable(redo, store.canRedo);
@@ -43,36 +44,13 @@ function connectHistory(store: Store, reset: () => void): void {
   addEventListener('keydown', (event) => {
     const key = event.key?.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
-    // Text fields have an undo of their own, and a dialog is about the picture as it is.
+    // Text fields have an undo of their own, and a sheet is about the picture as it is.
     if ((event.target as Element).matches('[type=text], [type=number]')) return;
-    if (document.querySelector('dialog[open]')) return;
+    if (document.querySelector('.sheet[open]')) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) store.redo();
     else store.undo();
   });
-}
-
-/** The page takes the palette too, once a change has settled: restyling it would slow a drag. */
-function tintPage(store: Store): void {
-  const paletteOptionsOf = ({ seed, hue, colors }: SharedState): PaletteOptions => ({
-    seed,
-    hue,
-    colors,
-  });
-  const backdrop = createOrbs(document.body, {
-    ...paletteOptionsOf(store.state),
-    theme: 'auto',
-    speed: 0,
-    blur: 2.5,
-    opacity: 0.4,
-    cssTarget: document.documentElement,
-  });
-  const tintSoon = debounce((palette: PaletteOptions) => {
-    backdrop.update(palette);
-    // One repaint of the page, where a fade would be forty.
-    backdrop.seek(0);
-  }, SETTLE_MS);
-  store.watchValue(paletteOptionsOf, tintSoon);
 }
 
 function keepInAddress(store: Store, currentLink: () => string): void {
@@ -99,6 +77,7 @@ export function openStudio(editors: Editor[]): void {
   const starter = pick({ ...merged('starter'), theme }, settings);
 
   const { values, problems } = readLink(location.search, parameters);
+  // In a link, a missing option is at its default. So the starter is only for a bare address.
   const given = Object.keys(values).length > 0 ? pick(values, settings) : starter;
   const state = { ...given, seed: given.seed ?? randomSeed() } as SharedState;
   // The controls hold one hue, so a range becomes the hue that this seed draws from it.
@@ -106,21 +85,21 @@ export function openStudio(editors: Editor[]): void {
     state.hue = new ColorPalette({ seed: state.seed, hue: state.hue }).hue;
   const store = new Store(state, pick(values, view));
 
-  tintPage(store);
   showProblems(problems);
   connectHistory(store, () => {
     // What was made in the other tabs is out of sight, and stays.
     const open = editors.find(({ name }) => name === store.view.tab) ?? editors[0];
-    const reset = pick(starter, { ...paletteDeclarations, ...open?.settings });
+    const reset = pick({ ...open?.starter, theme }, { ...paletteDeclarations, ...open?.settings });
     store.set({ ...reset, seed: store.state.seed });
     announce('The palette and this tab’s settings are reset');
   });
   const currentLink = (): string =>
     new URL(writeLink({ ...store.state, ...store.view }, parameters), location.href).href;
   keepInAddress(store, currentLink);
-  tabs(editors, store, currentLink, {
+  byId('takeaway').prepend(copyLinkButton(currentLink));
+  tabs(editors, store, {
     list: byId('tabs'),
     panels: byId('editors'),
-    actions: byId('takeaway'),
+    actions: byId('actions'),
   });
 }

@@ -11,12 +11,7 @@ interface Places {
 const STEP_BY_KEY: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** One tab and one panel for each editor. An editor is mounted when its tab is first opened. */
-export function tabs(
-  editors: Editor[],
-  store: Store,
-  currentLink: () => string,
-  { list, panels, actions }: Places,
-): void {
+export function tabs(editors: Editor[], store: Store, { list, panels, actions }: Places): void {
   list.setAttribute('role', 'tablist');
   list.setAttribute('aria-label', 'Editors');
 
@@ -53,7 +48,7 @@ export function tabs(
         entry.tab.tabIndex = isOpen ? 0 : -1;
         entry.panel.hidden = !isOpen;
         if (!isOpen) continue;
-        entry.buttons ??= entry.editor.mount(entry.panel, store, currentLink);
+        entry.buttons ??= entry.editor.mount(entry.panel, store);
         actions.replaceChildren(...entry.buttons);
       }
     },

@@ -4,6 +4,7 @@ import { clamp } from '../../core/math.js';
 import type { ControlHints, Declaration } from '../../core/options.js';
 import { parseColor } from '../../core/parse-color.js';
 import { el, uniqueId } from './dom.js';
+import { radioGroup } from './radio-group.js';
 
 export interface Widget<Value> {
   element: HTMLElement;
@@ -32,26 +33,15 @@ export function segmented<Value extends string>(
   labels: Record<Value, string>,
   onInput: OnInput<Value>,
 ): Widget<Value> {
-  const name = uniqueId();
-  const radios = (Object.keys(labels) as Value[]).map((value) => {
-    const radio = el('input', { type: 'radio', name, value });
-    radio.addEventListener('change', () => onInput(value));
-    return radio;
-  });
-  const choices = radios.map((radio) =>
-    el('label', {}, radio, el('span', {}, labels[radio.value as Value])),
-  );
-  return {
-    element: el(
-      'div',
-      { class: 'field', role: 'radiogroup', 'aria-labelledby': name },
-      el('span', { class: 'label', id: name }, label),
-      el('div', { class: 'segments' }, ...choices),
-    ),
-    show(value) {
-      for (const radio of radios) radio.checked = radio.value === value;
-    },
-  };
+  const choices = (Object.keys(labels) as Value[]).map((value) => ({
+    value,
+    label: labels[value],
+  }));
+  const { element, show } = radioGroup(label, choices, onInput);
+  element.classList.add('segments');
+  // The group carries the same words as its name.
+  const words = el('span', { class: 'label', 'aria-hidden': 'true' }, label);
+  return { element: el('div', { class: 'field' }, words, element), show };
 }
 
 /** For more choices than fit side by side. Each is shown as it is spelled, unless it has a label. */

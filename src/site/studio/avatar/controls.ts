@@ -2,9 +2,9 @@ import { STYLE_NAMES } from '../../../avatar/styles/registry.js';
 import { el } from '../dom.js';
 import { optionControl } from '../option-control.js';
 import { colorControls, seedControl } from '../palette-controls.js';
+import { shownIf } from '../shown-if.js';
 import { group, textField } from '../widgets.js';
 import { type AvatarStore, idOf, settings, styleSettings } from './settings.js';
-import { shownIf } from './shown-if.js';
 import { styleControl } from './style-controls.js';
 
 /** Shows a sample id until one is typed. */
@@ -28,7 +28,7 @@ export function avatarControls(store: AvatarStore): HTMLElement {
   );
   return el(
     'div',
-    { class: 'glass controls' },
+    { class: 'controls' },
     group('Avatar', idControl(store), control('avatarStyle'), ...ofStyles),
     group(
       'Frame',

@@ -7,14 +7,14 @@ import { saveAvatarButton } from './save.js';
 import { type AvatarStore, settings } from './settings.js';
 import { avatarSnippets } from './snippets.js';
 
-function mount(panel: HTMLElement, store: AvatarStore, currentLink: () => string): HTMLElement[] {
+function mount(panel: HTMLElement, store: AvatarStore): HTMLElement[] {
   const note = el('p', { class: 'note', role: 'status' });
   const say = (message: string): void => note.replaceChildren(message);
   const preview = avatarPreview(store, () => store.view.tab === 'avatar');
   panel.classList.add('avatar-editor');
-  panel.append(el('div', { class: 'glass stage' }, ...preview, note), avatarControls(store));
+  panel.append(el('div', { class: 'stage' }, ...preview, note), avatarControls(store));
 
-  const getCode = codeDialog(panel, avatarSnippets(store), currentLink);
+  const getCode = codeDialog(panel, avatarSnippets(store));
   getCode.classList.remove('primary');
   return [getCode, saveAvatarButton(store, 'svg', say), saveAvatarButton(store, 'png', say)];
 }

@@ -94,7 +94,7 @@ function remedyFor(state: BackgroundState): Partial<BackgroundState> {
 
 export function contrastMeter(preview: Preview, store: BackgroundStore): HTMLElement {
   const reading = el('b', {}, '…');
-  const verdict = el('span');
+  const verdict = el('span', { class: 'verdict' });
   const remedy = button('chip remedy', 'Fix', () => {
     store.set(remedyFor(store.state));
     // The button is about to go, and would take the focus with it.
@@ -108,7 +108,7 @@ export function contrastMeter(preview: Preview, store: BackgroundStore): HTMLEle
       tabindex: -1,
       title: 'The lowest contrast behind the sample text as the picture moves.',
     },
-    el('span', {}, 'Text contrast'),
+    el('span', {}, 'Contrast'),
     reading,
     verdict,
     remedy,
@@ -127,6 +127,8 @@ export function contrastMeter(preview: Preview, store: BackgroundStore): HTMLEle
     remedy.hidden = !(ratio < AA_TEXT);
   }, SETTLE_MS);
   preview.orbs.addEventListener('change', () => measureSoon());
-  new ResizeObserver(() => measureSoon()).observe(preview.frame);
+  const resizes = new ResizeObserver(() => measureSoon());
+  resizes.observe(preview.frame);
+  resizes.observe(preview.text);
   return meter;
 }

@@ -1,37 +1,61 @@
-import { ignoredBy } from '../../../orbs/looks/library.js';
 import { el } from '../dom.js';
 import { optionControl } from '../option-control.js';
 import { colorControls, paletteOf, seedControl, themeControl } from '../palette-controls.js';
-import { group } from '../widgets.js';
-import { type BackgroundStore, type OwnOption, settings } from './settings.js';
+import { shownIf } from '../shown-if.js';
+import { group, textField } from '../widgets.js';
+import { lookPicker } from './picture-picker.js';
+import {
+  type BackgroundState,
+  type BackgroundStore,
+  isIgnored,
+  type OwnOption,
+  settings,
+  type TextName,
+  textOf,
+  texts,
+} from './settings.js';
 
 /** The heading of the options that name none. */
 const USUAL_GROUP = 'Picture';
 
+/** These have a place of their own, and the others go under their declared headings. */
+const PLACED: readonly string[] = ['look'];
+
+const OF_MOTION: readonly string[] = ['loop', 'pointer', 'maxFps'];
+
+function applies(name: string, state: BackgroundState): boolean {
+  return !isIgnored(name, state) && !(state.speed === 0 && OF_MOTION.includes(name));
+}
+
+function textControl(store: BackgroundStore, name: TextName): HTMLElement {
+  const field = textField(
+    texts[name].label,
+    texts[name],
+    (text, gesture) => store.set({ [name]: text }, gesture),
+    () => store.set({ [name]: '' }),
+  );
+  store.watchValue((state) => textOf(state, name), field.show);
+  return field.element;
+}
+
 export function controls(store: BackgroundStore): HTMLElement {
   const pageColor = (): string => paletteOf(store.state).background[0];
-  const leading = [seedControl(store)];
-  const groups = new Map([['Colour', [...colorControls(store), themeControl(store)]]]);
-  for (const [name, option] of Object.entries(settings)) {
-    const title = option.group ?? USUAL_GROUP;
-    const control = optionControl(store, name as OwnOption, option, pageColor);
-    if (name === 'look') {
-      leading.unshift(control);
-      continue;
-    }
-    store.watchValue(
-      ({ look = 'orbs' }) => ignoredBy(look).includes(name),
-      (isIgnored) => {
-        control.hidden = isIgnored;
-      },
-    );
-    groups.set(title, [...(groups.get(title) ?? []), control]);
+  const control = (name: OwnOption): HTMLElement =>
+    shownIf(store, (state) => applies(name, state), [
+      optionControl(store, name, settings[name], pageColor),
+    ]);
+
+  const groups = new Map([
+    [settings.look.label, [lookPicker(store)]],
+    ['Colour', [...colorControls(store), themeControl(store)]],
+    ['Forms', [seedControl(store)]],
+    ['Motion', []],
+    ['Text', [textControl(store, 'headline'), textControl(store, 'tagline')]],
+  ]);
+  for (const [name, { group: title = USUAL_GROUP }] of Object.entries(settings)) {
+    if (PLACED.includes(name)) continue;
+    groups.set(title, [...(groups.get(title) ?? []), control(name as OwnOption)]);
   }
   const sections = [...groups].map(([title, members]) => group(title, ...members));
-  return el(
-    'div',
-    { class: 'glass controls' },
-    el('div', { class: 'stack' }, ...leading),
-    ...sections,
-  );
+  return el('div', { class: 'controls' }, ...sections);
 }

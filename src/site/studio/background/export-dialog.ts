@@ -6,6 +6,8 @@ import { button, dialog, el, setUsable } from '../dom.js';
 import { download, fileName } from '../download.js';
 import { segmented, slider } from '../widgets.js';
 import { type Format, isVideo, renderFile } from './export-file.js';
+import { frameOf } from './frames.js';
+import { showImage } from './pixels.js';
 import type { BackgroundStore } from './settings.js';
 import { canEncode, MAX_VIDEO_SECONDS, VIDEO_FPS } from './video-formats.js';
 
@@ -50,6 +52,7 @@ class ExportForm {
     (seconds) => this.#choose({ seconds }),
     { step: 1 },
   );
+  readonly #picture = el('canvas', { role: 'img', 'aria-label': 'The picture to export' });
   readonly #fields = el('fieldset', { class: 'stack' });
   readonly #note = el('p', { class: 'note', 'aria-live': 'polite' });
   readonly #progress = el('progress', { 'aria-label': 'Export progress' });
@@ -67,6 +70,7 @@ class ExportForm {
     );
     this.element = dialog(
       'Export',
+      el('div', { class: 'export-picture' }, this.#picture),
       this.#fields,
       this.#note,
       el('div', { class: 'export-action' }, this.#progress, this.#action),
@@ -80,6 +84,15 @@ class ExportForm {
     const { loop = this.#choice.seconds } = this.#store.state;
     this.#choose({ seconds: Math.min(loop, MAX_VIDEO_SECONDS) });
     this.element.showModal();
+    void this.#showPicture();
+  }
+
+  async #showPicture(): Promise<void> {
+    const picture = this.#picture;
+    const height = Math.round(picture.clientHeight * devicePixelRatio);
+    const image = await this.#orbs.toImageData({ height }).catch(() => undefined);
+    // If it cannot be drawn, the export says why.
+    if (image) showImage(picture, image);
   }
 
   /** In the shape of the preview's frame. */
@@ -87,7 +100,7 @@ class ExportForm {
     const { format, image, video } = this.#choice;
     const long = Number(isVideo(format) ? video : image);
     const short = long * SHORT_SIDE;
-    return this.#store.view.frame === 'phone'
+    return frameOf(this.#store) === 'phone'
       ? { width: short, height: long }
       : { width: long, height: short };
   }

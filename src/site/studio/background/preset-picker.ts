@@ -1,65 +1,41 @@
-import debounce from 'debounce';
-import { createOrbs, type LookOptions, presets } from 'orbfield';
+import { type LookOptions, presets } from 'orbfield';
+import { capitalised } from '../../../core/labels.js';
 import { button, el } from '../dom.js';
 import { isSame } from '../store.js';
-import {
-  type BackgroundState,
-  type BackgroundStore,
-  changedOptions,
-  optionsOf,
-} from './settings.js';
+import { type BackgroundStore, changedOptions, withPicture } from './settings.js';
+import { thumbnail } from './thumbnail.js';
 
-/** The row is wider than the screen, so the orbs' own presets wait at its end. */
-const BY_LOOK = Object.entries(presets).sort(
-  ([, one], [, other]) => Number(!one.look) - Number(!other.look),
-);
-const PRESETS: [string, LookOptions][] = [['classic', { background: 'gradient' }], ...BY_LOOK];
-const SETTLE_MS = 300;
+type Preset = [name: string, options: LookOptions];
 
-/** The state with that preset in place of its own. How it behaves on a page is kept. */
-function withPreset(state: BackgroundState, preset: LookOptions): BackgroundState {
-  const { seed, avoid, pointer, maxFps, loop } = state;
-  const cleared = Object.fromEntries(
-    Object.keys(optionsOf(state)).map((name) => [name, undefined]),
+const CLASSIC: Preset = ['classic', { background: 'gradient' }];
+
+/** The row is wider than the screen, so the looks take turns, and the orbs wait at its end. */
+function inShowingOrder(all: Preset[]): Preset[] {
+  const turnOf = (preset: Preset): number =>
+    all.filter(([, { look }]) => look === preset[1].look).indexOf(preset);
+  const ofOrbs = all.filter(([, { look }]) => !look);
+  const others = all.filter(([, { look }]) => look);
+  return [...others.sort((one, other) => turnOf(one) - turnOf(other)), ...ofOrbs, CLASSIC];
+}
+
+function presetButton(store: BackgroundStore, [name, preset]: Preset): HTMLElement {
+  const picture = thumbnail(store, ({ seed }) => ({ ...preset, seed }));
+  const element = button('preset', picture, () => store.set(withPicture(store.state, preset)));
+  element.append(el('span', { class: 'caption' }, capitalised(name)));
+  store.watchValue(
+    (state) => isSame(changedOptions(state), changedOptions(withPicture(state, preset))),
+    (isChosen) => element.setAttribute('aria-pressed', `${isChosen}`),
   );
-  return { ...cleared, ...preset, seed, avoid, pointer, maxFps, loop } as BackgroundState;
+  return element;
 }
 
-/** A thumbnail is a real background. */
-function showThumbnail(thumbnail: HTMLElement, preset: LookOptions, store: BackgroundStore): void {
-  const orbs = createOrbs(thumbnail, { ...preset, seed: store.state.seed, speed: 0 });
-  // At this size a fade is not worth its frames, and `seek` ends one.
-  const settle = (): void => orbs.seek(0);
-  const reseedSoon = debounce((seed: string) => {
-    if (seed === orbs.options.seed) return;
-    orbs.update({ seed });
-    settle();
-  }, SETTLE_MS);
-  void orbs.ready.then(settle);
-  store.watchValue(({ seed }) => seed, reseedSoon);
-}
-
-/** Calls back when the element first comes into view. */
-function whenSeen(element: Element, then: () => void): void {
-  const sightings = new IntersectionObserver((entries) => {
-    if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
-    sightings.disconnect();
-    then();
-  });
-  sightings.observe(element);
-}
-
-export function mountPresetPicker(place: HTMLElement, store: BackgroundStore): void {
-  for (const [name, preset] of PRESETS) {
-    const thumbnail = el('span', { class: 'thumbnail' });
-    const choice = button('preset', thumbnail, () => store.set(withPreset(store.state, preset)));
-    choice.append(name);
-    place.append(choice);
-
-    whenSeen(thumbnail, () => showThumbnail(thumbnail, preset, store));
-    store.watchValue(
-      (state) => isSame(changedOptions(state), changedOptions(withPreset(state, preset))),
-      (isChosen) => choice.setAttribute('aria-pressed', `${isChosen}`),
-    );
-  }
+export function presetPicker(store: BackgroundStore): HTMLElement {
+  const row = el(
+    'div',
+    { class: 'presets', role: 'group', 'aria-label': 'Presets' },
+    ...inShowingOrder(Object.entries(presets)).map((preset) => presetButton(store, preset)),
+  );
+  // A mouse's wheel turns only up and down.
+  row.addEventListener('wheel', ({ deltaY }) => row.scrollBy(deltaY, 0), { passive: true });
+  return row;
 }

@@ -1,7 +1,8 @@
 import { createOrbs, type Orbs } from 'orbfield';
 import { textColorOf } from '../../text-color.js';
 import { el } from '../dom.js';
-import { type BackgroundStore, CLEAR_CLASS, optionsOf, PAGE_COLORS } from './settings.js';
+import { sampleText } from './sample-text.js';
+import { type BackgroundStore, optionsOf, PAGE_COLORS } from './settings.js';
 
 export interface Preview {
   orbs: Orbs;
@@ -12,12 +13,7 @@ export interface Preview {
 
 /** Mounted once; every change after that is an update. */
 export function mountPreview(place: HTMLElement, store: BackgroundStore): Preview {
-  const text = el(
-    'div',
-    { class: `sample ${CLEAR_CLASS}` },
-    el('p', { class: 'sample-title' }, 'Your headline goes here'),
-    el('p', {}, 'And a line or two about what you make, to see how it reads.'),
-  );
+  const text = sampleText(store);
   const frame = el('div', { class: 'frame', id: 'preview' }, text);
   place.append(frame);
   store.watchValue(

@@ -1,5 +1,6 @@
 import type { LookOptions, OrbsOptions } from 'orbfield';
-import { choiceOption, type Described } from '../../../core/options.js';
+import { choiceOption, type Described, textOption } from '../../../core/options.js';
+import { ignoredBy } from '../../../orbs/looks/library.js';
 import { orbsDeclarations } from '../../../orbs/options.js';
 import { changedValues } from '../link.js';
 import type { SharedState, Store } from '../store.js';
@@ -9,8 +10,11 @@ type PageOption = 'cssTarget' | 'cssPrefix';
 
 export type OwnOption = Exclude<keyof OrbsOptions, keyof SharedState | PageOption>;
 
+export type TextName = 'headline' | 'tagline';
+
 export interface BackgroundState
   extends SharedState,
+    Partial<Record<TextName, string>>,
     Pick<OrbsOptions, Exclude<OwnOption, 'avoid'>> {
   /** A link cannot name elements, so it says only whether the text is avoided. */
   avoid?: 'none' | 'text';
@@ -32,8 +36,36 @@ export const settings: Record<OwnOption, Described> = {
     ...ownDeclarations.avoid,
     ...choiceOption('none', 'text'),
     label: 'Keep clear of the text',
+    group: 'Text',
   },
 };
+
+const sampleOption = textOption(160);
+
+/** The sample text. It is in the link and the snippets, but is no option of the picture. */
+export const texts: Record<TextName, Described<string>> = {
+  headline: {
+    ...sampleOption,
+    default: 'Your headline goes here',
+    label: 'Headline',
+    help: 'the large sample text',
+  },
+  tagline: {
+    ...sampleOption,
+    default: 'And a line or two about what you make, to see how it reads.',
+    label: 'Tagline',
+    help: 'the small sample text',
+  },
+};
+
+export function textOf(state: BackgroundState, name: TextName): string {
+  return state[name] ?? (texts[name].default as string);
+}
+
+/** Whether the option does nothing to this picture. */
+export function isIgnored(name: string, { look = 'orbs' }: BackgroundState): boolean {
+  return ignoredBy(look).includes(name);
+}
 
 /** Every option of the picture, `undefined` where it is at its default. */
 export function optionsOf(state: BackgroundState): OrbsOptions {
@@ -42,11 +74,20 @@ export function optionsOf(state: BackgroundState): OrbsOptions {
   return { ...options, avoid: state.avoid === 'text' ? `.${CLEAR_CLASS}` : undefined };
 }
 
-/** Only those that differ from the defaults. */
+/** Only those that differ from the defaults, and do something. */
 export function changedOptions(state: BackgroundState): [string, unknown][] {
   const options = optionsOf(state);
   return changedValues(
     { ...options, hue: options.colors ? undefined : options.hue },
     orbsDeclarations,
+  ).filter(([name]) => !isIgnored(name, state));
+}
+
+/** The state with that picture in place of its own. Its seed and how it behaves on a page are kept. */
+export function withPicture(state: BackgroundState, picture: LookOptions): BackgroundState {
+  const { seed, avoid, pointer, maxFps, loop } = state;
+  const cleared = Object.fromEntries(
+    Object.keys(optionsOf(state)).map((name) => [name, undefined]),
   );
+  return { ...cleared, ...picture, seed, avoid, pointer, maxFps, loop } as BackgroundState;
 }

@@ -1,4 +1,5 @@
 import type { Theme } from 'orbfield';
+import { escapeMarkup } from '../../../core/markup.js';
 import { kebabCase } from '../../../core/option-text.js';
 import { quoteAttribute, quoteScript } from '../../escape.js';
 import { textColorOf } from '../../text-color.js';
@@ -11,9 +12,8 @@ import {
   CLEAR_CLASS,
   changedOptions,
   PAGE_COLORS,
+  textOf,
 } from './settings.js';
-
-const HEADLINE = 'Your headline goes here';
 
 /** Enough to look like the preview when pasted: a full-height box with its text on the left. */
 function boxStyle(state: BackgroundState): [string, string][] {
@@ -45,8 +45,17 @@ function styleAttribute(state: BackgroundState): string {
   return `style="${declarations.join('; ')}"`;
 }
 
-function headline(state: BackgroundState, classAttribute = 'class'): string {
-  return `<h1${state.avoid === 'text' ? ` ${classAttribute}="${CLEAR_CLASS}"` : ''}>${HEADLINE}</h1>`;
+/** Text that stays text in JSX too, where braces would start code. */
+function asContent(text: string): string {
+  return escapeMarkup(text).replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`);
+}
+
+/** The headline, and the tagline if it is the user's own. */
+function content(state: BackgroundState, classAttribute = 'class'): string[] {
+  const marking = state.avoid === 'text' ? ` ${classAttribute}="${CLEAR_CLASS}"` : '';
+  return Object.entries({ h1: textOf(state, 'headline'), p: state.tagline ?? '' })
+    .filter(([, text]) => text !== '')
+    .map(([tag, text]) => `<${tag}${marking}>${asContent(text)}</${tag}>`);
 }
 
 function html(state: BackgroundState, scriptUrl: string): string {
@@ -58,14 +67,14 @@ function html(state: BackgroundState, scriptUrl: string): string {
 <orb-field
   ${[...attributes, styleAttribute(state)].join('\n  ')}
 >
-  ${headline(state)}
+  ${content(state).join('\n  ')}
 </orb-field>`;
 }
 
 function javascript(state: BackgroundState, scriptUrl: string): string {
   const options = changedOptions(state).map(([name, value]) => `${name}: ${scriptValue(value)},`);
   return `<div id="hero" ${styleAttribute(state)}>
-  ${headline(state)}
+  ${content(state).join('\n  ')}
 </div>
 
 <script type="module">
@@ -88,7 +97,7 @@ export default function Hero() {
       ${props.join('\n      ')}
       style={{ ${style.join(', ')} }}
     >
-      ${headline(state, 'className')}
+      ${content(state, 'className').join('\n      ')}
     </OrbField>
   );
 }`;

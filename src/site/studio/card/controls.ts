@@ -64,7 +64,7 @@ function logoControl(preview: CardPreview): HTMLElement {
 export function cardControls(store: CardStore, preview: CardPreview): HTMLElement {
   return el(
     'div',
-    { class: 'glass controls' },
+    { class: 'controls' },
     group(
       'Card',
       optionControl(store, 'cardStyle', cardDeclarations.style),

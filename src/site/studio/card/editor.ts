@@ -15,18 +15,18 @@ export const cardEditor: Editor = {
   view: {},
   starter: {},
 
-  mount(panel: HTMLElement, store: CardStore, currentLink: () => string): HTMLElement[] {
+  mount(panel: HTMLElement, store: CardStore): HTMLElement[] {
     const preview = cardPreview(store, () => store.view.tab === 'card');
     const stage = el(
       'div',
-      { class: 'glass stage' },
+      { class: 'stage' },
       el('div', { class: 'viewer' }, preview.frame),
       el('div', { class: 'toolbar' }, shuffleButtons(store), preview.note),
     );
     panel.classList.add('card-editor');
     panel.append(stage, cardControls(store, preview));
 
-    const getCode = codeDialog(panel, cardSnippets(preview.options), currentLink);
+    const getCode = codeDialog(panel, cardSnippets(preview.options));
     getCode.classList.remove('primary');
     return [getCode, saveCardButton(preview, 'svg'), saveCardButton(preview, 'png')];
   },

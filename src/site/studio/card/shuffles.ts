@@ -22,7 +22,7 @@ function otherColors(state: CardState): Partial<CardState> {
 
 const SHUFFLES: Record<string, (state: CardState) => Partial<CardState>> = {
   Alignment: anotherAlignment,
-  Colors: otherColors,
+  Colours: otherColors,
   Shapes: () => ({ shapeSeed: randomSeed() }),
 };
 

@@ -1,10 +1,10 @@
-import { el } from '../dom.js';
-import type { AvatarState, AvatarStore } from './settings.js';
+import { el } from './dom.js';
+import type { SharedState, Store } from './store.js';
 
 /** Shows the controls only while that is so. */
-export function shownIf(
-  store: AvatarStore,
-  isShown: (state: AvatarState) => boolean,
+export function shownIf<State extends SharedState>(
+  store: Store<State>,
+  isShown: (state: State) => boolean,
   children: HTMLElement[],
 ): HTMLElement {
   const element = el('div', { class: 'stack' }, ...children);
