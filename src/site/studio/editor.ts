@@ -11,7 +11,7 @@ export interface Editor {
   /** Its link parameters that undo leaves alone. */
   view: Parameters;
   /** The settings of a first visit, and after a reset. They may include the palette's. */
-  starter: Values;
+  starter?(isDark: boolean): Values;
   /** Called when its tab is first opened. Gives the editor's buttons for the top bar. */
   mount(panel: HTMLElement, store: Store): HTMLElement[];
 }

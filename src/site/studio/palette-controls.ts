@@ -7,7 +7,7 @@ import { randomSeed } from '../../core/random.js';
 import { button, el, iconButton } from './dom.js';
 import { optionControl } from './option-control.js';
 import { palettePicker } from './palette-picker.js';
-import type { SharedState, Store } from './store.js';
+import type { Store } from './store.js';
 import { colorField, segmented, slider, textField } from './widgets.js';
 
 const MAX_COLORS = paletteDeclarations.colors.max as number;

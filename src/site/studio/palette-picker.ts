@@ -8,7 +8,7 @@ const NAMES = Object.keys(READY_PALETTES) as PaletteName[];
 
 function swatch(name: PaletteName): HTMLElement {
   const element = el('span', { class: 'swatch' });
-  element.style.backgroundImage = `linear-gradient(135deg in oklab, ${READY_PALETTES[name].join()})`;
+  element.style.backgroundImage = `linear-gradient(100deg in oklab, ${READY_PALETTES[name].join()})`;
   return element;
 }
 

@@ -65,7 +65,7 @@ function pick(values: Values, parameters: Parameters): Values {
 }
 
 export function openStudio(editors: Editor[]): void {
-  const merged = (key: 'settings' | 'view' | 'starter'): Parameters =>
+  const merged = (key: 'settings' | 'view'): Parameters =>
     Object.assign({}, ...editors.map((editor) => editor[key]));
   const settings: Parameters = { ...paletteDeclarations, ...merged('settings') };
   const view: Parameters = {
@@ -73,12 +73,16 @@ export function openStudio(editors: Editor[]): void {
     tab: choiceOption(...editors.map(({ name }) => name)),
   };
   const parameters = { ...settings, ...view };
-  const theme = matchMedia(DARK_SCHEME).matches ? 'dark' : undefined;
-  const starter = pick({ ...merged('starter'), theme }, settings);
+  const isDark = matchMedia(DARK_SCHEME).matches;
+  const starterOf = (editor?: Editor): Values => ({
+    ...editor?.starter?.(isDark),
+    theme: isDark ? 'dark' : undefined,
+  });
 
   const { values, problems } = readLink(location.search, parameters);
   // In a link, a missing option is at its default. So the starter is only for a bare address.
-  const given = Object.keys(values).length > 0 ? pick(values, settings) : starter;
+  const isBare = Object.keys(values).length === 0;
+  const given = pick(isBare ? Object.assign({}, ...editors.map(starterOf)) : values, settings);
   const state = { ...given, seed: given.seed ?? randomSeed() } as SharedState;
   // The controls hold one hue, so a range becomes the hue that this seed draws from it.
   if (Array.isArray(state.hue))
@@ -89,7 +93,7 @@ export function openStudio(editors: Editor[]): void {
   connectHistory(store, () => {
     // What was made in the other tabs is out of sight, and stays.
     const open = editors.find(({ name }) => name === store.view.tab) ?? editors[0];
-    const reset = pick({ ...open?.starter, theme }, { ...paletteDeclarations, ...open?.settings });
+    const reset = pick(starterOf(open), { ...paletteDeclarations, ...open?.settings });
     store.set({ ...reset, seed: store.state.seed });
     announce('The palette and this tab’s settings are reset');
   });

@@ -24,6 +24,5 @@ export const avatarEditor: Editor = {
   label: 'Avatar',
   settings,
   view: {},
-  starter: {},
   mount,
 };

@@ -22,7 +22,12 @@ export const backgroundEditor: Editor = {
   settings: { ...settings, ...texts },
   // Any time, zero included, means paused; so it has no default to be left out for.
   view: { frame: choiceOption('desktop', 'phone'), time: { ...timeOption, default: undefined } },
-  starter: { look: 'silk', colors: READY_PALETTES.iris, background: 'gradient', avoid: 'text' },
+  starter: (isDark) => ({
+    look: 'silk',
+    colors: isDark ? READY_PALETTES.twilight : READY_PALETTES.candy,
+    background: 'gradient',
+    avoid: 'text',
+  }),
 
   mount(panel: HTMLElement, store: BackgroundStore): HTMLElement[] {
     const viewer = el('div', { class: 'viewer' });

@@ -4,6 +4,8 @@ import { radioGroup } from '../radio-group.js';
 import { type BackgroundState, type BackgroundStore, settings } from './settings.js';
 import { thumbnail } from './thumbnail.js';
 
+type Choice = NonNullable<LookOptions['look']>;
+
 /** What the thumbnails follow. The sliders of forms and motion are left out, so they repaint nothing. */
 function coloursOf(state: BackgroundState): LookOptions {
   const { seed, hue, colors, theme, background, layout } = state;
@@ -17,7 +19,7 @@ function picturePicker(
   alsoShown: (state: BackgroundState) => LookOptions,
 ): HTMLElement {
   const option = settings[name];
-  const choices = (option.choices ?? []).map((value) => ({
+  const choices = (option.choices as Choice[]).map((value) => ({
     value,
     label: choiceLabelOf(option, value),
     picture: thumbnail(store, (state) => ({
@@ -30,7 +32,7 @@ function picturePicker(
     store.set({ [name]: value }),
   );
   element.classList.add('pictures', name);
-  store.watchValue((state) => `${state[name] ?? option.default}`, show);
+  store.watchValue((state) => state[name] ?? (option.default as Choice), show);
   return element;
 }
 

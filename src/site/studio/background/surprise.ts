@@ -6,26 +6,39 @@ import { type PaletteName, READY_PALETTES } from '../ready-palettes.js';
 import { isSame } from '../store.js';
 
 type Theme = 'light' | 'dark';
+type Range = [least: number, most: number];
 
 interface Recipe {
   look: LookName;
   /** The palettes that suit it in each theme. */
   palettes: Record<Theme, PaletteName[]>;
-  sizes: [least: number, most: number];
+  sizes: Range;
+  /** For a look whose brightest part would else lie under the text, and be dimmed. */
+  angles?: Range;
 }
 
 export type Surprise = LookOptions & { seed: string; look: LookName };
 
-const ALL = Object.keys(READY_PALETTES) as PaletteName[];
+const DEEP: PaletteName[] = ['twilight', 'afterglow', 'flame', 'electric', 'jade'];
+const AIRY: PaletteName[] = ['pearl', 'candy', 'sorbet', 'sky', 'mint'];
 
+// The sphere is left out because the text runs into it, and the orbs because they turn to smudges.
 const RECIPES: Recipe[] = [
-  { look: 'silk', palettes: { dark: ALL, light: ALL }, sizes: [0.9, 1.4] },
-  { look: 'mesh', palettes: { dark: ALL, light: ALL }, sizes: [0.9, 1.1] },
-  { look: 'glow', palettes: { dark: ALL, light: ALL }, sizes: [0.9, 1.2] },
-  { look: 'curtains', palettes: { dark: ALL, light: ALL }, sizes: [0.9, 1.2] },
-  { look: 'dunes', palettes: { dark: ALL, light: ALL }, sizes: [0.9, 1.2] },
-  { look: 'lava', palettes: { dark: ALL, light: ALL }, sizes: [1, 1.3] },
-  { look: 'sphere', palettes: { dark: ALL, light: ALL }, sizes: [0.9, 1.2] },
+  { look: 'silk', palettes: { dark: [...DEEP, 'silver'], light: AIRY }, sizes: [0.9, 1.3] },
+  {
+    look: 'mesh',
+    palettes: { dark: ['afterglow'], light: ['candy', 'carnival', 'sky'] },
+    sizes: [0.9, 1.1],
+  },
+  {
+    look: 'glow',
+    palettes: { dark: DEEP, light: ['candy', 'sky'] },
+    sizes: [0.9, 1.2],
+    angles: [0, 45],
+  },
+  { look: 'curtains', palettes: { dark: DEEP, light: ['candy', 'pearl'] }, sizes: [0.9, 1.2] },
+  { look: 'dunes', palettes: { dark: DEEP, light: [...AIRY, 'carnival'] }, sizes: [0.9, 1.2] },
+  { look: 'lava', palettes: { dark: DEEP, light: ['candy', 'sorbet', 'pearl'] }, sizes: [1, 1.3] },
 ];
 
 const SEED_RADIX = 36;
@@ -39,7 +52,9 @@ export function surprise(random: Random, present: Pick<LookOptions, 'look' | 'co
   const pick = <Item>(items: readonly Item[]): Item =>
     items[Math.floor(random() * items.length)] as Item;
 
-  const { look, palettes, sizes } = pick(RECIPES.filter((recipe) => recipe.look !== present.look));
+  const { look, palettes, sizes, angles } = pick(
+    RECIPES.filter((recipe) => recipe.look !== present.look),
+  );
   const { theme, colors } = pick(
     (['light', 'dark'] as const)
       .flatMap((theme) => palettes[theme].map((name) => ({ theme, colors: READY_PALETTES[name] })))
@@ -52,5 +67,6 @@ export function surprise(random: Random, present: Pick<LookOptions, 'look' | 'co
     colors,
     background: 'gradient',
     size: Math.round(lerp(...sizes, random()) * SIZE_STEPS) / SIZE_STEPS,
+    angle: angles && Math.round(lerp(...angles, random())),
   };
 }

@@ -79,6 +79,6 @@ export function cardControls(store: CardStore, preview: CardPreview): HTMLElemen
       textControl(store, 'site'),
       logoControl(preview),
     ),
-    group('Colour', seedControl(store), ...colorControls(store), themeControl(store)),
+    group('Colour', ...colorControls(store), themeControl(store), seedControl(store)),
   );
 }

@@ -13,7 +13,6 @@ export const cardEditor: Editor = {
   label: 'Card',
   settings,
   view: {},
-  starter: {},
 
   mount(panel: HTMLElement, store: CardStore): HTMLElement[] {
     const preview = cardPreview(store, () => store.view.tab === 'card');
