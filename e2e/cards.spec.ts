@@ -133,7 +133,7 @@ test('each button randomises its own thing, and undoes', async ({ page, site }) 
       Alignment: ['left', 'top']
         .map((side) => document.querySelector('#card textarea').style[side])
         .join(),
-      Colors: document.querySelector('.card-art > rect').getAttribute('fill'),
+      Colours: document.querySelector('.card-art > rect').getAttribute('fill'),
       Shapes: [...document.querySelectorAll('.card-art > [transform]')]
         .map((shape) => shape.getAttribute('transform'))
         .join(),
@@ -141,7 +141,7 @@ test('each button randomises its own thing, and undoes', async ({ page, site }) 
   };
   const before = await look();
   for (const [name, changed] of [
-    ['Colors', ['Colors']],
+    ['Colours', ['Colours']],
     ['Shapes', ['Shapes']],
     ['Alignment', ['Alignment', 'Shapes']],
   ]) {

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { capture, decodePng, largestStep, psnr } from '../bench/pixels.js';
-import { openStudio, parametersOf, previewPicture } from './support/studio.js';
+import { renderOrbs } from '../dist/node/index.js';
+import { openStudio, parametersOf, press, previewPicture } from './support/studio.js';
 import { expect, pixelAt, test } from './support/test.js';
 
 const SMALL = { width: 640, height: 360 };
 const AWKWARD_SEED = `"it's" </script><!-- \\ &amp; {x} \r\n\u2028`;
-const LOOK = `?seed=${encodeURIComponent(AWKWARD_SEED)}&colors=ff0080,gold,teal&layout=center&count=6&grain=0.2&background=gradient&max-fps=30&size=1`;
+const AWKWARD_HEADLINE = `<img src=x> {1 + 1} &amp; "it's"`;
+const LOOK = `?seed=${encodeURIComponent(AWKWARD_SEED)}&headline=${encodeURIComponent(AWKWARD_HEADLINE)}&colors=ff0080,gold,teal&layout=center&count=6&grain=0.2&background=gradient&max-fps=30&size=1`;
 
 test.use({
   viewport: { width: 1280, height: 800 },
@@ -55,7 +57,7 @@ for (const format of ['HTML', 'JavaScript', 'React']) {
       site.add(`<!doctype html><style>body{margin:0}h1{opacity:0}</style><body>${pasted}`),
     );
     await expect.poll(async () => psnr(preview, await capture(page))).toBeGreaterThan(50);
-    await expect(page.locator('body')).toHaveText('Your headline goes here', {
+    await expect(page.locator('body')).toHaveText(AWKWARD_HEADLINE, {
       useInnerText: true,
     });
   });
@@ -74,8 +76,15 @@ for (const theme of ['dark', 'auto']) {
   });
 }
 
-test('the palette as CSS colours a page, in both themes', async ({ page, site }) => {
+test('the link is copied, and the palette as CSS colours a page in both themes', async ({
+  page,
+  site,
+}) => {
   await openStudio(page, site, '?seed=a&hue=240&theme=auto');
+  await press(page, 'Copy link');
+  await expect(page.getByRole('button', { name: 'Copied' })).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
+
   await page.goto(
     site.add(
       `<style>${await copied(page, 'Palette CSS')} p { color: var(--text-color) }</style><p>Text`,
@@ -141,16 +150,54 @@ for (const [format, type, least] of [
     const size = { width: 360, height: 640 };
     const preview = await previewPicture(page, size);
     await page.setViewportSize(size);
-    const source = site.add(bytes, { 'Content-Type': type });
-    await page.goto(
-      site.add(`<!doctype html><img src=${source} style="position:fixed;inset:0;width:100%">`),
-    );
+    const picture = await shownAlone(page, site, bytes, type);
     expect(
       await page.locator('img').evaluate((image) => [image.naturalWidth, image.naturalHeight]),
     ).toEqual([1080, 1920]);
-    expect(psnr(preview, await capture(page))).toBeGreaterThan(least);
+    expect(psnr(preview, picture)).toBeGreaterThan(least);
   });
 }
+
+async function shownAlone(page, site, bytes, type) {
+  const source = site.add(bytes, { 'Content-Type': type });
+  await page.goto(
+    site.add(`<!doctype html><img src=${source} style="position:fixed;inset:0;width:100%">`),
+  );
+  return capture(page);
+}
+
+test("a finish's pattern is to scale in the frame, and the same in the files", async ({
+  page,
+  site,
+}) => {
+  const options = {
+    seed: 'acme',
+    hue: 260,
+    look: 'glow',
+    finish: 'fluted',
+    background: 'gradient',
+    speed: 0,
+  };
+  await openStudio(page, site, `?${new URLSearchParams(options)}&finish-scale=3.6`);
+  expect(await copied(page, 'React')).toMatch(/look="glow"\s+finish="fluted"\s+finishScale={3.6}/);
+  const files = [];
+  for (const [format, type] of [
+    ['PNG', 'image/png'],
+    ['SVG', 'image/svg+xml'],
+  ]) {
+    const dialog = await startExport(page, format, 'Full HD');
+    await expect(dialog.getByRole('img')).toBeVisible();
+    files.push([(await saved(page, dialog)).bytes, type]);
+  }
+
+  // At 640 pixels the frame shows a screen of 1440, so 3.6 shrinks to 1.6.
+  const toScale = await decodePng(await renderOrbs({ ...options, ...SMALL, finishScale: 1.6 }));
+  await expect.poll(async () => psnr(await previewPicture(page), toScale)).toBeGreaterThan(38);
+  await page.setViewportSize(SMALL);
+  for (const [bytes, type] of files) {
+    expect(psnr(await shownAlone(page, site, bytes, type), toScale), type).toBeGreaterThan(34);
+  }
+});
 
 /** The size and length that the browser's player finds, and the mean change from frame to frame. */
 async function playedBack(page, site, bytes) {
@@ -241,9 +288,18 @@ test('a video shows its progress, and can be cancelled', async ({ page, site }) 
   expect(downloads).toEqual(['orbfield-acme-3840x2160.svg']);
 });
 
-test('a browser without video encoders is told so', async ({ page, site }) => {
-  await page.addInitScript(() => delete window.VideoEncoder);
+test('a browser without a clipboard gets the link to copy, and one without encoders is told so', async ({
+  page,
+  site,
+}) => {
+  await page.addInitScript(() => {
+    delete window.VideoEncoder;
+    delete Navigator.prototype.clipboard;
+  });
   await openStudio(page, site, '?seed=acme');
+  await press(page, 'Copy link');
+  await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(page.url());
+  await page.keyboard.press('Escape');
   const dialog = await startExport(page, 'MP4', 'HD');
   await expect(dialog).toContainText('This browser cannot encode MP4');
   await expect(dialog.getByRole('button', { name: 'Download' })).toBeDisabled();

@@ -1,16 +1,18 @@
 import { buildSync } from 'esbuild';
 import { decodePng, psnr } from '../bench/pixels.js';
 import { renderOrbs } from '../dist/node/index.js';
+import { FINISH_NAMES } from '../src/orbs/finishes/library.js';
+import { LOOK_NAMES } from '../src/orbs/looks/library.js';
 import { presets } from '../src/orbs/presets.js';
 import { axeViolations } from './support/axe.js';
 import { installProbe, refuseWebGl, slowPainting } from './support/probes.js';
-import { openStudio, parametersOf, previewPicture } from './support/studio.js';
+import { openStudio, parametersOf, press, previewPicture } from './support/studio.js';
 import { expect, expectIdle, expectMoving, PIXI_CHUNK, test } from './support/test.js';
 
 test.use({ viewport: { width: 1280, height: 800 } });
 
 const slider = (page, name) => page.getByRole('slider', { name, exact: true });
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+const radio = (page, name) => page.getByRole('radio', { name, exact: true });
 const choose = (page, group, name) =>
   page.getByRole('radiogroup', { name: group }).getByLabel(name).check();
 const expectLink = (page, parameters) => expect.poll(() => parametersOf(page)).toEqual(parameters);
@@ -21,6 +23,25 @@ const typeNumber = async (page, name, text) => {
   await field.press('Enter');
 };
 const previewPixels = (page) => page.evaluate(() => pixelsOf(preview).join());
+
+/** Drags a slider in steps that are queued together, so that no wait for a pause can end among them. */
+function repaintsDuringDrag(range) {
+  return range.evaluate(async (input) => {
+    let repaints = 0;
+    const step = (value) => {
+      input.value = value;
+      input.dispatchEvent(new Event('input'));
+    };
+    const after = (work) => new Promise((resolve) => setTimeout(() => resolve(work())));
+    const count = () =>
+      new MutationObserver(() => repaints++).observe(document.querySelector('.look canvas'), {
+        attributeFilter: ['width'],
+      });
+    const steps = [10, 20, 30, 40, 50].map((value) => () => step(value));
+    await Promise.all([() => step(0), count, ...steps].map(after));
+    return repaints;
+  });
+}
 
 test('dragging keeps the same background moving, and undoes as one step', async ({
   page,
@@ -134,7 +155,15 @@ test.describe('under reduced motion', () => {
     expect(psnr(before, await previewPicture(page, size))).toBeGreaterThan(50);
 
     await press(page, 'Reset');
-    await expectLink(page, { seed: 'other', background: 'gradient', frame: 'phone', time: '3' });
+    await expectLink(page, {
+      seed: 'other',
+      colors: '7a66ff,ff7ac8,8fdcff,f0eaff',
+      look: 'silk',
+      background: 'gradient',
+      avoid: 'text',
+      frame: 'phone',
+      time: '3',
+    });
     expect(
       fetched.filter(
         (url) => PIXI_CHUNK.test(url) || /video/.test(url) || !url.startsWith(site.url),
@@ -180,45 +209,102 @@ test.describe('under reduced motion', () => {
     });
   });
 
-  test('a preset replaces the look and keeps the seed; shuffling changes the seed', async ({
+  test('a first visit opens on a finished picture among greys, and a surprise can be undone', async ({
     page,
     site,
   }) => {
-    await openStudio(page, site, '?seed=acme&hue=10&grain=1');
-    for (const choice of await page.locator('.preset').all()) {
-      await choice.evaluate((element) => element.scrollIntoView({ inline: 'center' }));
-      await expect(choice.locator('orbfield-layer')).toHaveCount(1);
-    }
-    await expect(page.locator('.preset')).toHaveCount(25);
-    await press(page, 'lagoon');
-    await expect(page.getByRole('button', { pressed: true })).toHaveText('lagoon');
-    await expect.poll(() => parametersOf(page)).toMatchObject({ seed: 'acme', layout: 'center' });
-    expect(Object.keys(parametersOf(page))).not.toEqual(expect.arrayContaining(['grain']));
-    await press(page, 'Shuffle the seed');
-    await expect.poll(() => parametersOf(page).seed).not.toBe('acme');
-    await expect(page.getByRole('button', { pressed: true })).toHaveText('lagoon');
+    await openStudio(page, site);
+    await expect(radio(page, 'Silk')).toBeChecked();
+    await expect(page.locator('.contrast')).toContainText('passes AA');
+    const tinted = await page.locator('body *:not(#preview, #preview *)').evaluateAll((parts) =>
+      parts
+        .filter((part) => part.checkVisibility())
+        .map((part) => getComputedStyle(part))
+        .flatMap(({ color, backgroundColor }) => [color, backgroundColor])
+        .filter((color) => !/^rgba?\((\d+), \1, \1\b/.test(color)),
+    );
+    expect(tinted).toEqual([]);
+
+    await expect.poll(() => parametersOf(page).look).toBe('silk');
+    const opening = parametersOf(page);
+    await press(page, 'Surprise me');
+    await expect.poll(() => parametersOf(page).look).not.toBe('silk');
+    expect(parametersOf(page)).toMatchObject({ avoid: 'text', background: 'gradient' });
+    await press(page, 'Undo');
+    await expectLink(page, opening);
   });
 
-  test('a look is chosen from a list or by a preset, and hides what it ignores', async ({
+  test('looks, finishes, palettes and presets are chosen by picture, and hide what they ignore', async ({
     page,
     site,
   }) => {
-    await openStudio(page, site, '?seed=acme&background=gradient');
-    const controls = ['Layout', 'Count', 'Own angle'].map((name) =>
+    await openStudio(page, site, '?seed=acme&hue=10&layout=fill&grain=1&speed=0');
+    const controls = ['Layout', 'Count', 'Own angle', 'Pattern size', 'Max fps'].map((name) =>
       page.locator('.controls').getByText(name, { exact: true }),
     );
     const shown = () => Promise.all(controls.map((control) => control.isVisible()));
-    expect(await shown()).toEqual([true, true, false]);
-    await page.getByRole('combobox', { name: 'Look' }).selectOption('silk');
-    await expect.poll(() => parametersOf(page).look).toBe('silk');
-    expect(await shown()).toEqual([false, false, true]);
+    expect(await shown()).toEqual([true, true, false, false, false]);
+    await radio(page, 'Silk').check();
+    await radio(page, 'Fluted').check();
+    expect(await shown()).toEqual([false, false, true, true, false]);
+    await expect.poll(() => parametersOf(page)).toMatchObject({ look: 'silk', finish: 'fluted' });
 
-    await press(page, 'nocturne');
-    await expect.poll(() => parametersOf(page).look).toBe('dunes');
+    const thumbnails = page.locator('.pictures canvas');
+    const redOverGreen = () =>
+      thumbnails.evaluateAll((canvases) =>
+        canvases.map((canvas) => {
+          const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+          const excess = (sum, byte, index) => sum + byte * [1, -1, 0, 0][index % 4];
+          return Math.sign(data.reduce(excess, 0));
+        }),
+      );
+    const count = LOOK_NAMES.length + FINISH_NAMES.length;
+    await expect.poll(redOverGreen).toEqual(Array(count).fill(1));
+    await radio(page, 'Jade').check();
+    await expect.poll(redOverGreen).toEqual(Array(count).fill(-1));
+    await choose(page, 'Palette', 'From a hue');
+    expect(await repaintsDuringDrag(slider(page, 'Hue'))).toBe(0);
+
+    await press(page, 'Nocturne');
+    await expect(page.getByRole('button', { pressed: true })).toHaveText('Nocturne');
+    await expectLink(page, {
+      seed: 'acme',
+      hue: '250',
+      theme: 'dark',
+      look: 'dunes',
+      background: 'gradient',
+    });
     const wanted = await decodePng(
       await renderOrbs({ ...presets.nocturne, seed: 'acme', width: 640, height: 360 }),
     );
     await expect.poll(async () => psnr(await previewPicture(page), wanted)).toBeGreaterThan(42);
+    await press(page, 'Shuffle the seed');
+    await expect.poll(() => parametersOf(page).seed).not.toBe('acme');
+    await expect(page.getByRole('button', { pressed: true })).toHaveText('Nocturne');
+  });
+
+  test('the sample is typed over and stays text, in the full-screen preview too', async ({
+    page,
+    site,
+  }) => {
+    await openStudio(page, site, '?seed=acme&speed=0');
+    const headline = page.getByRole('textbox', { name: 'Headline, on the picture' });
+    await headline.click();
+    await page.keyboard.type('<b>Hi\n</b>');
+    await page.getByLabel('Tagline', { exact: true }).clear();
+    await expect(page.getByLabel('Headline', { exact: true })).toHaveValue('<b>Hi</b>');
+    await expectLink(page, { seed: 'acme', speed: '0', headline: '<b>Hi</b>', tagline: '' });
+
+    const preview = page.locator('#preview');
+    const place = await preview.boundingBox();
+    await press(page, 'Full screen');
+    await expect.poll(() => preview.boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
+    await expect(preview).toHaveText('<b>Hi</b>');
+    await page.keyboard.press('Control+z');
+    await expect(preview).toContainText('a line or two');
+    await press(page, 'Leave full screen');
+    await expect.poll(() => preview.boundingBox()).toEqual(place);
+    await expect(page.getByRole('button', { name: 'Full screen', exact: true })).toBeFocused();
   });
 
   test('the contrast is that of what lies behind the text, and can be fixed', async ({
@@ -240,30 +326,31 @@ test.describe('under reduced motion', () => {
     await expectLink(page, { seed: 'acme', theme: 'dark', background: '000000', avoid: 'text' });
   });
 
-  test("the preview opens in its own theme's colours, not the page's", async ({ page, site }) => {
-    await openStudio(page, site, '?seed=acme&hue=240&theme=dark');
+  test("damaged parameters fall back one by one, and the preview has its own theme's colours", async ({
+    page,
+    site,
+  }) => {
+    await openStudio(page, site, '?seed=acme&hue=240&theme=dark&count=lots&size=2&<b>x</b>=1');
     await expect(page.getByText('Your headline')).toHaveCSS('color', 'rgb(245, 245, 255)');
     await expect(page.locator('#preview')).toHaveCSS('background-color', 'rgb(18, 18, 18)');
-  });
-
-  test('damaged parameters fall back one by one, with a notice', async ({ page, site }) => {
-    await openStudio(page, site, '?seed=acme&count=lots&size=2&<b>x</b>=1');
     await expect(page.getByRole('alert')).toContainText(
       '“count” must be a whole number from 1 to 64, not “lots”. “<b>x</b>” is not a setting.',
     );
     await expect(slider(page, 'Size')).toHaveValue('2');
-    await expectLink(page, { seed: 'acme', size: '2' });
+    await expectLink(page, { seed: 'acme', hue: '240', theme: 'dark', size: '2' });
     await press(page, 'Dismiss');
     await expect(page.getByRole('alert')).toHaveCount(0);
   });
 
   test('the keyboard reaches every control, and the way out', async ({ page, site }) => {
-    await openStudio(page, site, '?seed=acme&colors=red,blue&loop=5');
+    await openStudio(page, site, '?seed=acme&colors=ff4f9a,ff9466,ffe58f&loop=5');
     const unreached = await page.evaluateHandle(
       () =>
         new Set(
           [
-            ...document.querySelectorAll('a, button, select, input:not([type=radio]), :checked'),
+            ...document.querySelectorAll(
+              'a, button, select, input:not([type=radio]), :checked, [contenteditable]',
+            ),
           ].filter(
             // The arrow keys lead from the open tab to the others.
             (control) => control.checkVisibility() && control.ariaSelected !== 'false',
@@ -307,7 +394,7 @@ test.describe('under reduced motion', () => {
         if (opener) await press(page, opener);
         expect(await axeViolations(page)).toEqual([]);
         const spills = await page
-          .locator('html, .bar, .controls, .segments, .toolbar, dialog')
+          .locator('html, .bar, .takeaway, .controls, .segments, .toolbar, dialog')
           .evaluateAll((parts) =>
             parts
               .filter((part) => part.scrollWidth > part.clientWidth)
@@ -317,7 +404,9 @@ test.describe('under reduced motion', () => {
         await page.keyboard.press('Escape');
       }
       await slider(page, 'Max fps').focus();
-      await expect(page.locator('#preview')).toBeInViewport({ ratio: 0.95 });
+      for (const part of ['#preview', '.contrast', '[aria-label=Undo]', '.copy-link']) {
+        await expect(page.locator(part)).toBeInViewport({ ratio: 0.95 });
+      }
     });
   }
 
@@ -369,7 +458,7 @@ test.describe('under reduced motion', () => {
         store.watch(() => { panel.textContent = [store.state.seed, store.state.hue, store.state.rows].join(' '); });
         return [];
       };
-      openStudio([backgroundEditor, { name: 'other', label: 'Other', settings: { rows: numberOption(1, 9, 5) }, view: {}, starter: {}, mount }]);`;
+      openStudio([backgroundEditor, { name: 'other', label: 'Other', settings: { rows: numberOption(1, 9, 5) }, view: {}, mount }]);`;
     await replaceStudioScript(page, contents);
     await openStudio(page, site, '?seed=acme&rows=3');
     await slider(page, 'Hue').fill('50');

@@ -48,7 +48,9 @@ async function checkStudio(browser, shoot) {
   await browser.goto(`${url}studio/?seed=acme&colors=ff2e7e,ffc53d&background=gradient&time=4`);
   await until(browser, `document.querySelector('.contrast')?.dataset.grade === 'good'`);
   const before = await shoot('studio');
-  await browser.evaluate(`document.querySelectorAll('.preset')[1].click()`);
+  await browser.evaluate(
+    `[...document.querySelectorAll('.preset')].find((preset) => preset.textContent === 'Aurora').click()`,
+  );
   await until(browser, `location.search.includes('layout=fill')`);
   assert(psnr(before, await shoot('studio-preset')) < 20, 'a preset changes the preview');
 }

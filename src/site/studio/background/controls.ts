@@ -3,7 +3,7 @@ import { optionControl } from '../option-control.js';
 import { colorControls, paletteOf, seedControl, themeControl } from '../palette-controls.js';
 import { shownIf } from '../shown-if.js';
 import { group, textField } from '../widgets.js';
-import { lookPicker } from './picture-picker.js';
+import { finishPicker, lookPicker } from './picture-picker.js';
 import {
   type BackgroundState,
   type BackgroundStore,
@@ -19,7 +19,7 @@ import {
 const USUAL_GROUP = 'Picture';
 
 /** These have a place of their own, and the others go under their declared headings. */
-const PLACED: readonly string[] = ['look'];
+const PLACED: readonly string[] = ['look', 'finish', 'finishScale'];
 
 const OF_MOTION: readonly string[] = ['loop', 'pointer', 'maxFps'];
 
@@ -38,15 +38,17 @@ function textControl(store: BackgroundStore, name: TextName): HTMLElement {
   return field.element;
 }
 
-export function controls(store: BackgroundStore): HTMLElement {
+export function controls(store: BackgroundStore, scaleNote: HTMLElement): HTMLElement {
   const pageColor = (): string => paletteOf(store.state).background[0];
-  const control = (name: OwnOption): HTMLElement =>
+  const control = (name: OwnOption, ...notes: HTMLElement[]): HTMLElement =>
     shownIf(store, (state) => applies(name, state), [
       optionControl(store, name, settings[name], pageColor),
+      ...notes,
     ]);
 
   const groups = new Map([
     [settings.look.label, [lookPicker(store)]],
+    [settings.finish.label, [finishPicker(store), control('finishScale', scaleNote)]],
     ['Colour', [...colorControls(store), themeControl(store)]],
     ['Forms', [seedControl(store)]],
     ['Motion', []],

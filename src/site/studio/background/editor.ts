@@ -36,16 +36,16 @@ export const backgroundEditor: Editor = {
     panel.append(
       el('div', { class: 'stage' }, viewer, toolbar),
       el('div', { class: 'starts' }, surpriseButton(store), presetPicker(store)),
-      controls(store),
     );
 
     const preview = mountPreview(viewer, store);
+    panel.append(controls(store, preview.scaleNote));
     toolbar.append(
       timeline(preview.orbs, store),
       contrastMeter(preview, store),
       frameControl(store),
       fullScreenButton(preview.frame, surpriseButton(store)),
     );
-    return [exportDialog(panel, preview.orbs, store), codeDialog(panel, backgroundSnippets(store))];
+    return [exportDialog(panel, preview, store), codeDialog(panel, backgroundSnippets(store))];
   },
 };

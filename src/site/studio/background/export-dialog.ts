@@ -1,4 +1,3 @@
-import type { Orbs } from 'orbfield';
 import { numberOption } from '../../../core/options.js';
 import type { Size } from '../../../core/size.js';
 import { USUAL_LOOP_SECONDS } from '../../../orbs/options.js';
@@ -8,6 +7,7 @@ import { segmented, slider } from '../widgets.js';
 import { type Format, isVideo, renderFile } from './export-file.js';
 import { frameOf } from './frames.js';
 import { showImage } from './pixels.js';
+import type { Preview } from './preview.js';
 import type { BackgroundStore } from './settings.js';
 import { canEncode, MAX_VIDEO_SECONDS, VIDEO_FPS } from './video-formats.js';
 
@@ -35,7 +35,7 @@ function describeBytes(bytes: number): string {
 
 class ExportForm {
   readonly element: HTMLDialogElement;
-  readonly #orbs: Orbs;
+  readonly #preview: Preview;
   readonly #store: BackgroundStore;
   readonly #choice = {
     format: 'png' as Format,
@@ -60,8 +60,8 @@ class ExportForm {
   #possible = true;
   #job: AbortController | undefined;
 
-  constructor(orbs: Orbs, store: BackgroundStore) {
-    this.#orbs = orbs;
+  constructor(preview: Preview, store: BackgroundStore) {
+    this.#preview = preview;
     this.#store = store;
     this.#fields.append(
       ...[this.#formats, this.#imageSizes, this.#videoSizes, this.#seconds].map(
@@ -90,7 +90,7 @@ class ExportForm {
   async #showPicture(): Promise<void> {
     const picture = this.#picture;
     const height = Math.round(picture.clientHeight * devicePixelRatio);
-    const image = await this.#orbs.toImageData({ height }).catch(() => undefined);
+    const image = await this.#preview.orbs.toImageData({ height }).catch(() => undefined);
     // If it cannot be drawn, the export says why.
     if (image) showImage(picture, image);
   }
@@ -179,7 +179,7 @@ class ExportForm {
       const onProgress = (share: number): void => {
         if (!signal.aborted) this.#progress.value = share;
       };
-      const blob = await renderFile(this.#orbs, { format, size, seconds, signal, onProgress });
+      const blob = await renderFile(this.#preview, { format, size, seconds, signal, onProgress });
       signal.throwIfAborted();
       const name = fileName(this.#store.state.seed, size, format);
       download(blob, name);
@@ -192,8 +192,12 @@ class ExportForm {
 }
 
 /** Adds the dialog to `place`, and gives the button that opens it. */
-export function exportDialog(place: HTMLElement, orbs: Orbs, store: BackgroundStore): HTMLElement {
-  const form = new ExportForm(orbs, store);
+export function exportDialog(
+  place: HTMLElement,
+  preview: Preview,
+  store: BackgroundStore,
+): HTMLElement {
+  const form = new ExportForm(preview, store);
   place.append(form.element);
   return button('button', 'Export', () => form.open());
 }

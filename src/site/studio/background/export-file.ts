@@ -1,4 +1,5 @@
-import { type Orbs, orbsSvg } from 'orbfield';
+import { svgAsShown } from './export-svg.js';
+import type { Preview } from './preview.js';
 import type { VideoJob } from './video.js';
 import type { VideoFormat } from './video-formats.js';
 
@@ -12,16 +13,15 @@ export function isVideo(format: Format): format is VideoFormat {
   return format === 'webm' || format === 'mp4';
 }
 
-export async function renderFile(orbs: Orbs, job: ExportJob): Promise<Blob> {
+export async function renderFile({ orbs, frame }: Preview, job: ExportJob): Promise<Blob> {
   const { format, size } = job;
   if (isVideo(format)) {
     const { renderVideo } = await import('./video.js');
     return renderVideo(orbs, { ...job, format });
   }
   if (format === 'svg') {
-    return new Blob([orbsSvg({ ...orbs.options, ...size, time: orbs.time })], {
-      type: 'image/svg+xml',
-    });
+    const svg = svgAsShown({ ...orbs.options, time: orbs.time }, frame.clientHeight, size);
+    return new Blob([svg], { type: 'image/svg+xml' });
   }
   // At any lower quality, WebP smooths the dither away and the bands come back.
   return orbs.toBlob({ ...size, type: `image/${format}`, quality: 1 });

@@ -1,5 +1,4 @@
 // The preview's frames. Each is a scale model of a real screen.
-import type { Size } from '../../../core/size.js';
 import { icon } from '../dom.js';
 import { radioGroup } from '../radio-group.js';
 import type { BackgroundStore } from './settings.js';
@@ -7,10 +6,7 @@ import type { BackgroundStore } from './settings.js';
 export type FrameName = 'desktop' | 'phone';
 
 /** In CSS pixels. */
-export const SCREENS: Record<FrameName, Size> = {
-  desktop: { width: 1440, height: 810 },
-  phone: { width: 396, height: 704 },
-};
+export const SCREEN_WIDTHS: Record<FrameName, number> = { desktop: 1440, phone: 390 };
 
 export function frameOf(store: BackgroundStore): FrameName {
   return store.view.frame === 'phone' ? 'phone' : 'desktop';

@@ -4,7 +4,18 @@ import { radioGroup } from '../radio-group.js';
 import { type BackgroundState, type BackgroundStore, settings } from './settings.js';
 import { thumbnail } from './thumbnail.js';
 
-type Choice = NonNullable<LookOptions['look']>;
+type Picked = 'look' | 'finish';
+type Choice = NonNullable<LookOptions[Picked]>;
+
+/** One calm light: at this size, a look's own detail would hide the pattern. */
+const FINISH_SAMPLE: LookOptions = {
+  look: 'glow',
+  seed: 'b',
+  angle: 45,
+  count: 1,
+  size: 1.5,
+  blur: 4,
+};
 
 /** What the thumbnails follow. The sliders of forms and motion are left out, so they repaint nothing. */
 function coloursOf(state: BackgroundState): LookOptions {
@@ -13,18 +24,14 @@ function coloursOf(state: BackgroundState): LookOptions {
 }
 
 /** An option's choices as thumbnails in the present colours. */
-function picturePicker(
-  store: BackgroundStore,
-  name: 'look',
-  alsoShown: (state: BackgroundState) => LookOptions,
-): HTMLElement {
+function picturePicker(store: BackgroundStore, name: Picked, fixed: LookOptions = {}): HTMLElement {
   const option = settings[name];
   const choices = (option.choices as Choice[]).map((value) => ({
     value,
     label: choiceLabelOf(option, value),
     picture: thumbnail(store, (state) => ({
       ...coloursOf(state),
-      ...alsoShown(state),
+      ...fixed,
       [name]: value,
     })),
   }));
@@ -37,5 +44,9 @@ function picturePicker(
 }
 
 export function lookPicker(store: BackgroundStore): HTMLElement {
-  return picturePicker(store, 'look', () => ({}));
+  return picturePicker(store, 'look');
+}
+
+export function finishPicker(store: BackgroundStore): HTMLElement {
+  return picturePicker(store, 'finish', FINISH_SAMPLE);
 }

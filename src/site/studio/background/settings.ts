@@ -62,9 +62,14 @@ export function textOf(state: BackgroundState, name: TextName): string {
   return state[name] ?? (texts[name].default as string);
 }
 
+export function hasFinish({ finish = 'none' }: LookOptions): boolean {
+  return finish !== 'none';
+}
+
 /** Whether the option does nothing to this picture. */
-export function isIgnored(name: string, { look = 'orbs' }: BackgroundState): boolean {
-  return ignoredBy(look).includes(name);
+export function isIgnored(name: string, state: BackgroundState): boolean {
+  if (name === 'finishScale') return !hasFinish(state);
+  return ignoredBy(state.look ?? 'orbs').includes(name);
 }
 
 /** Every option of the picture, `undefined` where it is at its default. */

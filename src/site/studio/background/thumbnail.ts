@@ -7,16 +7,21 @@ import { warnOnce } from '../../../core/warn.js';
 import { orbsDeclarations } from '../../../orbs/options.js';
 import { el } from '../dom.js';
 import { paletteOf } from '../palette-controls.js';
+import { zoomedScale } from './pattern-zoom.js';
 import { nextTask, showImage } from './pixels.js';
 import { type BackgroundState, type BackgroundStore, PAGE_COLORS } from './settings.js';
 
 /** Longer than the gaps in a drag. */
 const SETTLE_MS = 200;
 
+/** To scale, a pattern would be too fine to see; at its true size, it would hide the look. */
+const PATTERN_ZOOM = 0.33;
+
 let queue: Promise<void> = Promise.resolve();
 
 async function paint(canvas: HTMLCanvasElement, given: LookOptions): Promise<void> {
-  const options = checkOptions(orbsDeclarations, given);
+  const finishScale = zoomedScale(given.finishScale, PATTERN_ZOOM);
+  const options = checkOptions(orbsDeclarations, { ...given, finishScale });
   const size = { width: canvas.clientWidth, height: canvas.clientHeight };
   const { toImageData } = await import('../../../orbs/handle/export-image.js');
   const image = await toImageData(

@@ -1,0 +1,19 @@
+// A finish's pattern is sized in CSS pixels, so a frame that stands for a larger screen must shrink it.
+import { clamp } from '../../../core/math.js';
+import { orbsDeclarations } from '../../../orbs/options.js';
+
+const { min: FINEST, max, default: USUAL } = orbsDeclarations.finishScale;
+
+export const COARSEST = max as number;
+
+/** The `finishScale` that shows the pattern at that zoom, or the nearest that there is. */
+export function zoomedScale(finishScale = USUAL as number, zoom = 1): number {
+  return clamp(finishScale * zoom, FINEST, COARSEST);
+}
+
+/** Says how the pattern in a frame of that zoom compares with the one on the real screen. */
+export function describeZoom(finishScale = USUAL as number, zoom = 1, screenWidth = 0): string {
+  if (zoomedScale(finishScale, zoom) !== finishScale * zoom)
+    return 'This preview cannot show that size to scale. Full screen does.';
+  return `Shown to scale: a ${screenWidth} px screen at ${Math.round(zoom * 100)}%.`;
+}
