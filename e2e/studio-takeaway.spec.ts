@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { capture, decodePng, largestStep, psnr } from '../bench/pixels.js';
-import { renderOrbs } from '../dist/node/index.js';
 import { openStudio, parametersOf, press, previewPicture } from './support/studio.js';
 import { expect, pixelAt, test } from './support/test.js';
 
@@ -19,7 +18,10 @@ test.use({
 async function copied(page, format) {
   await page.getByRole('button', { name: 'Get the code' }).click();
   await page.getByRole('dialog').getByLabel(format, { exact: true }).check();
-  await page.getByRole('button', { name: /^Cop(y|ied)$/ }).click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Cop(y|ied)$/ })
+    .click();
   await expect(page.getByRole('dialog').getByRole('status')).toHaveText('Copied');
   await page.keyboard.press('Escape');
   return page.evaluate(() => navigator.clipboard.readText());
@@ -166,20 +168,27 @@ async function shownAlone(page, site, bytes, type) {
   return capture(page);
 }
 
+const FLUTED = '?seed=acme&hue=260&look=mesh&finish=fluted&background=gradient';
+
+/** How many ribs of fluted glass a picture has across, from the usual gap between their upright edges. */
+function ribsAcross({ data, width, height }) {
+  const green = (x, y) => data[(y * width + x) * 4 + 1];
+  const rows = Array.from({ length: height }, (_, y) => y);
+  const steps = Array.from({ length: width - 2 }, (_, x) =>
+    rows.reduce((sum, y) => sum + green(x + 2, y) - green(x, y), 0),
+  );
+  const least = Math.max(...steps) / 3;
+  const edges = steps.flatMap((step, x) => (step > least && !(steps[x - 1] > least) ? [x] : []));
+  const gaps = edges.slice(1).map((x, index) => x - edges[index]);
+  return width / gaps.sort((one, other) => one - other)[Math.floor(gaps.length / 2)];
+}
+
 test("a finish's pattern is to scale in the frame, and the same in the files", async ({
   page,
   site,
 }) => {
-  const options = {
-    seed: 'acme',
-    hue: 260,
-    look: 'glow',
-    finish: 'fluted',
-    background: 'gradient',
-    speed: 0,
-  };
-  await openStudio(page, site, `?${new URLSearchParams(options)}&finish-scale=3.6`);
-  expect(await copied(page, 'React')).toMatch(/look="glow"\s+finish="fluted"\s+finishScale={3.6}/);
+  await openStudio(page, site, `${FLUTED}&speed=0&finish-scale=3.6`);
+  const snippet = await copied(page, 'HTML');
   const files = [];
   for (const [format, type] of [
     ['PNG', 'image/png'],
@@ -189,13 +198,18 @@ test("a finish's pattern is to scale in the frame, and the same in the files", a
     await expect(dialog.getByRole('img')).toBeVisible();
     files.push([(await saved(page, dialog)).bytes, type]);
   }
+  const preview = await previewPicture(page);
 
-  // At 640 pixels the frame shows a screen of 1440, so 3.6 shrinks to 1.6.
-  const toScale = await decodePng(await renderOrbs({ ...options, ...SMALL, finishScale: 1.6 }));
-  await expect.poll(async () => psnr(await previewPicture(page), toScale)).toBeGreaterThan(38);
+  // The screen that the desktop frame stands for.
+  await page.setViewportSize({ width: 1440, height: 200 });
+  await page.goto(site.add(`<!doctype html><style>body{margin:0}h1{opacity:0}</style>${snippet}`));
+  await expect
+    .poll(async () => ribsAcross(await capture(page)))
+    .toBeCloseTo(ribsAcross(preview), 0);
   await page.setViewportSize(SMALL);
   for (const [bytes, type] of files) {
-    expect(psnr(await shownAlone(page, site, bytes, type), toScale), type).toBeGreaterThan(34);
+    const picture = await shownAlone(page, site, bytes, type);
+    expect(ribsAcross(picture), type).toBeCloseTo(ribsAcross(preview), 0);
   }
 });
 
@@ -270,6 +284,35 @@ for (const format of ['WebM', 'MP4']) {
     expect(halfway / neighbours).toBeGreaterThan(3);
   });
 }
+
+test("a video has the preview's pattern", { tag: '@soak' }, async ({ page, site }) => {
+  await openStudio(page, site, `${FLUTED}&finish-scale=3.6`);
+  const { bytes } = await saved(page, await startExport(page, 'WebM', 'HD', 1));
+  const preview = await previewPicture(page);
+  await page.setViewportSize(SMALL);
+  const source = site.add(bytes, { 'Content-Type': 'video/webm' });
+  await page.goto(
+    site.add(`<!doctype html><video src=${source} style="position:fixed;inset:0;width:100%">`),
+  );
+  await expect
+    .poll(async () => ribsAcross(await capture(page)))
+    .toBeCloseTo(ribsAcross(preview), 0);
+});
+
+// It only reports its time, which docs/studio.md quotes. No test depends on speed.
+test('five seconds of silk in Full HD', { tag: '@soak' }, async ({ page, site }) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await openStudio(page, site, '?seed=acme&look=silk&background=gradient&avoid=text');
+  const dialog = await startExport(page, 'WebM', 'Full HD', 5);
+  const start = Date.now();
+  const { bytes } = await saved(page, dialog);
+  console.log(`The video took ${Math.round((Date.now() - start) / 1000)} s`);
+  expect(await playedBack(page, site, bytes)).toMatchObject({
+    size: [1920, 1080],
+    duration: expect.closeTo(5, 2),
+  });
+});
 
 test('a video shows its progress, and can be cancelled', async ({ page, site }) => {
   const downloads = [];

@@ -17,7 +17,7 @@ const choose = (page, group, name) =>
   page.getByRole('radiogroup', { name: group }).getByLabel(name).check();
 const expectLink = (page, parameters) => expect.poll(() => parametersOf(page)).toEqual(parameters);
 const typeNumber = async (page, name, text) => {
-  const field = page.getByLabel(`${name}, exactly`);
+  const field = page.getByLabel(`${name}, exactly`, { exact: true });
   await field.selectText();
   await field.pressSequentially(text);
   await field.press('Enter');
@@ -51,6 +51,7 @@ test('dragging keeps the same background moving, and undoes as one step', async 
   await openStudio(page, site, '?seed=acme');
   await expectMoving(page);
   const canvas = await page.evaluateHandle(() => canvasOf(preview));
+  await slider(page, 'Blur').scrollIntoViewIfNeeded();
   const { x, y, width, height } = await slider(page, 'Blur').boundingBox();
   await page.mouse.move(x + width / 4, y + height / 2);
   await page.mouse.down();

@@ -6,7 +6,11 @@ import { el, iconButton } from '../dom.js';
  */
 export function fullScreenButton(frame: HTMLElement, ...companions: HTMLElement[]): HTMLElement {
   const home = frame.parentElement as HTMLElement;
-  const leave = iconButton('shrink', 'Leave full screen', () => element.close());
+  const leave = iconButton('shrink', 'Leave full screen', () => {
+    // While the browser is in full screen, the focus cannot return to the page.
+    if (document.fullscreenElement) void document.exitFullscreen();
+    else element.close();
+  });
   leave.autofocus = true;
   const screen = el('div', { class: 'screen' }, el('div', { class: 'dock' }, ...companions, leave));
   const element = el('dialog', { class: 'full-screen', 'aria-label': 'Preview' }, screen);
@@ -14,9 +18,9 @@ export function fullScreenButton(frame: HTMLElement, ...companions: HTMLElement[
 
   element.addEventListener('close', () => {
     home.append(frame);
+    // It may have been closed just before the browser granted the request.
     if (document.fullscreenElement) void document.exitFullscreen();
   });
-  // There Escape goes to the browser, and never reaches the dialog.
   screen.addEventListener('fullscreenchange', () => {
     if (!document.fullscreenElement) element.close();
   });

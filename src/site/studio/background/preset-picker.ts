@@ -2,20 +2,23 @@ import { type LookOptions, presets } from 'orbfield';
 import { capitalised } from '../../../core/labels.js';
 import { button, el } from '../dom.js';
 import { isSame } from '../store.js';
-import { type BackgroundStore, changedOptions, withPicture } from './settings.js';
+import { type BackgroundStore, changedOptions, hasFinish, withPicture } from './settings.js';
 import { thumbnail } from './thumbnail.js';
 
 type Preset = [name: string, options: LookOptions];
 
 const CLASSIC: Preset = ['classic', { background: 'gradient' }];
 
-/** The row is wider than the screen, so the looks take turns, and the orbs wait at its end. */
+/** The row is wider than the screen, so its start shows every kind, and the orbs wait at its end. */
 function inShowingOrder(all: Preset[]): Preset[] {
+  const finished = all.filter(([, options]) => hasFinish(options));
+  const plain = all.filter(([, options]) => options.look && !hasFinish(options));
   const turnOf = (preset: Preset): number =>
-    all.filter(([, { look }]) => look === preset[1].look).indexOf(preset);
-  const ofOrbs = all.filter(([, { look }]) => !look);
-  const others = all.filter(([, { look }]) => look);
-  return [...others.sort((one, other) => turnOf(one) - turnOf(other)), ...ofOrbs, CLASSIC];
+    plain.filter(([, { look }]) => look === preset[1].look).indexOf(preset);
+  const alternating = plain
+    .toSorted((one, other) => turnOf(one) - turnOf(other))
+    .flatMap((preset, index) => [preset, ...finished.slice(index, index + 1)]);
+  return [...new Set([...alternating, ...all]), CLASSIC];
 }
 
 function presetButton(store: BackgroundStore, [name, preset]: Preset): HTMLElement {

@@ -62,7 +62,7 @@ export function textOf(state: BackgroundState, name: TextName): string {
   return state[name] ?? (texts[name].default as string);
 }
 
-export function hasFinish({ finish = 'none' }: LookOptions): boolean {
+export function hasFinish({ finish = 'none' }: Pick<LookOptions, 'finish'>): boolean {
   return finish !== 'none';
 }
 

@@ -11,8 +11,8 @@ import {
 } from 'mediabunny';
 import type { Orbs } from 'orbfield';
 import type { Size } from '../../../core/size.js';
-import { PAGE_COLORS } from './settings.js';
 import { VIDEO_FPS, type VideoFormat } from './video-formats.js';
+import { videoFrames } from './video-frames.js';
 
 export interface VideoJob {
   format: VideoFormat;
@@ -37,14 +37,7 @@ export async function renderVideo(orbs: Orbs, job: VideoJob): Promise<Blob> {
   const codec = await getFirstEncodableVideoCodec(CODECS[format], { ...size, quality });
   if (!codec) throw new Error(`This browser cannot encode ${format.toUpperCase()} at that size.`);
 
-  const canvas = new OffscreenCanvas(size.width, size.height);
-  const context = canvas.getContext('2d', {
-    willReadFrequently: true,
-  }) as OffscreenCanvasRenderingContext2D;
-  // A video has no transparency, so it gets the page that the preview shows.
-  context.globalCompositeOperation = 'destination-over';
-  context.fillStyle = PAGE_COLORS[orbs.palette.theme];
-
+  const { canvas, paint } = await videoFrames(orbs, size);
   const source = new CanvasSource(canvas, { codec, quality });
   const target = new BufferTarget();
   const container =
@@ -57,10 +50,8 @@ export async function renderVideo(orbs: Orbs, job: VideoJob): Promise<Blob> {
   try {
     await output.start();
     for (let frame = 0; frame < frames; frame++) {
-      const image = await orbs.toImageData({ ...size, time: (frame / frames) * seconds });
+      await paint((frame / frames) * seconds);
       signal.throwIfAborted();
-      context.putImageData(image, 0, 0);
-      context.fillRect(0, 0, size.width, size.height);
       await source.add(frame / VIDEO_FPS, 1 / VIDEO_FPS);
       onProgress((frame + 1) / frames);
     }
