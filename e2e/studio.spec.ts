@@ -289,6 +289,13 @@ test.describe('under reduced motion', () => {
     site,
   }) => {
     await openStudio(page, site, '?seed=acme&speed=0');
+    // Stored links that avoid the text owe their picture to this box.
+    const [frame, sample] = await Promise.all(
+      ['#preview', '.sample'].map((part) => page.locator(part).boundingBox()),
+    );
+    const percent = (length) => Math.round((length / frame.width) * 100);
+    expect([sample.x - frame.x, sample.width, sample.height].map(percent)).toEqual([8, 39, 19]);
+
     const headline = page.getByRole('textbox', { name: 'Headline, on the picture' });
     await headline.click();
     await page.keyboard.type('<b>Hi\n</b>');
@@ -297,14 +304,13 @@ test.describe('under reduced motion', () => {
     await expectLink(page, { seed: 'acme', speed: '0', headline: '<b>Hi</b>', tagline: '' });
 
     const preview = page.locator('#preview');
-    const place = await preview.boundingBox();
     await press(page, 'Full screen');
     await expect.poll(() => preview.boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
     await expect(preview).toHaveText('<b>Hi</b>');
     await page.keyboard.press('Control+z');
     await expect(preview).toContainText('a line or two');
     await press(page, 'Leave full screen');
-    await expect.poll(() => preview.boundingBox()).toEqual(place);
+    await expect.poll(() => preview.boundingBox()).toEqual(frame);
     await expect(page.getByRole('button', { name: 'Full screen', exact: true })).toBeFocused();
   });
 

@@ -46,13 +46,19 @@ export function controls(store: BackgroundStore, scaleNote: HTMLElement): HTMLEl
       ...notes,
     ]);
 
+  const taglineNote = el(
+    'p',
+    { class: 'hint small-frame' },
+    'At this size, the tagline shows only in full screen.',
+  );
+
   const groups = new Map([
     [settings.look.label, [lookPicker(store)]],
     [settings.finish.label, [finishPicker(store), control('finishScale', scaleNote)]],
     ['Colour', [...colorControls(store), themeControl(store)]],
     ['Forms', [seedControl(store)]],
     ['Motion', []],
-    ['Text', [textControl(store, 'headline'), textControl(store, 'tagline')]],
+    ['Text', [textControl(store, 'headline'), textControl(store, 'tagline'), taglineNote]],
   ]);
   for (const [name, { group: title = USUAL_GROUP }] of Object.entries(settings)) {
     if (PLACED.includes(name)) continue;

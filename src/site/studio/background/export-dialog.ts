@@ -84,7 +84,16 @@ class ExportForm {
     const { loop = this.#choice.seconds } = this.#store.state;
     this.#choose({ seconds: Math.min(loop, MAX_VIDEO_SECONDS) });
     this.element.showModal();
+    this.#holdPreview();
     void this.#showPicture();
+  }
+
+  /** So that the file is the moment in the thumbnail, and a video has the machine to itself. */
+  #holdPreview(): void {
+    const { orbs } = this.#preview;
+    if (orbs.paused) return;
+    orbs.pause();
+    this.element.addEventListener('close', () => orbs.play(), { once: true });
   }
 
   async #showPicture(): Promise<void> {

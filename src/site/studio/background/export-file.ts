@@ -1,4 +1,3 @@
-import type { Orbs } from 'orbfield';
 import { svgAsShown } from './export-svg.js';
 import type { Preview } from './preview.js';
 import type { VideoJob } from './video.js';
@@ -14,22 +13,11 @@ export function isVideo(format: Format): format is VideoFormat {
   return format === 'webm' || format === 'mp4';
 }
 
-/** On a machine without a GPU, a moving preview would take much of the time that the work needs. */
-async function whilePaused(orbs: Orbs, work: () => Promise<Blob>): Promise<Blob> {
-  const wasPaused = orbs.paused;
-  orbs.pause();
-  try {
-    return await work();
-  } finally {
-    if (!wasPaused) orbs.play();
-  }
-}
-
 export async function renderFile({ orbs, frame }: Preview, job: ExportJob): Promise<Blob> {
   const { format, size } = job;
   if (isVideo(format)) {
     const { renderVideo } = await import('./video.js');
-    return whilePaused(orbs, () => renderVideo(orbs, { ...job, format }));
+    return renderVideo(orbs, { ...job, format });
   }
   if (format === 'svg') {
     const svg = svgAsShown({ ...orbs.options, time: orbs.time }, frame.clientHeight, size);

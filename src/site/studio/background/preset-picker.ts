@@ -1,7 +1,6 @@
 import { type LookOptions, presets } from 'orbfield';
 import { capitalised } from '../../../core/labels.js';
 import { button, el } from '../dom.js';
-import { isSame } from '../store.js';
 import { type BackgroundStore, changedOptions, hasFinish, withPicture } from './settings.js';
 import { thumbnail } from './thumbnail.js';
 
@@ -21,22 +20,34 @@ function inShowingOrder(all: Preset[]): Preset[] {
   return [...new Set([...alternating, ...all]), CLASSIC];
 }
 
-function presetButton(store: BackgroundStore, [name, preset]: Preset): HTMLElement {
-  const picture = thumbnail(store, ({ seed }) => ({ ...preset, seed }));
-  const element = button('preset', picture, () => store.set(withPicture(store.state, preset)));
-  element.append(el('span', { class: 'caption' }, capitalised(name)));
-  store.watchValue(
-    (state) => isSame(changedOptions(state), changedOptions(withPicture(state, preset))),
-    (isChosen) => element.setAttribute('aria-pressed', `${isChosen}`),
-  );
-  return element;
+/** Equal for two pictures that differ only in what a preset leaves alone. */
+function fingerprintOf(picture: LookOptions): string {
+  return JSON.stringify(changedOptions(withPicture({ seed: '' }, picture)));
 }
 
 export function presetPicker(store: BackgroundStore): HTMLElement {
+  const choices = inShowingOrder(Object.entries(presets)).map(([name, preset]) => {
+    const picture = thumbnail(store, ({ seed }) => ({ ...preset, seed }));
+    const element = button('preset', picture, () => store.set(withPicture(store.state, preset)));
+    element.append(el('span', { class: 'caption' }, capitalised(name)));
+    return { element, fingerprint: fingerprintOf(preset) };
+  });
+  store.watchValue(
+    (state) => {
+      const present = fingerprintOf(state);
+      return choices.findIndex(({ fingerprint }) => fingerprint === present);
+    },
+    (chosen) => {
+      choices.forEach(({ element }, index) => {
+        element.setAttribute('aria-pressed', `${index === chosen}`);
+      });
+    },
+  );
+
   const row = el(
     'div',
     { class: 'presets', role: 'group', 'aria-label': 'Presets' },
-    ...inShowingOrder(Object.entries(presets)).map((preset) => presetButton(store, preset)),
+    ...choices.map(({ element }) => element),
   );
   // A mouse's wheel turns only up and down.
   row.addEventListener('wheel', ({ deltaY }) => row.scrollBy(deltaY, 0), { passive: true });

@@ -9,7 +9,7 @@ import { el } from '../dom.js';
 import { paletteOf } from '../palette-controls.js';
 import { zoomedScale } from './pattern-zoom.js';
 import { nextTask, showImage } from './pixels.js';
-import { type BackgroundState, type BackgroundStore, PAGE_COLORS } from './settings.js';
+import { type BackgroundState, type BackgroundStore, hasFinish, PAGE_COLORS } from './settings.js';
 
 /** Longer than the gaps in a drag. */
 const SETTLE_MS = 200;
@@ -17,16 +17,20 @@ const SETTLE_MS = 200;
 /** To scale, a pattern would be too fine to see; at its true size, it would hide the look. */
 const PATTERN_ZOOM = 0.33;
 
+/** With fewer pixels to a CSS pixel, so fine a pattern is noise. */
+const PATTERN_DENSITY = 2;
+
 let queue: Promise<void> = Promise.resolve();
 
 async function paint(canvas: HTMLCanvasElement, given: LookOptions): Promise<void> {
   const finishScale = zoomedScale(given.finishScale, PATTERN_ZOOM);
   const options = checkOptions(orbsDeclarations, { ...given, finishScale });
   const size = { width: canvas.clientWidth, height: canvas.clientHeight };
+  const density = Math.max(devicePixelRatio, hasFinish(options) ? PATTERN_DENSITY : 1);
   const { toImageData } = await import('../../../orbs/handle/export-image.js');
   const image = await toImageData(
     { options, size, time: 0, obstacles: [] },
-    { height: Math.round(size.height * devicePixelRatio) },
+    { height: Math.round(size.height * density) },
   );
   canvas.style.backgroundColor = PAGE_COLORS[paletteOf(options).theme];
   showImage(canvas, image);
