@@ -298,6 +298,10 @@ test.describe('under reduced motion', () => {
 
     const headline = page.getByRole('textbox', { name: 'Headline, on the picture' });
     await headline.click();
+    await page.keyboard.insertText('Two\nlines '.repeat(30));
+    await expect(headline).toHaveText('Two lines '.repeat(16));
+    expect((await page.locator('.sample').boundingBox()).height).toBeLessThan(frame.height * 0.8);
+    await page.keyboard.press('Control+a');
     await page.keyboard.type('<b>Hi\n</b>');
     await page.getByLabel('Tagline', { exact: true }).clear();
     await expect(page.getByLabel('Headline', { exact: true })).toHaveValue('<b>Hi</b>');

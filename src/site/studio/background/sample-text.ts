@@ -1,9 +1,27 @@
 import { el } from '../dom.js';
-import { type BackgroundStore, CLEAR_CLASS, type TextName, textOf, texts } from './settings.js';
+import {
+  type BackgroundStore,
+  CLEAR_CLASS,
+  MAX_SAMPLE_LENGTH,
+  type TextName,
+  textOf,
+  texts,
+} from './settings.js';
+
+/** A headline of more characters shrinks, so that it covers no more of the frame. */
+const FULL_SIZE_LENGTH = 48;
+
+/** Typed or pasted text as one line that a link can hold. */
+function asOneLine(text: string): string {
+  // A browser keeps a last line break in a field that has been emptied.
+  const line = text.replace(/\n$/, '').replace(/[\0\r\n]+/g, ' ');
+  // The cut may halve a surrogate pair.
+  return line.slice(0, MAX_SAMPLE_LENGTH).replace(/\p{Cs}$/u, '');
+}
 
 /** Shows one of the sample texts, to be typed over where it stands. */
 function editableText(store: BackgroundStore, name: TextName): HTMLElement {
-  const { label, read } = texts[name];
+  const { label } = texts[name];
   const element = el('div', {
     class: name,
     contenteditable: 'plaintext-only',
@@ -13,12 +31,12 @@ function editableText(store: BackgroundStore, name: TextName): HTMLElement {
     'aria-label': `${label}, on the picture`,
     'data-placeholder': label,
   });
-  // A link cannot hold a NUL, and the text is one paragraph.
-  const typed = (): string => element.textContent.replace(/[\0\r\n]+/g, ' ');
-  function show(): void {
-    const text = textOf(store.state, name);
+  function show(text: string): void {
     // Rewriting what has just been typed would move the caret.
-    if (typed() !== text) element.textContent = text;
+    if (element.textContent === text && element.childElementCount === 0) return;
+    element.textContent = text;
+    if (document.activeElement === element)
+      getSelection()?.collapse(element, element.childNodes.length);
   }
 
   let gesture = {};
@@ -35,22 +53,19 @@ function editableText(store: BackgroundStore, name: TextName): HTMLElement {
     if (event.key === 'Enter' && !event.isComposing) event.preventDefault();
   });
   element.addEventListener('input', () => {
-    // A browser keeps a line break in a field that has been emptied.
-    if (element.textContent === '\n' || element.textContent === '') element.replaceChildren();
-    const text = read(typed());
-    if (text !== undefined) store.set({ [name]: text }, gesture);
+    const text = asOneLine(element.innerText);
+    show(text);
+    store.set({ [name]: text }, gesture);
   });
-  // Text that is too long for a link was not kept.
-  element.addEventListener('blur', show);
   store.watchValue((state) => textOf(state, name), show);
   return element;
 }
 
 export function sampleText(store: BackgroundStore): HTMLElement {
-  return el(
-    'div',
-    { class: `sample ${CLEAR_CLASS}` },
-    editableText(store, 'headline'),
-    editableText(store, 'tagline'),
+  const headline = editableText(store, 'headline');
+  store.watchValue(
+    (state) => Math.min(Math.sqrt(FULL_SIZE_LENGTH / textOf(state, 'headline').length), 1),
+    (scale) => headline.style.setProperty('--scale', `${scale}`),
   );
+  return el('div', { class: `sample ${CLEAR_CLASS}` }, headline, editableText(store, 'tagline'));
 }

@@ -40,7 +40,8 @@ export const settings: Record<OwnOption, Described> = {
   },
 };
 
-const sampleOption = textOption(160);
+export const MAX_SAMPLE_LENGTH = 160;
+const sampleOption = textOption(MAX_SAMPLE_LENGTH);
 
 /** The sample text. It is in the link and the snippets, but is no option of the picture. */
 export const texts: Record<TextName, Described<string>> = {

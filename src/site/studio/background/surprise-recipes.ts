@@ -45,7 +45,7 @@ export const RECIPES: Recipe[] = [
   {
     look: 'lava',
     finishes: ['none'],
-    dark: ['twilight', 'afterglow', 'electric'],
+    dark: ['twilight', 'electric'],
     light: ['candy', 'sky'],
   },
   {
