@@ -24,21 +24,22 @@ const typeNumber = async (page, name, text) => {
 };
 const previewPixels = (page) => page.evaluate(() => pixelsOf(preview).join());
 
-/** Drags a slider in steps that are queued together, so that no wait for a pause can end among them. */
+/** Drags a slider by a step a frame. Timers are held, so that no slow frame counts as a pause. */
 function repaintsDuringDrag(range) {
   return range.evaluate(async (input) => {
     let repaints = 0;
-    const step = (value) => {
-      input.value = value;
+    const thumbnail = document.querySelector('.look canvas');
+    new MutationObserver(() => repaints++).observe(thumbnail, { attributeFilter: ['width'] });
+    const startTimer = window.setTimeout;
+    const held = [];
+    window.setTimeout = (work, ms) => (ms > 0 ? -held.push([work, ms]) : startTimer(work));
+    for (let step = 0; step < 12; step++) {
+      input.value = 20 + step;
       input.dispatchEvent(new Event('input'));
-    };
-    const after = (work) => new Promise((resolve) => setTimeout(() => resolve(work())));
-    const count = () =>
-      new MutationObserver(() => repaints++).observe(document.querySelector('.look canvas'), {
-        attributeFilter: ['width'],
-      });
-    const steps = [10, 20, 30, 40, 50].map((value) => () => step(value));
-    await Promise.all([() => step(0), count, ...steps].map(after));
+      await new Promise(requestAnimationFrame);
+    }
+    window.setTimeout = startTimer;
+    for (const timer of held) setTimeout(...timer);
     return repaints;
   });
 }
@@ -261,10 +262,9 @@ test.describe('under reduced motion', () => {
       );
     const count = LOOK_NAMES.length + FINISH_NAMES.length;
     await expect.poll(redOverGreen).toEqual(Array(count).fill(1));
+    expect(await repaintsDuringDrag(slider(page, 'Hue'))).toBe(0);
     await radio(page, 'Jade').check();
     await expect.poll(redOverGreen).toEqual(Array(count).fill(-1));
-    await choose(page, 'Palette', 'From a hue');
-    expect(await repaintsDuringDrag(slider(page, 'Hue'))).toBe(0);
 
     await press(page, 'Nocturne');
     await expect(page.getByRole('button', { pressed: true })).toHaveText('Nocturne');

@@ -53,6 +53,7 @@ function editableText(store: BackgroundStore, name: TextName): HTMLElement {
     if (event.key === 'Enter' && !event.isComposing) event.preventDefault();
   });
   element.addEventListener('input', () => {
+    // biome-ignore lint/performance/useDomNodeTextContent: only this sees a pasted line break
     const text = asOneLine(element.innerText);
     show(text);
     store.set({ [name]: text }, gesture);
