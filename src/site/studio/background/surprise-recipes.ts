@@ -23,9 +23,9 @@ const AIRY: PaletteName[] = ['pearl', 'candy', 'sorbet', 'sky', 'mint'];
 export const RECIPES: Recipe[] = [
   { look: 'silk', finishes: ['none'], dark: [...DEEP, 'silver'], light: AIRY },
   { look: 'silk', finishes: ['fluted'], dark: DEEP, light: ['candy', 'sorbet'], sizes: [1.2, 1.5] },
-  { look: 'mesh', finishes: ['none', 'stipple'], dark: [], light: ['candy', 'sky', 'mint'] },
+  { look: 'mesh', finishes: ['none'], dark: [], light: ['candy', 'sky', 'mint'] },
   { look: 'mesh', finishes: ['fluted'], dark: DEEP, light: AIRY },
-  { look: 'mesh', finishes: ['contour'], dark: [], light: ['candy', 'mint'] },
+  { look: 'mesh', finishes: ['contour', 'stipple'], dark: [], light: ['candy'] },
   {
     look: 'glow',
     finishes: ['none', 'fluted', 'stipple'],

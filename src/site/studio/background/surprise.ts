@@ -9,6 +9,13 @@ export type Surprise = LookOptions & { seed: string; look: LookName };
 
 const THEMES = ['light', 'dark'] as const;
 
+/** A recipe comes up as often as it has palettes, so that one with few does not wear thin. */
+const CANDIDATES = RECIPES.flatMap((recipe) =>
+  THEMES.flatMap((theme) =>
+    recipe[theme].map((name) => ({ recipe, theme, colors: READY_PALETTES[name] })),
+  ),
+);
+
 const SIZES: Range = [0.95, 1.25];
 
 const SEED_RADIX = 36;
@@ -22,12 +29,15 @@ export function surprise(random: Random, present: Pick<LookOptions, 'look' | 'co
   const pick = <Item>(items: readonly Item[]): Item =>
     items[Math.floor(random() * items.length)] as Item;
 
-  const recipe = pick(RECIPES.filter(({ look }) => look !== present.look));
-  const colourings = THEMES.flatMap((theme) =>
-    recipe[theme].map((name) => ({ theme, colors: READY_PALETTES[name] })),
+  const { recipe, theme, colors } = pick(
+    CANDIDATES.filter(
+      (candidate) =>
+        candidate.recipe.look !== present.look && !isSame(candidate.colors, present.colors),
+    ),
   );
   return {
-    ...pick(colourings.filter(({ colors }) => !isSame(colors, present.colors))),
+    theme,
+    colors,
     seed: Math.floor(random() * SEED_RADIX ** SEED_LENGTH).toString(SEED_RADIX),
     look: recipe.look,
     finish: pick(recipe.finishes),
