@@ -70,7 +70,8 @@ export function contrastMeter(preview: Preview, store: BackgroundStore): HTMLEle
     remedy.hidden = !(ratio < AA_TEXT);
   }, SETTLE_MS);
   function startAfresh(): void {
-    measuring.abort();
+    // A drag comes here in every frame, and each abort builds an error.
+    if (!measuring.signal.aborted) measuring.abort();
     measureSoon();
   }
   preview.orbs.addEventListener('change', startAfresh);

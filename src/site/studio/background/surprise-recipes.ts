@@ -40,7 +40,7 @@ export const RECIPES: Recipe[] = [
     light: [],
     angles: [0, 30],
   },
-  { look: 'curtains', finishes: ['none'], dark: ['afterglow', 'flame', 'jade'], light: [] },
+  { look: 'curtains', finishes: ['none'], dark: ['afterglow', 'jade'], light: [] },
   { look: 'dunes', finishes: ['none'], dark: DEEP, light: ['pearl', 'candy', 'sky', 'carnival'] },
   {
     look: 'lava',
