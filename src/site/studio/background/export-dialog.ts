@@ -1,4 +1,3 @@
-import type { Orbs } from 'orbfield';
 import { numberOption } from '../../../core/options.js';
 import type { Size } from '../../../core/size.js';
 import { USUAL_LOOP_SECONDS } from '../../../orbs/options.js';
@@ -6,6 +5,9 @@ import { button, dialog, el, setUsable } from '../dom.js';
 import { download, fileName } from '../download.js';
 import { segmented, slider } from '../widgets.js';
 import { type Format, isVideo, renderFile } from './export-file.js';
+import { frameOf } from './frames.js';
+import { showImage } from './pixels.js';
+import type { Preview } from './preview.js';
 import type { BackgroundStore } from './settings.js';
 import { canEncode, MAX_VIDEO_SECONDS, VIDEO_FPS } from './video-formats.js';
 
@@ -33,7 +35,7 @@ function describeBytes(bytes: number): string {
 
 class ExportForm {
   readonly element: HTMLDialogElement;
-  readonly #orbs: Orbs;
+  readonly #preview: Preview;
   readonly #store: BackgroundStore;
   readonly #choice = {
     format: 'png' as Format,
@@ -50,6 +52,7 @@ class ExportForm {
     (seconds) => this.#choose({ seconds }),
     { step: 1 },
   );
+  readonly #picture = el('canvas', { role: 'img', 'aria-label': 'The picture to export' });
   readonly #fields = el('fieldset', { class: 'stack' });
   readonly #note = el('p', { class: 'note', 'aria-live': 'polite' });
   readonly #progress = el('progress', { 'aria-label': 'Export progress' });
@@ -57,8 +60,8 @@ class ExportForm {
   #possible = true;
   #job: AbortController | undefined;
 
-  constructor(orbs: Orbs, store: BackgroundStore) {
-    this.#orbs = orbs;
+  constructor(preview: Preview, store: BackgroundStore) {
+    this.#preview = preview;
     this.#store = store;
     this.#fields.append(
       ...[this.#formats, this.#imageSizes, this.#videoSizes, this.#seconds].map(
@@ -67,6 +70,7 @@ class ExportForm {
     );
     this.element = dialog(
       'Export',
+      el('div', { class: 'export-picture' }, this.#picture),
       this.#fields,
       this.#note,
       el('div', { class: 'export-action' }, this.#progress, this.#action),
@@ -80,6 +84,24 @@ class ExportForm {
     const { loop = this.#choice.seconds } = this.#store.state;
     this.#choose({ seconds: Math.min(loop, MAX_VIDEO_SECONDS) });
     this.element.showModal();
+    this.#holdPreview();
+    void this.#showPicture();
+  }
+
+  /** So that the file is the moment in the thumbnail, and a video has the machine to itself. */
+  #holdPreview(): void {
+    const { orbs } = this.#preview;
+    if (orbs.paused) return;
+    orbs.pause();
+    this.element.addEventListener('close', () => orbs.play(), { once: true });
+  }
+
+  async #showPicture(): Promise<void> {
+    const picture = this.#picture;
+    const height = Math.round(picture.clientHeight * devicePixelRatio);
+    const image = await this.#preview.orbs.toImageData({ height }).catch(() => undefined);
+    // If it cannot be drawn, the export says why.
+    if (image) showImage(picture, image);
   }
 
   /** In the shape of the preview's frame. */
@@ -87,7 +109,7 @@ class ExportForm {
     const { format, image, video } = this.#choice;
     const long = Number(isVideo(format) ? video : image);
     const short = long * SHORT_SIDE;
-    return this.#store.view.frame === 'phone'
+    return frameOf(this.#store) === 'phone'
       ? { width: short, height: long }
       : { width: long, height: short };
   }
@@ -166,7 +188,7 @@ class ExportForm {
       const onProgress = (share: number): void => {
         if (!signal.aborted) this.#progress.value = share;
       };
-      const blob = await renderFile(this.#orbs, { format, size, seconds, signal, onProgress });
+      const blob = await renderFile(this.#preview, { format, size, seconds, signal, onProgress });
       signal.throwIfAborted();
       const name = fileName(this.#store.state.seed, size, format);
       download(blob, name);
@@ -179,8 +201,12 @@ class ExportForm {
 }
 
 /** Adds the dialog to `place`, and gives the button that opens it. */
-export function exportDialog(place: HTMLElement, orbs: Orbs, store: BackgroundStore): HTMLElement {
-  const form = new ExportForm(orbs, store);
+export function exportDialog(
+  place: HTMLElement,
+  preview: Preview,
+  store: BackgroundStore,
+): HTMLElement {
+  const form = new ExportForm(preview, store);
   place.append(form.element);
   return button('button', 'Export', () => form.open());
 }
