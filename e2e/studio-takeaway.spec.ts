@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { capture, decodePng, largestStep, psnr } from '../bench/pixels.js';
-import { openStudio, parametersOf, previewPicture } from './support/studio.js';
+import { openStudio, parametersOf, press, previewPicture } from './support/studio.js';
 import { expect, pixelAt, test } from './support/test.js';
 
 const SMALL = { width: 640, height: 360 };
 const AWKWARD_SEED = `"it's" </script><!-- \\ &amp; {x} \r\n\u2028`;
-const LOOK = `?seed=${encodeURIComponent(AWKWARD_SEED)}&colors=ff0080,gold,teal&layout=center&count=6&grain=0.2&background=gradient&max-fps=30&size=1`;
+const AWKWARD_HEADLINE = `<img src=x> {1 + 1} &amp; "it's"`;
+const LOOK = `?seed=${encodeURIComponent(AWKWARD_SEED)}&headline=${encodeURIComponent(AWKWARD_HEADLINE)}&colors=ff0080,gold,teal&layout=center&count=6&grain=0.2&background=gradient&max-fps=30&size=1`;
 
 test.use({
   viewport: { width: 1280, height: 800 },
@@ -17,7 +18,10 @@ test.use({
 async function copied(page, format) {
   await page.getByRole('button', { name: 'Get the code' }).click();
   await page.getByRole('dialog').getByLabel(format, { exact: true }).check();
-  await page.getByRole('button', { name: /^Cop(y|ied)$/ }).click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Cop(y|ied)$/ })
+    .click();
   await expect(page.getByRole('dialog').getByRole('status')).toHaveText('Copied');
   await page.keyboard.press('Escape');
   return page.evaluate(() => navigator.clipboard.readText());
@@ -55,7 +59,7 @@ for (const format of ['HTML', 'JavaScript', 'React']) {
       site.add(`<!doctype html><style>body{margin:0}h1{opacity:0}</style><body>${pasted}`),
     );
     await expect.poll(async () => psnr(preview, await capture(page))).toBeGreaterThan(50);
-    await expect(page.locator('body')).toHaveText('Your headline goes here', {
+    await expect(page.locator('body')).toHaveText(AWKWARD_HEADLINE, {
       useInnerText: true,
     });
   });
@@ -74,8 +78,15 @@ for (const theme of ['dark', 'auto']) {
   });
 }
 
-test('the palette as CSS colours a page, in both themes', async ({ page, site }) => {
+test('the link is copied, and the palette as CSS colours a page in both themes', async ({
+  page,
+  site,
+}) => {
   await openStudio(page, site, '?seed=a&hue=240&theme=auto');
+  await press(page, 'Copy link');
+  await expect(page.getByRole('button', { name: 'Copied' })).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
+
   await page.goto(
     site.add(
       `<style>${await copied(page, 'Palette CSS')} p { color: var(--text-color) }</style><p>Text`,
@@ -141,16 +152,66 @@ for (const [format, type, least] of [
     const size = { width: 360, height: 640 };
     const preview = await previewPicture(page, size);
     await page.setViewportSize(size);
-    const source = site.add(bytes, { 'Content-Type': type });
-    await page.goto(
-      site.add(`<!doctype html><img src=${source} style="position:fixed;inset:0;width:100%">`),
-    );
+    const picture = await shownAlone(page, site, bytes, type);
     expect(
       await page.locator('img').evaluate((image) => [image.naturalWidth, image.naturalHeight]),
     ).toEqual([1080, 1920]);
-    expect(psnr(preview, await capture(page))).toBeGreaterThan(least);
+    expect(psnr(preview, picture)).toBeGreaterThan(least);
   });
 }
+
+async function shownAlone(page, site, bytes, type) {
+  const source = site.add(bytes, { 'Content-Type': type });
+  await page.goto(
+    site.add(`<!doctype html><img src=${source} style="position:fixed;inset:0;width:100%">`),
+  );
+  return capture(page);
+}
+
+const FLUTED = '?seed=acme&hue=260&look=mesh&finish=fluted&background=gradient';
+
+/** How many ribs of fluted glass a picture has across, from the usual gap between their upright edges. */
+function ribsAcross({ data, width, height }) {
+  const green = (x, y) => data[(y * width + x) * 4 + 1];
+  const rows = Array.from({ length: height }, (_, y) => y);
+  const steps = Array.from({ length: width - 2 }, (_, x) =>
+    rows.reduce((sum, y) => sum + green(x + 2, y) - green(x, y), 0),
+  );
+  const least = Math.max(...steps) / 3;
+  const edges = steps.flatMap((step, x) => (step > least && !(steps[x - 1] > least) ? [x] : []));
+  const gaps = edges.slice(1).map((x, index) => x - edges[index]);
+  return width / gaps.sort((one, other) => one - other)[Math.floor(gaps.length / 2)];
+}
+
+test("a finish's pattern is to scale in the frame, and the same in the files", async ({
+  page,
+  site,
+}) => {
+  await openStudio(page, site, `${FLUTED}&speed=0&finish-scale=3.6`);
+  const snippet = await copied(page, 'HTML');
+  const files = [];
+  for (const [format, type] of [
+    ['PNG', 'image/png'],
+    ['SVG', 'image/svg+xml'],
+  ]) {
+    const dialog = await startExport(page, format, 'Full HD');
+    await expect(dialog.getByRole('img')).toBeVisible();
+    files.push([(await saved(page, dialog)).bytes, type]);
+  }
+  const preview = await previewPicture(page);
+
+  // The screen that the desktop frame stands for.
+  await page.setViewportSize({ width: 1440, height: 200 });
+  await page.goto(site.add(`<!doctype html><style>body{margin:0}h1{opacity:0}</style>${snippet}`));
+  await expect
+    .poll(async () => ribsAcross(await capture(page)))
+    .toBeCloseTo(ribsAcross(preview), 0);
+  await page.setViewportSize(SMALL);
+  for (const [bytes, type] of files) {
+    const picture = await shownAlone(page, site, bytes, type);
+    expect(ribsAcross(picture), type).toBeCloseTo(ribsAcross(preview), 0);
+  }
+});
 
 /** The size and length that the browser's player finds, and the mean change from frame to frame. */
 async function playedBack(page, site, bytes) {
@@ -224,6 +285,35 @@ for (const format of ['WebM', 'MP4']) {
   });
 }
 
+test("a video has the preview's pattern", { tag: '@soak' }, async ({ page, site }) => {
+  await openStudio(page, site, `${FLUTED}&finish-scale=3.6`);
+  const { bytes } = await saved(page, await startExport(page, 'WebM', 'HD', 1));
+  const preview = await previewPicture(page);
+  await page.setViewportSize(SMALL);
+  const source = site.add(bytes, { 'Content-Type': 'video/webm' });
+  await page.goto(
+    site.add(`<!doctype html><video src=${source} style="position:fixed;inset:0;width:100%">`),
+  );
+  await expect
+    .poll(async () => ribsAcross(await capture(page)))
+    .toBeCloseTo(ribsAcross(preview), 0);
+});
+
+// It only reports its time, which docs/studio.md quotes. No test depends on speed.
+test('five seconds of silk in Full HD', { tag: '@soak' }, async ({ page, site }) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await openStudio(page, site, '?seed=acme&look=silk&background=gradient&avoid=text');
+  const dialog = await startExport(page, 'WebM', 'Full HD', 5);
+  const start = Date.now();
+  const { bytes } = await saved(page, dialog);
+  console.log(`The video took ${Math.round((Date.now() - start) / 1000)} s`);
+  expect(await playedBack(page, site, bytes)).toMatchObject({
+    size: [1920, 1080],
+    duration: expect.closeTo(5, 2),
+  });
+});
+
 test('a video shows its progress, and can be cancelled', async ({ page, site }) => {
   const downloads = [];
   page.on('download', (download) => downloads.push(download.suggestedFilename()));
@@ -241,9 +331,18 @@ test('a video shows its progress, and can be cancelled', async ({ page, site }) 
   expect(downloads).toEqual(['orbfield-acme-3840x2160.svg']);
 });
 
-test('a browser without video encoders is told so', async ({ page, site }) => {
-  await page.addInitScript(() => delete window.VideoEncoder);
+test('a browser without a clipboard gets the link to copy, and one without encoders is told so', async ({
+  page,
+  site,
+}) => {
+  await page.addInitScript(() => {
+    delete window.VideoEncoder;
+    delete Navigator.prototype.clipboard;
+  });
   await openStudio(page, site, '?seed=acme');
+  await press(page, 'Copy link');
+  await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(page.url());
+  await page.keyboard.press('Escape');
   const dialog = await startExport(page, 'MP4', 'HD');
   await expect(dialog).toContainText('This browser cannot encode MP4');
   await expect(dialog.getByRole('button', { name: 'Download' })).toBeDisabled();

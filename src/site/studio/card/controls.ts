@@ -64,7 +64,7 @@ function logoControl(preview: CardPreview): HTMLElement {
 export function cardControls(store: CardStore, preview: CardPreview): HTMLElement {
   return el(
     'div',
-    { class: 'glass controls' },
+    { class: 'controls' },
     group(
       'Card',
       optionControl(store, 'cardStyle', cardDeclarations.style),
@@ -79,6 +79,6 @@ export function cardControls(store: CardStore, preview: CardPreview): HTMLElemen
       textControl(store, 'site'),
       logoControl(preview),
     ),
-    group('Colour', seedControl(store), ...colorControls(store), themeControl(store)),
+    group('Colour', ...colorControls(store), themeControl(store), seedControl(store)),
   );
 }
