@@ -23,7 +23,7 @@ const CHAPTERS: Chapter[] = [
   },
   {
     title: 'Pictures',
-    banner: { look: 'dunes', hue: 318, seed: 'b' },
+    banner: { look: 'dunes', hue: 278, seed: 'b' },
     sources: inDocs('looks', 'finishes', 'reference', 'cards', 'avatars'),
   },
   {
