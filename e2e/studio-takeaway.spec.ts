@@ -142,12 +142,16 @@ test('an 8K PNG has no bands or steps', { tag: '@soak' }, async ({ page, site })
   expect(largestStep({ ...picture, height: 100, data: throughOrbs })).toBeLessThanOrEqual(3);
 });
 
-for (const [format, type, least] of [
+for (const [format, type, least, more = ''] of [
   ['WebP', 'image/webp', 42],
   ['SVG', 'image/svg+xml', 30],
+  ['SVG', 'image/svg+xml', 36, '&look=mesh&theme=dark&avoid=text'],
 ]) {
-  test(`the ${format} is the paused moment, in the frame's shape`, async ({ page, site }) => {
-    await openStudio(page, site, '?seed=acme&background=gradient&frame=phone&time=8');
+  test(`the ${format} is the paused moment, in the frame's shape${more && `, with ${more}`}`, async ({
+    page,
+    site,
+  }) => {
+    await openStudio(page, site, `?seed=acme&background=gradient&frame=phone&time=8${more}`);
     const { bytes } = await saved(page, await startExport(page, format, 'Full HD'));
     const size = { width: 360, height: 640 };
     const preview = await previewPicture(page, size);

@@ -29,47 +29,48 @@ function shaded(design: Design, scene: FinishedScene, shading: Shading): LevelMa
   return { width, height, values };
 }
 
-/** Reads between the texels, whose centres lie at whole numbers. */
-function read({ width, height, values }: LevelMap, x: number, y: number, out: Reading): void {
-  const column = clamp(x, 0, width - 1);
-  const row = clamp(y, 0, height - 1);
-  const across = column - (column | 0);
-  const down = row - (row | 0);
-  const topLeft = ((row | 0) * width + (column | 0)) * STRIDE;
-  const topRight = topLeft + (across > 0 ? STRIDE : 0);
-  const below = down > 0 ? width * STRIDE : 0;
-  const between = (part: number): number =>
-    lerp(
-      lerp(values[topLeft + part] as number, values[topRight + part] as number, across),
-      lerp(
-        values[topLeft + below + part] as number,
-        values[topRight + below + part] as number,
-        across,
-      ),
-      down,
-    );
-  out.level = between(0);
-  out.tint = between(1);
-  out.slope = between(2);
+/** A reading, and the place that it is of. Texels' centres lie at whole numbers. */
+interface Probe extends Reading {
+  x: number;
+  y: number;
 }
 
-const newReading = (): Reading => ({ level: 0.5, tint: 0.5, slope: 0.5 });
+/** It takes no numbers and returns none, since each would be a new object to collect, for each pixel. */
+function read({ width, height, values }: LevelMap, probe: Probe): void {
+  const column = clamp(probe.x, 0, width - 1);
+  const row = clamp(probe.y, 0, height - 1);
+  const across = column - (column | 0);
+  const down = row - (row | 0);
+  const first = ((row | 0) * width + (column | 0)) * STRIDE;
+  const right = across > 0 ? STRIDE : 0;
+  const below = down > 0 ? width * STRIDE : 0;
+  for (let part = 0; part < STRIDE; part++) {
+    const topLeft = values[first + part] as number;
+    const bottomLeft = values[first + part + below] as number;
+    const upper = topLeft + ((values[first + part + right] as number) - topLeft) * across;
+    const lower =
+      bottomLeft + ((values[first + part + below + right] as number) - bottomLeft) * across;
+    const value = upper + (lower - upper) * down;
+    if (part === 0) probe.level = value;
+    else if (part === 1) probe.tint = value;
+    else probe.slope = value;
+  }
+}
+
+const newProbe = (): Probe => ({ x: 0.5, y: 0.5, level: 0.5, tint: 0.5, slope: 0.5 });
 
 /** Each texel becomes the mean of four readings around it, and their differences give its slope. */
 function smoothed(map: LevelMap, reach: number): LevelMap {
   const values = new Float32Array(map.values.length);
-  const [topLeft, topRight, bottomLeft, bottomRight] = [
-    newReading(),
-    newReading(),
-    newReading(),
-    newReading(),
-  ];
+  const corners = Array.from({ length: 4 }, newProbe) as [Probe, Probe, Probe, Probe];
+  const [topLeft, topRight, bottomLeft, bottomRight] = corners;
   for (let row = 0; row < map.height; row++) {
     for (let column = 0; column < map.width; column++) {
-      read(map, column - reach, row - reach, topLeft);
-      read(map, column + reach, row - reach, topRight);
-      read(map, column - reach, row + reach, bottomLeft);
-      read(map, column + reach, row + reach, bottomRight);
+      corners.forEach((probe, corner) => {
+        probe.x = corner % 2 ? column + reach : column - reach;
+        probe.y = corner < 2 ? row - reach : row + reach;
+        read(map, probe);
+      });
       const falling = bottomRight.level - topLeft.level;
       const rising = topRight.level - bottomLeft.level;
       const slope = Math.sqrt(2 * (falling * falling + rising * rising)) / (4 * reach);
@@ -92,9 +93,11 @@ export function levelsReader(
   const map = plan.smoothing.reduce(smoothed, shaded(design, scene, plan));
   const perPixelX = map.width / box.width;
   const perPixelY = map.height / box.height;
-  const reading = newReading();
+  const reading = newProbe();
   return (x, y) => {
-    read(map, x * perPixelX - 0.5, y * perPixelY - 0.5, reading);
+    reading.x = x * perPixelX - 0.5;
+    reading.y = y * perPixelY - 0.5;
+    read(map, reading);
     const square = reading.slope * reading.slope;
     reading.slope = square * square * perPixelY;
     return reading;

@@ -5,6 +5,7 @@ import { button, dialog, el, setUsable } from '../dom.js';
 import { download, fileName } from '../download.js';
 import { segmented, slider } from '../widgets.js';
 import { type Format, isVideo, renderFile } from './export-file.js';
+import { isVector } from './export-svg.js';
 import { frameOf } from './frames.js';
 import { showImage } from './pixels.js';
 import type { Preview } from './preview.js';
@@ -148,7 +149,9 @@ class ExportForm {
     if (isVideo(format))
       return `${pixels} at ${VIDEO_FPS} fps. It loops without a seam, and the preview takes on the same loop.`;
     const avoiding =
-      format === 'svg' ? ' An SVG does not keep clear of it.' : ' Its place stays clear.';
+      format === 'svg' && isVector(this.#preview.orbs)
+        ? ' An SVG of the orbs does not keep clear of it.'
+        : ' Its place stays clear.';
     return `${pixels}, without the sample text.${this.#store.state.avoid === 'text' ? avoiding : ''}`;
   }
 

@@ -13,15 +13,14 @@ export function isVideo(format: Format): format is VideoFormat {
   return format === 'webm' || format === 'mp4';
 }
 
-export async function renderFile({ orbs, frame }: Preview, job: ExportJob): Promise<Blob> {
+export async function renderFile({ orbs }: Preview, job: ExportJob): Promise<Blob> {
   const { format, size } = job;
   if (isVideo(format)) {
     const { renderVideo } = await import('./video.js');
     return renderVideo(orbs, { ...job, format });
   }
   if (format === 'svg') {
-    const svg = svgAsShown({ ...orbs.options, time: orbs.time }, frame.clientHeight, size);
-    return new Blob([svg], { type: 'image/svg+xml' });
+    return new Blob([await svgAsShown(orbs, size)], { type: 'image/svg+xml' });
   }
   // At any lower quality, WebP smooths the dither away and the bands come back.
   return orbs.toBlob({ ...size, type: `image/${format}`, quality: 1 });

@@ -1,27 +1,37 @@
-import { orbsSvg, type ResolvedOptions } from 'orbfield';
+import { type Orbs, orbsSvg } from 'orbfield';
 import { SVG_NAMESPACE } from '../../../core/markup.js';
-import type { Size } from '../../../core/size.js';
-import { COARSEST, zoomedScale } from './pattern-zoom.js';
+import { gridOf, type Size } from '../../../core/size.js';
+import { node, toMarkup } from '../../../core/svg.js';
+import { hasFinish } from './settings.js';
 
-/**
- * An SVG with a finish's pattern as a box of that height shows it. `orbsSvg` knows no box, and
- * takes a pixel for a CSS pixel.
- */
-export function svgAsShown(
-  options: ResolvedOptions & { time: number },
-  boxHeight: number,
-  size: Size,
-): string {
-  if (options.finish === 'none') return orbsSvg({ ...options, ...size });
+/** As for a finish in `orbsSvg`. More would be tens of megabytes. */
+const MAX_PIXELS = 1920 * 1080;
 
-  const wantedScale = (options.finishScale * size.height) / boxHeight;
-  // A pattern that is coarser than the option allows is drawn smaller, and then enlarged.
-  const share = Math.min(COARSEST / wantedScale, 1);
-  const width = Math.round(size.width * share);
-  const height = Math.round(size.height * share);
-  const finishScale = zoomedScale(options.finishScale, height / boxHeight);
-  const drawing = orbsSvg({ ...options, width, height, finishScale });
-  if (share === 1) return drawing;
-  const box = `width="${size.width}" height="${size.height}" viewBox="0 0 ${width} ${height}"`;
-  return `<svg xmlns="${SVG_NAMESPACE}" ${box} preserveAspectRatio="none">${drawing}</svg>`;
+/** Only the orbs without a finish are shapes in an SVG. */
+export function isVector({ options }: Orbs): boolean {
+  return options.look === 'orbs' && !hasFinish(options);
+}
+
+function dataUrlOf(blob: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(blob);
+  });
+}
+
+/** `orbsSvg` knows neither the box, which scales a pattern, nor its text. A PNG of the preview does. */
+export async function svgAsShown(orbs: Orbs, size: Size): Promise<string> {
+  const { options, time } = orbs;
+  const needsBox = hasFinish(options) || !!options.avoid;
+  if (isVector(orbs) || !needsBox) return orbsSvg({ ...options, ...size, time });
+
+  const { width, height } = size;
+  const href = await dataUrlOf(await orbs.toBlob(gridOf(width / height, height, MAX_PIXELS)));
+  const scaling = options.finish === 'dither' && { 'image-rendering': 'optimizeSpeed' };
+  const image = node('image', { ...size, preserveAspectRatio: 'none', ...scaling, href });
+  return toMarkup(
+    node('svg', { xmlns: SVG_NAMESPACE, ...size, viewBox: `0 0 ${width} ${height}` }, image),
+  );
 }

@@ -2,9 +2,7 @@
 import { clamp } from '../../../core/math.js';
 import { orbsDeclarations } from '../../../orbs/options.js';
 
-const { min: FINEST, max, default: USUAL } = orbsDeclarations.finishScale;
-
-export const COARSEST = max as number;
+const { min: FINEST, max: COARSEST, default: USUAL } = orbsDeclarations.finishScale;
 
 function exactScale(finishScale: number | undefined, zoom: number): number {
   return (finishScale ?? (USUAL as number)) * zoom;
