@@ -1,10 +1,11 @@
-// The four builds. `vite` alone serves the site; scripts/build.ts runs them all.
+// The builds. `vite` alone serves the site; scripts/build.ts runs them all.
 import { mergeConfig, type UserConfig } from 'vite';
 import { DOCS_FRAME, docsSite } from './scripts/build/docs/plugin.js';
 import { COLOR_NAMES, forBrowsers, source } from './scripts/build/for-browsers.js';
 import { landingCards } from './scripts/build/landing-cards.js';
 import { landingPage } from './scripts/build/landing-page.js';
 import { landingPictures } from './scripts/build/landing-pictures.js';
+import { standaloneEntry } from './scripts/build/standalone-entry.js';
 
 /** The bundled packages' licences go wherever their code does. */
 const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
@@ -85,19 +86,52 @@ const node: UserConfig = {
 function embedScript(name: string, entry: string, licenseFile: string): UserConfig {
   return mergeConfig(forBrowsers, {
     publicDir: false,
+    plugins: [standaloneEntry()],
     build: {
       outDir: 'dist/embed',
       emptyOutDir: false,
       license: { fileName: licenseFile },
       lib: { formats: ['es'], entry: { [name]: source(entry) } },
       rolldownOptions: {
-        // Lazy chunks import what they share from the script itself.
+        // What the lazy chunks share stays in the script itself, which hands it to them.
         preserveEntrySignatures: 'allow-extension',
         output: { minify: true, comments: false },
       },
     },
   } satisfies UserConfig);
 }
+
+/**
+ * The first line survives a `//` comment that ends the script before it, when a site joins its
+ * scripts, and the semicolon ends any statement that was left open.
+ */
+const CLASSIC_BANNER = `/*! Orbfield, MIT licence. With PixiJS and others: see ${license.fileName} */\n;`;
+
+/** All of `orbfield.js` and its chunks in one file, for a plain `<script>`. */
+const classicScript = mergeConfig(forBrowsers, {
+  publicDir: false,
+  build: {
+    outDir: 'dist/embed',
+    emptyOutDir: false,
+    lib: {
+      formats: ['iife'],
+      entry: source('embed/classic.ts'),
+      // Vite demands a name, though a script without exports makes no use of it.
+      name: 'Orbfield',
+      fileName: () => 'orbfield.classic.js',
+    },
+    rolldownOptions: {
+      output: {
+        minify: true,
+        comments: false,
+        postBanner: CLASSIC_BANNER,
+        // Inside the script's function, or it would make its neighbours strict too.
+        strict: false,
+        intro: '"use strict";',
+      },
+    },
+  },
+} satisfies UserConfig);
 
 /** The landing page, the studio and the docs. */
 const site = mergeConfig(forBrowsers, {
@@ -131,6 +165,7 @@ export const builds: UserConfig[] = [
   node,
   embedScript('orbfield', 'embed/script.ts', license.fileName),
   embedScript('avatar', 'embed/avatar/script.ts', 'THIRD-PARTY-LICENSES-avatar.md'),
+  classicScript,
   site,
 ];
 

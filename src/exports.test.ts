@@ -117,9 +117,6 @@ const EMBED_SCRIPTS = {
   'avatar.js': ['avatarDataUri', 'createAvatar'],
 };
 
-/** What a script exports for its own lazy chunks, under names that the minifier chooses. */
-const MINIFIED_NAME = /^.{1,2}$/;
-
 const { exports: entryFiles } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Through Node's own loader: Vitest's would transform the file first. */
@@ -151,6 +148,5 @@ test.each(Object.entries(ENTRIES))('"%s" exports its names', (entry, { values, t
 });
 
 test.each(Object.entries(EMBED_SCRIPTS))('embed/%s exports its names', (script, values) => {
-  const names = valuesOf(`dist/embed/${script}`).filter((name) => !MINIFIED_NAME.test(name));
-  expect(names.toSorted()).toEqual(values.toSorted());
+  expect(valuesOf(`dist/embed/${script}`).toSorted()).toEqual(values.toSorted());
 });
