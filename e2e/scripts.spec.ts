@@ -69,10 +69,11 @@ test.describe('the classic script', () => {
     writeFileSync(
       info.outputPath('page.html'),
       `<!doctype html><script>const known = Object.keys(window)</script><script src=copy.js></script>
-      ${FIELD.replace('seed=acme', 'hue=120')}<footer>Later</footer>`,
+      ${FIELD.replace('seed=acme', 'hue=120 css-target=footer')}<footer>Later</footer>`,
     );
     await page.goto(pathToFileURL(info.outputPath('page.html')).href);
     await expectWorkingField(page);
+    await expect(page.locator('footer')).toHaveCSS('--hue', '120');
     const outcome = await page.evaluate(() => ({
       added: Object.keys(window).filter((name) => !known.includes(name)),
       names: Object.keys(Orbfield).sort(),

@@ -29,7 +29,7 @@ const ENTRIES = {
   },
   './element': {
     values: ['OrbFieldElement'],
-    types: [],
+    types: ['OrbFieldAttributes'],
   },
   './react': {
     values: ['OrbAvatar', 'OrbField'],
@@ -84,7 +84,7 @@ const ENTRIES = {
   },
   './avatar/element': {
     values: ['OrbAvatarElement'],
-    types: [],
+    types: ['OrbAvatarAttributes'],
   },
   './avatar/dicebear': {
     values: ['fromDiceBear'],

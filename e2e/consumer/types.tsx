@@ -1,6 +1,5 @@
 // Compiled, never run: the package's types accept what is right and refuse what is wrong.
 import { ColorPalette, createOrbs, Orb, type Orbs, orbsSvg } from 'orbfield';
-import 'orbfield/element';
 import {
   type AvatarStyle,
   createAvatar,
@@ -9,6 +8,7 @@ import {
   renderAvatar,
   selectAvatar,
 } from 'orbfield/avatar';
+import type { OrbFieldElement } from 'orbfield/element';
 import 'orbfield/avatar/element';
 import { createCard } from 'orbfield/card';
 import { renderCard, renderOrbs } from 'orbfield/node';
@@ -41,6 +41,26 @@ export const handler: (request: Request) => Response | Promise<Response> = creat
   store: folderStore('photos'),
 }).fetch;
 
+export const unset = (hue: number | null) => [
+  <OrbField key="field" hue={hue} preset={null} />,
+  <OrbAvatar key="avatar" hue={hue} shape={null} />,
+];
+export const tags = (
+  <orb-field ref={createRef<OrbFieldElement>()} blur="0.1" hue={null} max-fps={30} className="a">
+    <orb-avatar seed={7} avatar-style="identicon" blocks={{ pie: 2 }} title={null} inverted />
+  </orb-field>
+);
+const element = document.createElement('orb-field');
+element.colors = ['red'];
+element.maxFps = null;
+element.blur = 0.5;
+element.blur();
+export const plain: HTMLElement[] = [element, document.createElement('orb-avatar')];
+
+// @ts-expect-error There is no such layout.
+element.layout = 'left';
+// @ts-expect-error There is no such style.
+export const wrongTag = <orb-avatar avatar-style="cubist" />;
 // @ts-expect-error There is no such kind.
 createAvatar('a', { style: 'creature', kind: 'newt' });
 // @ts-expect-error A card needs a title.

@@ -131,6 +131,31 @@ for (const framework of ['vue', 'svelte']) {
   });
 }
 
+for (const framework of ['react', 'vue']) {
+  test(`${framework} sets and unsets the element's options`, async ({ page, consumer }) => {
+    consumer.run(`npx esbuild bindings/${framework}.js --bundle --outdir=out/bindings`);
+    const html = `<div id=root></div><script src=bindings/${framework}.js></script>`;
+    await page.goto(consumer.writePage(`${framework}-bindings.html`, html));
+    const optionsWith = (props) =>
+      page.evaluate((given) => {
+        window.show({ seed: 'acme', ...given });
+        return document.querySelector('orb-field').orbs.options;
+      }, props);
+    const defaults = await optionsWith({});
+    const props = { blur: '0.1', count: 3, maxFps: 30, 'finish-scale': 2, colors: ['red', 'blue'] };
+    expect(await optionsWith({ ...props, cssPrefix: 'my-' })).toEqual({
+      ...defaults,
+      blur: 0.1,
+      count: 3,
+      maxFps: 30,
+      finishScale: 2,
+      colors: ['#ff0000', '#0000ff'],
+      cssPrefix: 'my-',
+    });
+    expect(await optionsWith({ blur: null, count: null, maxFps: null })).toEqual(defaults);
+  });
+}
+
 test("beside a host's own Pixi 8", async ({ page, consumer }) => {
   await page.goto(`${consumer.url}out/vite/pixi8/`);
   await page.waitForFunction(() => window.orbs?.renderer === 'webgl');

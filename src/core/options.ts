@@ -67,7 +67,7 @@ const MAX_SEED_LENGTH = 1024;
 const MAX_QUOTED_LENGTH = 80;
 const MAX_QUOTED_ITEMS = 10;
 
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, MAX_QUOTED_LENGTH));
   return value === Object(value) ? Object.prototype.toString.call(value) : String(value);
 }

@@ -1,38 +1,60 @@
-import { kebabCase, readOptionText } from '../core/option-text.js';
-import type { Declaration } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
 import { createOrbs } from '../orbs/handle/create-orbs.js';
 import type { Orbs } from '../orbs/handle/orbs.js';
 import { findAll } from '../orbs/host/find.js';
 import { type OrbsOptions, orbsDeclarations } from '../orbs/options.js';
 import type { PresetName } from '../orbs/presets.js';
+import { GivenOptions, type OptionTable } from './given-options.js';
+import './jsx.js';
+import {
+  adoptEarlyProperties,
+  BaseElement,
+  defineOptionProperties,
+  observedAttributesOf,
+} from './option-properties.js';
+import type { OptionAttributes, OptionProperties } from './option-types.js';
+import { setShadowStyles } from './shadow-styles.js';
 import { changesBetween, presetOption, withPreset } from './wrapper.js';
 
 const TAG = 'orb-field';
 /** The layer is in the shadow root, where only an anchor named in that root counts. */
 const HOST_STYLE = ':host(:not([hidden])){display:block;anchor-name:--orb-field}';
-const MAX_QUOTED_LENGTH = 80;
 
-const ATTRIBUTES = new Map(
-  Object.entries<Declaration>({ ...orbsDeclarations, preset: presetOption }).map(
-    ([option, declaration]) => [kebabCase(option), { option, declaration }],
-  ),
-);
+const OPTIONS: OptionTable = { ...orbsDeclarations, preset: presetOption };
 
-// Lets the module load on a server, where there are no elements to define.
-const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
+interface FieldOptions extends OrbsOptions {
+  /** A ready-made look. Options given beside it win. */
+  preset?: PresetName;
+}
 
-/** `<orb-field>`: a block with orbs behind its content. Its attributes are the options, and live. */
-export class OrbFieldElement extends Base {
-  static readonly observedAttributes: readonly string[] = [...ATTRIBUTES.keys()];
+/** What `<orb-field>` takes in a template, for a framework's JSX types. */
+export type OrbFieldAttributes = OptionAttributes<FieldOptions>;
+
+interface WithOptions extends HTMLElement, OptionProperties<FieldOptions> {
+  /** Read, it is every element's `blur()` method. Assigned a number, it sets the option. */
+  get blur(): () => void;
+  set blur(value: OrbFieldAttributes['blur'] | (() => void));
+}
+
+/** `<orb-field>`: a block with orbs behind its content. Each option is an attribute and a property. */
+export class OrbFieldElement extends (BaseElement as new () => WithOptions) {
+  static readonly observedAttributes: readonly string[] = observedAttributesOf(OPTIONS);
+
+  static {
+    defineOptionProperties(OrbFieldElement.prototype, OPTIONS, (element) => element.#given);
+  }
 
   readonly #fallbackSeed = randomSeed();
-  /** The wrong value that each attribute was last warned about. */
-  readonly #warned = new Map<string, string>();
+  readonly #given = new GivenOptions(this, OPTIONS, () => this.#update());
   #orbs: Orbs | undefined;
   #options: OrbsOptions = {};
   #time = 0;
   #paused = false;
+
+  constructor() {
+    super();
+    adoptEarlyProperties(this, OPTIONS);
+  }
 
   /** The background's handle, while the element is in a document. */
   get orbs(): Orbs | undefined {
@@ -40,20 +62,20 @@ export class OrbFieldElement extends Base {
   }
 
   connectedCallback(): void {
-    const view = this.ownerDocument.defaultView;
-    if (!view || !this.isConnected || this.#orbs) return;
+    const document = this.ownerDocument;
+    if (!document.defaultView || !this.isConnected || this.#orbs) return;
     const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
-    root.replaceChildren(this.ownerDocument.createElement('slot'));
-    // A constructed sheet passes a content security policy, where a `<style>` would not.
-    const sheet = new view.CSSStyleSheet();
-    sheet.replaceSync(HOST_STYLE);
-    root.adoptedStyleSheets = [sheet];
+    root.replaceChildren(document.createElement('slot'));
+    setShadowStyles(root, HOST_STYLE);
 
-    this.#options = this.#readAttributes();
+    this.#options = this.#readOptions();
     this.#orbs = createOrbs(this, this.#options);
     // An element that has been moved carries on from where it was.
     if (this.#paused) this.#orbs.pause();
     if (this.#time) this.#orbs.seek(this.#time);
+    if (this.#isBeingParsed) {
+      document.addEventListener('readystatechange', () => this.#update(), { once: true });
+    }
   }
 
   disconnectedCallback(): void {
@@ -64,33 +86,34 @@ export class OrbFieldElement extends Base {
   }
 
   attributeChangedCallback(): void {
+    this.#given.followAttributes();
+    this.#update();
+  }
+
+  /** After a classic script in the head, the element starts before the rest of the page exists. */
+  get #isBeingParsed(): boolean {
+    return this.ownerDocument.readyState === 'loading';
+  }
+
+  #update(): void {
     if (!this.#orbs) return;
-    const options = this.#readAttributes();
+    const options = this.#readOptions();
     const changes = changesBetween(this.#options, options);
     this.#options = options;
     if (changes) this.#orbs.update(changes);
   }
 
-  #readAttributes(): OrbsOptions {
+  #readOptions(): OrbsOptions {
     const values: Record<string, unknown> = { seed: this.#fallbackSeed };
-    for (const [attribute, { option, declaration }] of ATTRIBUTES) {
-      const text = this.getAttribute(attribute);
-      if (text === null) continue;
-      const value = readOptionText(declaration, text);
-      if (value === undefined) this.#warn(attribute, text, declaration.allowed);
-      else if (option === 'cssTarget' && findAll(text, this).length === 0) {
-        this.#warn(attribute, text, 'a selector that matches an element');
-      } else values[option] = value;
+    for (const [name, declaration] of Object.entries(OPTIONS)) {
+      const value = this.#given.read(name, declaration);
+      if (value === undefined) continue;
+      const isLost = name === 'cssTarget' && typeof value === 'string' && !findAll(value, this)[0];
+      if (!isLost) values[name] = value;
+      else if (!this.#isBeingParsed) this.#given.warn(name, 'a selector that matches an element');
     }
     const { preset, ...given } = values;
     return withPreset(preset as PresetName | undefined, given);
-  }
-
-  #warn(attribute: string, text: string, allowed: string): void {
-    if (this.#warned.get(attribute) === text) return;
-    this.#warned.set(attribute, text);
-    const quoted = JSON.stringify(text.slice(0, MAX_QUOTED_LENGTH));
-    console.warn(`orbfield: ${attribute} must be ${allowed}, not ${quoted}; using the default`);
   }
 }
 
@@ -101,5 +124,11 @@ if (globalThis.customElements && !customElements.get(TAG)) {
 declare global {
   interface HTMLElementTagNameMap {
     'orb-field': OrbFieldElement;
+  }
+}
+
+declare module './jsx.js' {
+  interface OrbfieldTags {
+    'orb-field': OrbFieldAttributes;
   }
 }

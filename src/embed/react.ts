@@ -26,6 +26,8 @@ import { LAYER_TAG } from '../orbs/host/layer.js';
 import { REDUCED_MOTION } from '../orbs/host/media.js';
 import { type OrbsOptions, orbsDeclarations } from '../orbs/options.js';
 import type { PresetName } from '../orbs/presets.js';
+import type { Nullable } from './option-types.js';
+import { withoutUnset } from './without-unset.js';
 import { changesBetween, presetOption, withPreset } from './wrapper.js';
 
 /** The options, a preset, and anything that a `div` takes. */
@@ -33,6 +35,8 @@ export interface OrbFieldProps extends OrbsOptions, HTMLAttributes<HTMLDivElemen
   /** A ready-made look. Options given beside it win. */
   preset?: PresetName;
 }
+
+type Props = Nullable<OrbFieldProps>;
 
 const HANDOVER_MS = 400;
 
@@ -69,7 +73,7 @@ function splitProps({
   preset,
   ...props
 }: OrbFieldProps): [OrbsOptions, HTMLAttributes<HTMLDivElement>] {
-  const entries = Object.entries(props).filter(([, value]) => value !== undefined);
+  const entries = Object.entries(props);
   const isOption = ([name]: [string, unknown]): boolean => Object.hasOwn(orbsDeclarations, name);
   const given = Object.fromEntries(entries.filter(isOption));
   return [
@@ -99,9 +103,9 @@ function handOver(box: HTMLElement, still: HTMLElement): Animation {
 }
 
 /** A `div` with orbs behind its children. Its `ref` is the background's handle. */
-export const OrbField: ForwardRefExoticComponent<OrbFieldProps & RefAttributes<Orbs>> =
-  /* @__PURE__ */ forwardRef<Orbs, OrbFieldProps>(function OrbField(props, ref): ReactElement {
-    const [given, { style, children, ...attributes }] = splitProps(props);
+export const OrbField: ForwardRefExoticComponent<Props & RefAttributes<Orbs>> =
+  /* @__PURE__ */ forwardRef<Orbs, Props>(function OrbField(props, ref): ReactElement {
+    const [given, { style, children, ...attributes }] = splitProps(withoutUnset(props));
     const isFromServer = useIsFromServer();
     // A server and a browser can agree on an id, but not on a random number.
     const id = useId();

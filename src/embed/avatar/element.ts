@@ -2,18 +2,41 @@ import { allOptions } from '../../avatar/all-options.js';
 import { createAvatar } from '../../avatar/avatar.js';
 import { avatarTextOption } from '../../avatar/common-options.js';
 import { type AvatarOptions, optionsOf } from '../../avatar/options.js';
-import { styleOf, styleOption } from '../../avatar/styles/registry.js';
-import { kebabCase, readOptionText } from '../../core/option-text.js';
-import type { Declaration } from '../../core/options.js';
-import { randomSeed } from '../../core/random.js';
+import { type AvatarStyleName, styleOf, styleOption } from '../../avatar/styles/registry.js';
+import { randomSeed, type Seed } from '../../core/random.js';
+import { GivenOptions, type OptionTable } from '../given-options.js';
+import '../jsx.js';
+import {
+  adoptEarlyProperties,
+  BaseElement,
+  defineOptionProperties,
+  observedAttributesOf,
+} from '../option-properties.js';
+import type { OptionAttributes, OptionProperties } from '../option-types.js';
+import { setShadowStyles } from '../shadow-styles.js';
 import { photoStyle } from './photo.js';
 import { toDom } from './to-dom.js';
 
 const TAG = 'orb-avatar';
-const MAX_QUOTED_LENGTH = 80;
 
-// Lets the module load on a server, where there are no elements to define.
-const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
+const OPTIONS: OptionTable = {
+  seed: avatarTextOption,
+  src: avatarTextOption,
+  avatarStyle: styleOption,
+  ...allOptions,
+};
+
+interface ElementOptions extends Omit<AvatarOptions, 'style'> {
+  /** Default: `name`, or else a random one. */
+  seed?: Seed;
+  /** A photo to lay over the avatar, which still shows if the photo is missing or blank. */
+  src?: string;
+  /** The `style` option. `style` itself is CSS, as on any element. */
+  avatarStyle?: AvatarStyleName;
+}
+
+/** What `<orb-avatar>` takes in a template, for a framework's JSX types. */
+export type OrbAvatarAttributes = OptionAttributes<ElementOptions>;
 
 /** The page's CSS may set either side, and the other follows. */
 function hostStyle(width: string | null, height: string | null): string {
@@ -21,69 +44,66 @@ function hostStyle(width: string | null, height: string | null): string {
 svg{position:absolute;inset:0;width:100%;height:100%;font-style:normal;letter-spacing:0;text-transform:none}`;
 }
 
+interface WithOptions extends HTMLElement, OptionProperties<ElementOptions> {
+  get title(): string;
+  set title(value: OrbAvatarAttributes['title']);
+}
+
 /**
- * `<orb-avatar>`: an avatar, under a photo if `src` has one. Its attributes are the options, and
- * live; the style is `avatar-style`.
+ * `<orb-avatar>`: an avatar, under a photo if `src` has one. Each option is an attribute and a
+ * property; the style is `avatar-style`.
  */
-export class OrbAvatarElement extends Base {
-  static readonly observedAttributes: readonly string[] = [
-    'seed',
-    'src',
-    'avatar-style',
-    ...Object.keys(allOptions).map(kebabCase),
-  ];
+export class OrbAvatarElement extends (BaseElement as new () => WithOptions) {
+  static readonly observedAttributes: readonly string[] = observedAttributesOf(OPTIONS);
+
+  static {
+    defineOptionProperties(OrbAvatarElement.prototype, OPTIONS, (element) => element.#given);
+  }
 
   readonly #fallbackSeed = randomSeed();
-  /** The wrong value that each attribute was last warned about. */
-  readonly #warned = new Map<string, string>();
+  readonly #given = new GivenOptions(this, OPTIONS, () => this.#drawSoon());
   #isDue = false;
+
+  constructor() {
+    super();
+    adoptEarlyProperties(this, OPTIONS);
+  }
 
   connectedCallback(): void {
     this.#draw();
   }
 
   attributeChangedCallback(_: string, before: string | null, after: string | null): void {
-    if (!this.shadowRoot || this.#isDue || before === after) return;
-    // Attributes that change together, such as a style and its options, are read together.
-    this.#isDue = true;
-    queueMicrotask(() => this.#draw());
+    this.#given.followAttributes();
+    if (before !== after) this.#drawSoon();
   }
 
-  #read<Value>(attribute: string, declaration: Declaration<Value>): Value | undefined {
-    const given = this.getAttribute(attribute);
-    if (given === null) return undefined;
-    const value = readOptionText(declaration, given);
-    if (value === undefined && this.#warned.get(attribute) !== given) {
-      this.#warned.set(attribute, given);
-      const quoted = JSON.stringify(given.slice(0, MAX_QUOTED_LENGTH));
-      console.warn(
-        `orbfield: ${attribute} must be ${declaration.allowed}, not ${quoted}; using the default`,
-      );
-    }
-    return value;
+  /** Options that change together, such as a style and its own, are read together. */
+  #drawSoon(): void {
+    if (!this.shadowRoot || this.#isDue) return;
+    this.#isDue = true;
+    queueMicrotask(() => this.#draw());
   }
 
   #draw(): void {
     this.#isDue = false;
     const document = this.ownerDocument;
-    const view = document.defaultView;
-    if (!view) return;
-    const style = styleOf(this.#read('avatar-style', styleOption));
+    if (!document.defaultView) return;
+    const given = this.#given;
+    const style = styleOf(given.read('avatarStyle', styleOption));
     const entries = Object.entries(optionsOf(style)).map(([name, declaration]) => [
       name,
-      this.#read(kebabCase(name), declaration),
+      given.read(name, declaration),
     ]);
     const options: AvatarOptions = { ...Object.fromEntries(entries), style };
-    const seed = this.#read('seed', avatarTextOption) ?? options.name ?? this.#fallbackSeed;
+    const seed = given.read('seed', avatarTextOption) ?? options.name ?? this.#fallbackSeed;
     const { svg, css } = toDom(createAvatar(seed, options), document);
 
     const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
-    // A constructed sheet passes a content security policy, where a `<style>` would not.
-    const sheet = new view.CSSStyleSheet();
-    sheet.replaceSync(hostStyle(svg.getAttribute('width'), svg.getAttribute('height')) + css);
-    root.adoptedStyleSheets = [sheet];
+    setShadowStyles(root, hostStyle(svg.getAttribute('width'), svg.getAttribute('height')) + css);
     root.replaceChildren(svg);
 
+    // Not through `given`, since a data URI may be longer than any option.
     const src = this.getAttribute('src');
     if (!src) return;
     const photo = root.appendChild(document.createElement('span'));
@@ -98,5 +118,11 @@ if (globalThis.customElements && !customElements.get(TAG)) {
 declare global {
   interface HTMLElementTagNameMap {
     'orb-avatar': OrbAvatarElement;
+  }
+}
+
+declare module '../jsx.js' {
+  interface OrbfieldTags {
+    'orb-avatar': OrbAvatarAttributes;
   }
 }

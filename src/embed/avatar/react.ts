@@ -5,6 +5,8 @@ import { type AvatarOptions, optionsOf } from '../../avatar/options.js';
 import { styleOf } from '../../avatar/styles/registry.js';
 import type { AvatarSeed } from '../../avatar/types.js';
 import { reject } from '../../core/options.js';
+import type { Nullable } from '../option-types.js';
+import { withoutUnset } from '../without-unset.js';
 import { photoStyle } from './photo.js';
 
 /** The options, and anything that a `span` takes. */
@@ -28,13 +30,8 @@ function withOwnIds(svg: string, place: string): string {
 }
 
 /** An avatar. It has no state and no effects, so it works as a server component. */
-export function OrbAvatar({
-  seed,
-  avatarStyle,
-  src,
-  style,
-  ...rest
-}: OrbAvatarProps): ReactElement {
+export function OrbAvatar(props: Nullable<OrbAvatarProps>): ReactElement {
+  const { seed, avatarStyle, src, style, ...rest } = withoutUnset<OrbAvatarProps>(props);
   const place = useId();
   const chosen = styleOf(avatarStyle);
   const declared = optionsOf(chosen);

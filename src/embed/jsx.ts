@@ -1,0 +1,26 @@
+// Our tags in React's JSX.
+// biome-ignore lint/suspicious/noTsIgnore: the import fails only in a project without React's types
+/** @ts-ignore Written as a doc comment, so that it stays in the declaration file. */
+import type { ClassAttributes, HTMLAttributes } from 'react';
+
+/** The attributes of each tag. An element's module adds its own. */
+// biome-ignore lint/suspicious/noEmptyInterface: it is filled by merging
+export interface OrbfieldTags {}
+
+type ReactProps<Host, Attributes> = Attributes &
+  ClassAttributes<Host> &
+  Omit<HTMLAttributes<Host>, keyof Attributes> & {
+    /** React 18 does not turn `className` into this on a custom element. */
+    class?: string;
+  };
+
+type ReactTags = {
+  [Tag in keyof OrbfieldTags]: ReactProps<HTMLElementTagNameMap[Tag], OrbfieldTags[Tag]>;
+};
+
+declare module 'react' {
+  namespace JSX {
+    // Inherited, so that a project's own declaration of a tag overrides ours without a clash.
+    interface IntrinsicElements extends ReactTags {}
+  }
+}
