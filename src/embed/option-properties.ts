@@ -1,5 +1,4 @@
 // Gives an element a property for each of its options.
-import { kebabCase } from '../core/option-text.js';
 import { attributesOf, type GivenOptions, type OptionTable } from './given-options.js';
 
 /** Lets the elements' modules load on a server, where there are none to define. */
@@ -40,8 +39,8 @@ export function defineOptionProperties<Host extends HTMLElement>(
 
   // To unset `maxFps`, Vue assigns 0 and then removes the attribute by the property's name.
   replaceMethod(prototype, 'removeAttribute', function (this: Host, name: string): void {
-    native.removeAttribute.call(this, Object.hasOwn(table, name) ? kebabCase(name) : name);
-    native.removeAttribute.call(this, name);
+    const attributes = Object.hasOwn(table, name) ? attributesOf(name) : [name];
+    for (const attribute of attributes) native.removeAttribute.call(this, attribute);
   });
 }
 

@@ -18,6 +18,7 @@ import {
 } from 'react';
 import { checkOption } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
+import { isSimulatedDom } from '../core/simulated-dom.js';
 import { toMarkup } from '../core/svg.js';
 import { svgTree } from '../orbs/drawing/svg.js';
 import { createOrbs } from '../orbs/handle/create-orbs.js';
@@ -95,7 +96,9 @@ function stillMarkup(options: OrbsOptions): string {
 }
 
 /** Fades from the server's still to the real background, and returns the fade. */
-function handOver(box: HTMLElement, still: HTMLElement): Animation {
+function handOver(box: HTMLElement, still: HTMLElement): Animation | undefined {
+  // In a host's unit tests, a fade would end in an update that no test expects.
+  if (isSimulatedDom()) return;
   const duration = matchMedia(REDUCED_MOTION).matches ? 0 : HANDOVER_MS;
   const layer = box.querySelector(`:scope > ${LAYER_TAG}`)?.shadowRoot?.firstElementChild;
   layer?.animate({ opacity: [0, 1] }, { duration, easing: 'ease-out' });
@@ -124,6 +127,7 @@ export const OrbField: ForwardRefExoticComponent<Props & RefAttributes<Orbs>> =
       orbs.current = mounted;
       const fade = still.current && handOver(target, still.current);
       if (fade) fade.onfinish = () => setMarkup(undefined);
+      else setMarkup(undefined);
       return () => {
         fade?.cancel();
         mounted.destroy();

@@ -1,3 +1,4 @@
+import { canPaint } from '../../core/simulated-dom.js';
 import type { Size } from '../../core/size.js';
 import { COVER } from '../scene/cover.js';
 import { InlineStyle } from './inline-style.js';
@@ -51,6 +52,7 @@ export class Layer {
     this.element = ownerDocument.createElement(LAYER_TAG);
     this.box = ownerDocument.createElement('div');
     this.canvas = ownerDocument.createElement('canvas');
+    if (!canPaint()) this.canvas.getContext = () => null;
 
     this.element.setAttribute('aria-hidden', 'true');
     this.element.addEventListener(EVICT, onEvict);
