@@ -1,30 +1,19 @@
 // A copy of e2e/consumer outside the checkout, with the packed tarball installed in it.
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { capture } from '../../bench/pixels.js';
+import { packFull } from '../../scripts/pack/tarballs.js';
 import { listen, staticFiles } from '../../scripts/static-server.js';
 import { installProbe } from '../support/probes.js';
 import { test as base, expect, expectMoving } from '../support/test.js';
-import { run } from './shell.js';
-
-/** From a copy without scripts: packing must not rebuild dist/ under the other tests. */
-function packInto(folder) {
-  const staged = join(folder, 'staged');
-  for (const path of ['dist', 'docs', 'package.json', 'README.md', 'LICENSE'])
-    cpSync(path, join(staged, path), { recursive: true });
-  run('npm pkg delete scripts && npm pack --pack-destination ..', staged);
-  rmSync(staged, { recursive: true });
-  const tarball = readdirSync(folder).find((name) => name.endsWith('.tgz'));
-  return join(folder, tarball);
-}
+import { installWith, run } from './shell.js';
 
 async function installConsumer(folder) {
   cpSync('e2e/consumer', folder, { recursive: true });
   mkdirSync(join(folder, 'out'));
-  const tarball = packInto(folder);
-  const flags = '--prefer-offline --ignore-scripts --no-audit';
-  run(`npm ci ${flags} && npm install ${flags} "${tarball}"`, folder);
+  const tarball = packFull(folder);
+  installWith(tarball, folder);
   const { server, url } = await listen(staticFiles(folder));
   return {
     folder,
@@ -73,4 +62,9 @@ export async function expectOrbs(page, channel = 0) {
   await expectMoving(page);
   await expect.poll(() => page.evaluate(() => probe.glDraws)).toBeGreaterThan(3);
   await expect.poll(() => shareOf(page, channel)).toBeGreaterThan(0.03);
+}
+
+export function expectSoundPackage(tarball) {
+  expect(run(`npx publint run "${tarball}" --strict`, resolve())).toContain('All good');
+  expect(run(`npx attw "${tarball}" --profile esm-only`, resolve())).not.toMatch(/❌|💀|🥴/u);
 }

@@ -1,23 +1,17 @@
 // The package as its users get it: packed, and installed in a folder outside the checkout.
 import { writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { capture, psnr } from '../../bench/pixels.js';
 import { listen, staticFiles } from '../../scripts/static-server.js';
 import { startService } from '../support/service.js';
 import { expect, expectIdle } from '../support/test.js';
-import { expectOrbs, shareOf, test } from './consumer.js';
+import { expectOrbs, expectSoundPackage, shareOf, test } from './consumer.js';
 
 test.beforeAll(({ consumer }) => consumer.run('npx vite build'));
 
-test('publint and Are The Types Wrong pass', ({ consumer }) => {
-  expect(consumer.run(`npx publint run "${consumer.tarball}" --strict`, resolve())).toContain(
-    'All good',
-  );
-  expect(consumer.run(`npx attw "${consumer.tarball}" --profile esm-only`, resolve())).not.toMatch(
-    /❌|💀|🥴/u,
-  );
-});
+test('publint and Are The Types Wrong pass', ({ consumer }) =>
+  expectSoundPackage(consumer.tarball));
 
 test('the types work, under both kinds of module resolution', ({ consumer }) => {
   for (const modules of ['nodenext', 'preserve']) {

@@ -11,3 +11,9 @@ export function run(command, cwd) {
     throw new Error(`${command}\n${error.stdout}\n${error.stderr}`);
   }
 }
+
+/** Installs what the folder's lock file lists, and then one more package. */
+export function installWith(spec, folder) {
+  const flags = '--prefer-offline --ignore-scripts --no-audit';
+  run(`npm ci ${flags} && npm install ${flags} "${spec}"`, folder);
+}
