@@ -6,7 +6,7 @@ import { LOOK_NAMES, type LookName } from '../../src/orbs/looks/library.js';
 import type { LookOptions } from '../../src/orbs/options.js';
 import { optionsOf, PIECES, type Piece } from '../../src/site/gallery/pieces.js';
 import { pageLook } from '../../src/site/page-look.js';
-import { SHEET_HUES, sheetFile } from '../../src/site/thumbnail-sheet.js';
+import { STRIP_HUES, stripFile } from '../../src/site/thumbnail-strip.js';
 import { type Makers, madeFiles } from './made-files.js';
 import { renderWebp } from './render-webp.js';
 
@@ -27,27 +27,24 @@ export function stillFile({ name }: Piece): string {
   return `pictures/${name}.webp`;
 }
 
-async function thumbnailSheet(theme: 'light' | 'dark'): Promise<Uint8Array> {
+async function thumbnailStrip(theme: 'light' | 'dark', hue: number): Promise<Uint8Array> {
   const size = { width: THUMBNAIL_SIDE, height: THUMBNAIL_SIDE };
   const cells: OverlayOptions[] = [];
-  for (const [row, hue] of SHEET_HUES.entries()) {
-    for (const [column, look] of LOOK_NAMES.entries()) {
-      const options = pageLook({ seed: THUMBNAIL_SEED, hue, look }, theme);
-      const png = await renderOrbs({ ...options, ...CLOSE_UPS[look], ...size });
-      cells.push({ input: Buffer.from(png), left: column * size.width, top: row * size.height });
-    }
+  for (const [column, look] of LOOK_NAMES.entries()) {
+    const options = pageLook({ seed: THUMBNAIL_SEED, hue, look }, theme);
+    const png = await renderOrbs({ ...options, ...CLOSE_UPS[look], ...size });
+    cells.push({ input: Buffer.from(png), left: column * size.width, top: 0 });
   }
   const width = LOOK_NAMES.length * size.width;
-  const height = SHEET_HUES.length * size.height;
-  const blank = sharp({ create: { width, height, channels: 3, background: 'black' } });
+  const blank = sharp({ create: { ...size, width, channels: 3, background: 'black' } });
   return blank.composite(cells).removeAlpha().webp({ quality: 72 }).toBuffer();
 }
 
 export function landingPictures(): Plugin {
-  const makers: Makers = {
-    [sheetFile('light')]: () => thumbnailSheet('light'),
-    [sheetFile('dark')]: () => thumbnailSheet('dark'),
-  };
+  const makers: Makers = {};
+  for (const theme of ['light', 'dark'] as const) {
+    for (const hue of STRIP_HUES) makers[stripFile(theme, hue)] = () => thumbnailStrip(theme, hue);
+  }
   for (const piece of PIECES) {
     makers[stillFile(piece)] = () => renderWebp({ ...optionsOf(piece), ...STILL_SIZE });
   }

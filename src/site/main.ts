@@ -8,5 +8,9 @@ document.getElementById('looks')?.addEventListener('change', ({ target }) => {
   page.choose({ look: (target as HTMLInputElement).value as LookName });
 });
 
-// The still is showing; the other controls are not worth holding up the first paint for.
-import('./controls.js').then(({ connectControls }) => connectControls(page));
+// The still is showing. The other controls, and WebGL, are not worth holding up the first paint for.
+page.orbs.pause();
+new PerformanceObserver((_, observer) => {
+  observer.disconnect();
+  import('./controls.js').then(({ connectControls }) => connectControls(page));
+}).observe({ type: 'paint', buffered: true });

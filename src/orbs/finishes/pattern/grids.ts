@@ -14,9 +14,6 @@ const COARSEST_TEXEL = { usual: 9, lines: 4.4 };
 /** On a large screen, the levels get up to this many times their usual rows. */
 const MAX_REFINEMENT = 2.5;
 
-/** For lines: the lattice's cells each way, as a multiple of the usual. */
-const LINES_FINENESS = 1.4;
-
 /** For lines: how far each pass of the blur reaches, in texels. It makes a cliff into terraces. */
 const SMOOTHING = { soft: [0.5], sharp: [2.5, 1.5, 0.5] };
 
@@ -44,7 +41,7 @@ export function levelsPlan(
   if (!drawsLines) return plan;
   return {
     ...plan,
-    fineness: LINES_FINENESS,
+    fineness: design.lattice?.finenessForLines ?? plan.fineness,
     smoothing: SMOOTHING[design.softRows ? 'soft' : 'sharp'],
   };
 }

@@ -140,6 +140,7 @@ export const lattice: Lattice<Numbers> = {
     width: (2 * halfWidth * CELLS_PER_UNIT) / scale,
     height: (2 * halfHeight * CELLS_PER_UNIT) / scale,
   }),
+  finenessForLines: 1.4,
   fill,
   detailIn,
 };

@@ -65,6 +65,8 @@ export interface Lattice<Numbers> {
   vectors: number;
   /** How many cells a box of these half sides needs. */
   cells(numbers: Numbers, halfWidth: number, halfHeight: number): Size;
+  /** If lines of equal level would show the cells' corners: how much finer they are then, each way. */
+  finenessForLines?: number;
   /** Writes the points' values, row by row. */
   fill(numbers: Numbers, xs: number[], ys: number[], values: Float32Array): void;
   /** Tells the cells with an edge in them. WebGL shades the others only at their corners. */
