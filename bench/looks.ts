@@ -68,9 +68,13 @@ async function printLooks(): Promise<void> {
   for (const [index, look] of NAMES.entries()) {
     const { isSharp } = await loadLook(look);
     const drawMs = ours[index] as number;
-    const [ultraHd] = isSharp
+    // In turns with each other, or a change in the machine's speed would show as one in the cost.
+    const [fullHd, ultraHd] = isSharp
       ? []
-      : await drawCosts(arena, [['orbfield', { look, size: ULTRA_HD }]]);
+      : await drawCosts(arena, [
+          ['orbfield', { look }],
+          ['orbfield', { look, size: ULTRA_HD }],
+        ]);
     const page = await arena.open('orbfield', { look });
     const moving = await drawnFrames(page);
     const { cpuMsPerFrame } = await playback(browser, page);
@@ -78,7 +82,7 @@ async function printLooks(): Promise<void> {
     rows[look] = {
       'draw ms': round(drawMs),
       "Paper's ratio": round((isSharp ? metaballs : mesh) / drawMs),
-      ...(ultraHd && { '4K / 1080p': round(ultraHd / drawMs) }),
+      ...(fullHd && ultraHd && { '4K / 1080p': round(ultraHd / fullHd) }),
       fps: round(moving.fps),
       'rows, moving': moving.rows,
       'CPU ms': round(cpuMsPerFrame),
