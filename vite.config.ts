@@ -1,6 +1,7 @@
 // The builds. `vite` alone serves the site; scripts/build.ts runs them all.
 import { mergeConfig, type UserConfig } from 'vite';
 import { DOCS_FRAME, docsSite } from './scripts/build/docs/plugin.js';
+import { escapeNul } from './scripts/build/escape-nul.js';
 import { COLOR_NAMES, forBrowsers, source } from './scripts/build/for-browsers.js';
 import { landingCards } from './scripts/build/landing-cards.js';
 import { landingPage } from './scripts/build/landing-page.js';
@@ -86,7 +87,7 @@ const node: UserConfig = {
 function embedScript(name: string, entry: string, licenseFile: string): UserConfig {
   return mergeConfig(forBrowsers, {
     publicDir: false,
-    plugins: [standaloneEntry()],
+    plugins: [standaloneEntry(), escapeNul()],
     build: {
       outDir: 'dist/embed',
       emptyOutDir: false,
@@ -110,6 +111,7 @@ const CLASSIC_BANNER = `/*! Orbfield, MIT licence. With PixiJS and others: see $
 /** All of `orbfield.js` and its chunks in one file, for a plain `<script>`. */
 const classicScript = mergeConfig(forBrowsers, {
   publicDir: false,
+  plugins: [escapeNul()],
   build: {
     outDir: 'dist/embed',
     emptyOutDir: false,

@@ -15,6 +15,10 @@ test.each(['lib', 'embed', 'site', 'fonts'])('the scripts in dist/%s are ASCII',
   expect(scriptsIn(folder, (code) => /\P{ASCII}/u.test(code))).toEqual([]);
 });
 
+test('the embed scripts have no NUL byte, which HTML would replace if they were inlined', () => {
+  expect(scriptsIn('dist/embed', (code) => code.includes('\0'))).toEqual([]);
+});
+
 test('OrbField is the only client component', () => {
   const clientFiles = scriptsIn('dist/lib', (code) => /^["']use client["']/.test(code));
   expect(clientFiles).toEqual([join('dist/lib/embed/react.js')]);

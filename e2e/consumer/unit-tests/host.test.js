@@ -1,4 +1,5 @@
 // A host's own unit tests. Jest and Vitest both run this file, with their globals.
+import { readFileSync } from 'node:fs';
 import { createOrbs, presets } from 'orbfield';
 import 'orbfield/avatar/element';
 import 'orbfield/element';
@@ -81,4 +82,11 @@ test("a server's HTML hydrates", async () => {
   const root = await act(async () => hydrateRoot(box, field));
   await ref.current.ready;
   await act(async () => root.unmount());
+});
+
+test('the classic script, which has no table of colour names, still takes them', async () => {
+  new Function(readFileSync('node_modules/orbfield/dist/embed/orbfield.classic.js', 'utf8'))();
+  const mount = (color) => globalThis.Orbfield.createOrbs(newBox(), { colors: [color] });
+  await mount('hotpink').ready;
+  expect(() => mount('blurple')).toThrow('colors must be');
 });
