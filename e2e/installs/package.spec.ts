@@ -127,7 +127,7 @@ for (const framework of ['vue', 'svelte']) {
 
 for (const framework of ['react', 'vue']) {
   test(`${framework} sets and unsets the element's options`, async ({ page, consumer }) => {
-    consumer.run(`npx esbuild bindings/${framework}.js --bundle --outdir=out/bindings`);
+    consumer.run(`npx esbuild bindings/${framework}.js --bundle --minify --outdir=out/bindings`);
     const html = `<div id=root></div><script src=bindings/${framework}.js></script>`;
     await page.goto(consumer.writePage(`${framework}-bindings.html`, html));
     const optionsWith = (props) =>

@@ -1,4 +1,4 @@
-import { canPaint } from '../../core/simulated-dom.js';
+import { canPaint, isSimulatedDom } from '../../core/simulated-dom.js';
 import type { Size } from '../../core/size.js';
 import { COVER } from '../scene/cover.js';
 import { InlineStyle } from './inline-style.js';
@@ -95,8 +95,8 @@ export class Layer {
   place(): void {
     const { target, element } = this;
     this.#unplace();
-    // A simulated DOM has no animations, and no layout to place anything in.
-    if (!target.isConnected || !target.animate) return;
+    // A simulated DOM has no layout to place anything in, and happy-dom logs cancelled animations.
+    if (!target.isConnected || !target.animate || isSimulatedDom()) return;
     this.wasStatic = getComputedStyle(target).position === 'static';
     this.#stacking ??= hold(target, ISOLATED);
     place(target, element, {
