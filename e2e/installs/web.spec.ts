@@ -1,5 +1,5 @@
 // `orbfield-web`, alone in a project of its own.
-import { mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -42,14 +42,19 @@ test('installs one package, of under 2 MB', () => {
 
 test('publint and Are The Types Wrong pass', () => expectSoundPackage(tarball));
 
-test('the types need neither React nor Node', () => {
+test("the types need neither React's nor Node's", () => {
   write(
     'typed.ts',
     `import 'orbfield-web/element'; import 'orbfield-web/avatar/element';
     export { createOrbs } from 'orbfield-web'; export { createAvatar } from 'orbfield-web/avatar';
     document.createElement('orb-field').hue = 120;`,
   );
-  expect(run(`${tool('tsc')} --strict --noEmit --module nodenext typed.ts`, project)).toBe('');
+  const check = `${tool('tsc')} --strict --noEmit --module nodenext typed.ts`;
+  expect(run(check, project)).toBe('');
+  const untypedReact = join(project, 'node_modules/react');
+  cpSync('node_modules/react', untypedReact, { recursive: true });
+  expect(run(check, project)).toBe('');
+  rmSync(untypedReact, { recursive: true });
 });
 
 test('under Node it draws what orbfield does', () => {

@@ -1,6 +1,7 @@
-// Our tags in React's JSX.
-// biome-ignore lint/suspicious/noTsIgnore: the import fails only in a project without React's types
-/** @ts-ignore Written as a doc comment, so that it stays in the declaration file. */
+// biome-ignore-all lint/suspicious/noTsIgnore: only a project without React's types has the errors
+// Our tags in React's JSX. The directives are doc comments, which stay in the declaration file.
+
+/** @ts-ignore React may be missing. */
 import type { ClassAttributes, HTMLAttributes } from 'react';
 
 /** The attributes of each tag. An element's module adds its own. */
@@ -18,6 +19,7 @@ type ReactTags = {
   [Tag in keyof OrbfieldTags]: ReactProps<HTMLElementTagNameMap[Tag], OrbfieldTags[Tag]>;
 };
 
+/** @ts-ignore React may be installed without its types. */
 declare module 'react' {
   namespace JSX {
     // Inherited, so that a project's own declaration of a tag overrides ours without a clash.
