@@ -200,6 +200,7 @@ test("a finish's pattern is to scale in the frame, and the same in the files", a
   ]) {
     const dialog = await startExport(page, format, 'Full HD');
     await expect(dialog.getByRole('img')).toBeVisible();
+    if (format === 'SVG') await expect(dialog).toContainText('holds a PNG');
     files.push([(await saved(page, dialog)).bytes, type]);
   }
   const preview = await previewPicture(page);

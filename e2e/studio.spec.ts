@@ -304,13 +304,13 @@ test.describe('under reduced motion', () => {
     await page.keyboard.press('Control+a');
     await page.keyboard.type('<b>Hi\n</b>');
     await page.getByLabel('Tagline', { exact: true }).clear();
-    await expect(page.getByLabel('Headline', { exact: true })).toHaveValue('<b>Hi</b>');
-    await expectLink(page, { seed: 'acme', speed: '0', headline: '<b>Hi</b>', tagline: '' });
+    await expect(page.getByLabel('Headline', { exact: true })).toHaveValue('<b>Hi </b>');
+    await expectLink(page, { seed: 'acme', speed: '0', headline: '<b>Hi </b>', tagline: '' });
 
     const preview = page.locator('#preview');
     await press(page, 'Full screen');
     await expect.poll(() => preview.boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
-    await expect(preview).toHaveText('<b>Hi</b>');
+    await expect(preview).toHaveText('<b>Hi </b>');
     await page.keyboard.press('Control+z');
     await expect(preview).toContainText('a line or two');
     await press(page, 'Leave full screen');

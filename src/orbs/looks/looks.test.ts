@@ -212,3 +212,11 @@ it('softens the spines of dunes as the blur grows', () => {
   };
   expect(steepestAcross(4)).toBeLessThan(steepestAcross(1) * 0.6);
 });
+
+it("hangs curtains far enough down to fill a phone's screen", () => {
+  holds(12, fc.string(), (seed) => {
+    const colors = colorsIn(filmOf({ look: 'curtains', seed, hue: 280 }, 18, 40)());
+    const nearTheFoot = colors.slice(18 * 29, 18 * 34).map((color) => toOklch(color)[0]);
+    expect(Math.min(...nearTheFoot)).toBeLessThan(0.85);
+  });
+});

@@ -1,3 +1,4 @@
+import { lerp, smoothstep } from '../../../core/math.js';
 import { turns } from '../levels/compose.js';
 import type { Setting } from '../levels/design.js';
 import { type LevelLook, levelLook } from '../levels/look.js';
@@ -22,10 +23,14 @@ const COUNT_PER_VEIL = 5;
 const NIGHT = { softness: 0.055, rayHeight: 0.2, strength: 0.92, farShare: 1 };
 const DAY = { softness: 0.12, rayHeight: 0.2, strength: 1.5, farShare: 0.45 };
 
-function compose({ drift, blur, dark, count, size, halfHeight }: Setting): Numbers {
+/** A phone's screen would have an empty third, so there the hems drop by this share, on longer rays. */
+const TALL = { drop: 0.58, rays: 1.3 };
+
+function compose({ drift, blur, dark, count, size, halfWidth, halfHeight }: Setting): Numbers {
   const theme = dark ? NIGHT : DAY;
+  const tallness = smoothstep(1, 2, halfHeight / halfWidth);
   const veils = VEILS.flatMap(({ hem, brightness, distance, tint }, index) => [
-    halfHeight * (hem + 0.1 * drift.sway(`height ${index}`, 60)),
+    halfHeight * lerp(hem + 0.1 * drift.sway(`height ${index}`, 60), 1, TALL.drop * tallness),
     index * COUNT_PER_VEIL < count
       ? brightness * theme.strength * (index > 0 ? theme.farShare : 1)
       : 0,
@@ -45,7 +50,7 @@ function compose({ drift, blur, dark, count, size, halfHeight }: Setting): Numbe
     sky: [
       halfHeight,
       theme.softness * blur,
-      theme.rayHeight * Math.max(2 * halfHeight * size, 1),
+      theme.rayHeight * Math.max(2 * halfHeight * size, 1) * lerp(1, TALL.rays, tallness),
       dark,
     ],
   };

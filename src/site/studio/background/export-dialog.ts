@@ -152,7 +152,11 @@ class ExportForm {
       format === 'svg' && isVector(this.#preview.orbs)
         ? ' An SVG of the orbs does not keep clear of it.'
         : ' Its place stays clear.';
-    return `${pixels}, without the sample text.${this.#store.state.avoid === 'text' ? avoiding : ''}`;
+    const embedding =
+      format === 'svg' && !isVector(this.#preview.orbs)
+        ? ' It holds a PNG of up to Full HD, not shapes.'
+        : '';
+    return `${pixels}, without the sample text.${this.#store.state.avoid === 'text' ? avoiding : ''}${embedding}`;
   }
 
   #showBusy(busy: boolean): void {

@@ -50,7 +50,10 @@ function editableText(store: BackgroundStore, name: TextName): HTMLElement {
     });
   }
   element.addEventListener('keydown', (event) => {
-    if (event.key === 'Enter' && !event.isComposing) event.preventDefault();
+    if (event.key !== 'Enter' || event.isComposing) return;
+    event.preventDefault();
+    // The text wraps by itself, but the words on either side must stay apart.
+    document.execCommand('insertText', false, ' ');
   });
   element.addEventListener('input', () => {
     // biome-ignore lint/performance/useDomNodeTextContent: only this sees a pasted line break

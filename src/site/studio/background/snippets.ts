@@ -120,7 +120,8 @@ export function backgroundSnippets(store: BackgroundStore): Record<string, Snipp
   return {
     html: {
       label: 'HTML',
-      advice: 'Paste this into any page, and put your own content inside.',
+      advice:
+        'Paste this into any page, and put your own content inside. The text takes your page’s fonts and sizes.',
       code: () => html(store.state, scriptUrl),
     },
     javascript: {
