@@ -1,7 +1,10 @@
 // The embed scripts, as content management systems and their optimisers serve them.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { capture, psnr } from '../bench/pixels.js';
 import { expect, STRICT_POLICY, test } from './support/test.js';
+
+test.use({ viewport: { width: 320, height: 180 } });
 
 const SCRIPT_HEADERS = { 'Content-Type': 'text/javascript' };
 
@@ -18,12 +21,14 @@ function recordScripts(page) {
 
 async function expectWorkingField(page) {
   await expect.poll(() => page.evaluate(() => field.orbs?.renderer)).toBe('webgl');
-  const outcome = await page.evaluate(async () => {
-    await field.orbs.ready;
-    const { type } = await field.orbs.toBlob({ width: 16 });
-    return { type, isPainted: pixelsOf(field).some(Boolean) };
+  await expect.poll(() => page.evaluate(() => field.orbs.time)).toBeGreaterThan(0);
+  const type = await page.evaluate(async () => (await field.orbs.toBlob({ width: 16 })).type);
+  expect(type).toBe('image/png');
+  const shown = await capture(page);
+  await page.locator('#field orbfield-layer').evaluate((layer) => {
+    layer.style.setProperty('opacity', '0', 'important');
   });
-  expect(outcome).toEqual({ type: 'image/png', isPainted: true });
+  expect(psnr(shown, await capture(page))).toBeLessThan(35);
 }
 
 test.describe('the module', () => {
