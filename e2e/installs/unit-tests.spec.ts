@@ -12,6 +12,7 @@ const TIMEOUT = '--testTimeout=120000';
 const RUNNERS = {
   'Jest with jsdom': 'jest',
   'Vitest with jsdom': 'vitest run --globals --environment jsdom',
+  'Vitest with happy-dom': 'vitest run --globals --environment happy-dom',
 };
 
 let project = '';

@@ -69,6 +69,22 @@ function withChunksRun(fileName: string, code: string): string {
   return pieces.join(`.then(${RUN})`);
 }
 
+/** Another chunk would go on seeing the old value. */
+function refuseReassigned(fileName: string, code: string, exports: Binding[]): void {
+  function check(target: ESTree.Node): void {
+    if (target.type === 'Identifier' && exports.some(({ local }) => local === target.name)) {
+      throw new Error(
+        `${fileName} shares ${target.name} with other chunks, and so may not reassign it`,
+      );
+    }
+  }
+  const visitor = new Visitor({
+    AssignmentExpression: ({ left }) => check(left),
+    UpdateExpression: ({ argument }) => check(argument),
+  });
+  visitor.visit(parseSync(fileName, code).program);
+}
+
 function asObject(bindings: Binding[]): string {
   const properties = bindings.map(({ name, local }) => `${JSON.stringify(name)}: ${local}`);
   return `{ ${properties.join(', ')} }`;
@@ -114,6 +130,7 @@ export function standaloneEntry(): Plugin {
     renderChunk(code, { fileName, isEntry, facadeModuleId }, _options, { chunks }) {
       if (Object.keys(chunks).length === 1) return null;
       const parts = split(fileName, withChunksRun(fileName, code));
+      refuseReassigned(fileName, code, parts.exports);
       if (isEntry) return writeEntry(parts, this.getModuleInfo(`${facadeModuleId}`)?.exports ?? []);
       const entry = Object.values(chunks).find((chunk) => chunk.isEntry);
       return writeLazyChunk(parts, `./${entry?.fileName}`);

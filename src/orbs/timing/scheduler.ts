@@ -1,6 +1,7 @@
 // The entry of a lazy chunk: all that a background needs after its first still, except WebGL.
 import debounce from 'debounce';
 import { DARK_SCHEME } from '../../core/palette.js';
+import { isSimulatedDom } from '../../core/simulated-dom.js';
 import { CrossFade } from '../drawing/cross-fade.js';
 import { GrainOverlay } from '../drawing/grain-overlay.js';
 import { keepLayerInPlace } from '../host/layer-upkeep.js';
@@ -27,9 +28,8 @@ const RESIZE_SETTLE_MS = 150;
 
 /** False in a simulated DOM, as in a host's unit tests. */
 export function isSupported(): boolean {
-  return ['matchMedia', 'IntersectionObserver', 'ResizeObserver'].every(
-    (name) => !!Reflect.get(globalThis, name),
-  );
+  const needs = ['matchMedia', 'IntersectionObserver', 'ResizeObserver'];
+  return needs.every((name) => !!Reflect.get(globalThis, name)) && !isSimulatedDom();
 }
 
 /** Decides when to draw. */
