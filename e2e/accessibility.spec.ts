@@ -147,6 +147,7 @@ test('each piece of the gallery is live, meets WCAG AA and opens in the studio',
 
 test('every control works by keyboard, with a visible focus', async ({ page, site }) => {
   await page.goto(`${site.url}?hue=230`, { waitUntil: 'networkidle' });
+  await expect(page.locator('#look-name')).toHaveText('orbs');
   // Paused, so that the gallery does not start to move as the focus passes through it.
   await page.locator('#pause').dispatchEvent('click');
   await expect(page.locator('#pause')).toHaveAccessibleName('Play the background');

@@ -32,7 +32,8 @@ for (const [ratio, cell] of [
   test.describe(`at a pixel ratio of ${ratio}`, () => {
     test.use({ deviceScaleFactor: ratio, viewport: { width: 204, height: 120 } });
 
-    test("patterns lie on the screen's own pixels, as in an export of that size @fresh", async ({
+    const tag = ratio > 2 ? ['@fresh', '@soak'] : '@fresh';
+    test("patterns lie on the screen's own pixels, as in an export of that size", { tag }, async ({
       page,
       host,
     }) => {

@@ -18,11 +18,15 @@ const STYLES = [
   })),
 ];
 
+/** One of each kind is in `npm test`, and the others are in `npm run test:soak`. */
+const QUICK = ['orbs none', 'mesh none', 'sphere none', 'curtains dither'];
+
 test.use({ viewport: BOX });
 
 for (const style of STYLES) {
   const { look, finish } = style;
-  test(`${look}, with the finish "${finish}", has all that a look promises`, async ({
+  const tag = QUICK.includes(`${look} ${finish}`) ? [] : '@soak';
+  test(`${look}, with the finish "${finish}", has all that a look promises`, { tag }, async ({
     page,
     host,
     complaints,

@@ -1,6 +1,6 @@
 import { capture, psnr } from '../bench/pixels.js';
 import { LOOK_NAMES } from '../src/orbs/looks/library.js';
-import { chooseLook, LOOK_CHUNK, scrollTo } from './support/landing.js';
+import { chooseLook, expectThumbnails, LOOK_CHUNK, scrollTo } from './support/landing.js';
 import { installClock, installProbe, refuseWebGl, slowPainting } from './support/probes.js';
 import { expect, expectIdle, expectMoving, PIXI_CHUNK, pixelAt, test } from './support/test.js';
 
@@ -212,8 +212,11 @@ test.describe('under reduced motion', () => {
     await open(page, site);
     await page.evaluate(() => document.querySelector('#randomise').click());
     await expect(page).toHaveURL(/\?seed=\w+&hue=\d+$/);
+    const hue = await hueOf(page);
+    await expectThumbnails(page, hue);
     const before = await capture(page);
     await open(page, site, new URL(page.url()).search);
+    await expectThumbnails(page, hue);
     expect(psnr(before, await capture(page))).toBeGreaterThan(55);
   });
 
@@ -243,6 +246,7 @@ test.describe('under reduced motion', () => {
     expect(fetched).toEqual([]);
     await expect(page.locator('orbfield-layer')).toHaveCount(1);
 
+    await expectThumbnails(page, 230);
     const row = await capture(page);
     const thumbnails = new Set();
     for (const radio of await page.getByRole('radio').all()) {

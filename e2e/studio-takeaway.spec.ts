@@ -319,7 +319,10 @@ test('five seconds of silk in Full HD', { tag: '@soak' }, async ({ page, site })
   });
 });
 
-test('a video shows its progress, and can be cancelled', async ({ page, site }) => {
+test('a video shows its progress, and can be cancelled', { tag: '@soak' }, async ({
+  page,
+  site,
+}) => {
   const downloads = [];
   page.on('download', (download) => downloads.push(download.suggestedFilename()));
   await openStudio(page, site, '?seed=acme');

@@ -1,3 +1,4 @@
+import { stripFile } from '../../src/site/thumbnail-strip.js';
 import { expect } from './test.js';
 
 /** Each look but the orbs has a script of its own. */
@@ -28,4 +29,16 @@ export function scrollTo(locator) {
 export async function visitPiece(piece) {
   await scrollTo(piece);
   await expectLookIn(piece);
+}
+
+/** The thumbnails follow the hue only once their picture has arrived. */
+export async function expectThumbnails(page, hue) {
+  const radio = page.getByRole('radio').last();
+  await expect
+    .poll(() => radio.evaluate(({ style }) => style.backgroundImage))
+    .toContain(stripFile('light', hue));
+  await radio.evaluate(({ style }) => {
+    const [, src] = style.backgroundImage.split('"');
+    return Object.assign(new Image(), { src }).decode();
+  });
 }
