@@ -22,6 +22,7 @@ describe('the options', () => {
       background: 'none',
       grain: 0,
       pointer: 0,
+      scrollSpeed: 0,
       maxFps: 60,
       cssPrefix: '',
     });

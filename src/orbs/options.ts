@@ -1,4 +1,5 @@
 import { colorOption } from '../core/css-color-options.js';
+import { clamp } from '../core/math.js';
 import {
   choiceOption,
   type Declaration,
@@ -52,6 +53,8 @@ export interface LookOptions extends PaletteOptions {
 export interface OrbsOptions extends LookOptions {
   /** From -1, fleeing the pointer, to 1, following it. Default 0. */
   pointer?: number;
+  /** The seconds of motion that one screen of scrolling adds, -60 to 60. Default 0. */
+  scrollSpeed?: number;
   /** A selector, or up to 32 elements, whose text is kept readable. */
   avoid?: string | Element | Iterable<Element>;
   /** The most frames drawn in a second, 1 to 240. Default 60. */
@@ -70,6 +73,7 @@ export interface CheckedLook extends Omit<Settings, 'avoid'> {
 
 export interface CheckedOptions extends CheckedLook {
   pointer: number;
+  scrollSpeed: number;
   avoid?: string | Element[];
   maxFps: number;
   cssTarget?: string | Element;
@@ -92,6 +96,14 @@ export const timeOption: Described<number> = {
   ...numberOption(-MAX_SECONDS, MAX_SECONDS, 0),
   label: 'Time',
   help: 'the moment, in seconds',
+};
+
+/** A meter may overshoot in any frame, so a number outside the range is clamped and not refused. */
+export const energyOption: Declaration<number> = {
+  type: 'number',
+  allowed: 'a number from 0 to 1',
+  read: (value) =>
+    typeof value === 'number' && !Number.isNaN(value) ? clamp(value, 0, 1) : undefined,
 };
 
 export const USUAL_LOOP_SECONDS = 10;
@@ -194,6 +206,13 @@ export const orbsDeclarations: Declarations<CheckedOptions, Description> = {
     help: 'the pull of the pointer',
     group: 'Motion',
     control: { step: 0.05 },
+  },
+  scrollSpeed: {
+    ...numberOption(-60, 60, 0),
+    label: 'Scroll speed',
+    help: 'seconds of motion for each screen of scrolling',
+    group: 'Motion',
+    control: { step: 0.5 },
   },
   avoid: {
     type: 'elements',

@@ -24,7 +24,16 @@ const CHAPTERS: Chapter[] = [
   {
     title: 'Pictures',
     banner: { look: 'dunes', hue: 278, seed: 'b' },
-    sources: inDocs('looks', 'finishes', 'reference', 'cards', 'avatars'),
+    sources: inDocs(
+      'looks',
+      'finishes',
+      'colours',
+      'picture-colours',
+      'responding',
+      'reference',
+      'cards',
+      'avatars',
+    ),
   },
   {
     title: 'On a server',

@@ -16,9 +16,9 @@ import { findOne } from '../host/find.js';
 import { Layer } from '../host/layer.js';
 import { REDUCED_MOTION } from '../host/media.js';
 import { measureObstacles } from '../host/obstacles.js';
-import { isPage } from '../host/placement.js';
 import {
   type CheckedOptions,
+  energyOption,
   type OrbsOptions,
   orbsDeclarations,
   type ResolvedOptions,
@@ -41,8 +41,6 @@ export class Background extends EventTarget implements Orbs {
   readonly #schedulerCode: Promise<typeof import('../timing/scheduler.js')>;
   #lookArrival: Promise<void> | undefined;
   readonly #state: BackgroundState;
-  // A simulated DOM, as in a host's unit tests, has neither this nor `matchMedia`.
-  readonly #resizes = globalThis.ResizeObserver && new ResizeObserver(() => this.#resized());
   #scheduler: Scheduler | undefined;
   /** The range that `randomise` draws from, kept after it has pinned a hue. */
   #hues: HueRange = DEFAULT_HUES;
@@ -65,7 +63,7 @@ export class Background extends EventTarget implements Orbs {
     this.#parts.cssTarget.moveTo(cssElement, options.cssPrefix);
     this.#schedulerCode = import('../timing/scheduler.js');
     this.#apply(options);
-    this.#resizes?.observe(isPage(target) ? layer.element : target, { box: 'border-box' });
+    layer.watchSize(() => this.#resized());
     this.ready = this.#start();
   }
 
@@ -86,6 +84,14 @@ export class Background extends EventTarget implements Orbs {
 
   get time(): number {
     return this.#state.time;
+  }
+
+  get energy(): number {
+    return this.#state.energy;
+  }
+
+  set energy(energy: number) {
+    this.#state.energy = checkOption('energy', energyOption, energy);
   }
 
   get palette(): ColorPalette {
@@ -150,7 +156,6 @@ export class Background extends EventTarget implements Orbs {
 
   destroy(): void {
     this.#destroyed = true;
-    this.#resizes?.disconnect();
     this.#scheduler?.stop();
     this.#parts.cssTarget.moveTo();
     this.#parts.layer.remove();
@@ -170,7 +175,6 @@ export class Background extends EventTarget implements Orbs {
       else
         this.#scheduler = new Scheduler(this.#parts, {
           onStatus: () => this.#announce(),
-          onSystemTheme: () => this.update({}),
           onFault: (cause) => this.#giveUp(cause),
         });
       await this.#scheduler?.start();

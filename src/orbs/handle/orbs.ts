@@ -32,6 +32,8 @@ export interface Orbs extends EventTarget {
   readonly paused: boolean;
   /** Seconds of motion so far. */
   readonly time: number;
+  /** From 0 to 1: the picture swells and quickens with it. Smoothed, and cheap to set in every frame. */
+  energy: number;
   readonly palette: ColorPalette;
   /** Plain JSON. With `time`, it is enough to rebuild this picture. */
   readonly options: ResolvedOptions;

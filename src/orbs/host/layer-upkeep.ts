@@ -1,6 +1,8 @@
 import debounce from 'debounce';
 import { COVER } from '../scene/cover.js';
 import { type Layer, setStyle } from './layer.js';
+import { FORCED_COLORS } from './media.js';
+import { isPage } from './placement.js';
 import { Stacking } from './stacking.js';
 
 const SETTLE_MS = 100;
@@ -43,6 +45,15 @@ function hasLostAnchor(layer: Layer): boolean {
 /** Keeps the layer right as its target scrolls and changes. */
 export function keepLayerInPlace(layer: Layer, signal: AbortSignal): void {
   const { target, element, parent } = layer;
+  // Someone who has chosen their own colours gets none of ours behind their text.
+  const forcedColors = matchMedia(FORCED_COLORS);
+  const followForcedColors = (): void => {
+    layer.box.hidden = forcedColors.matches;
+  };
+  forcedColors.addEventListener('change', followForcedColors, { signal });
+  followForcedColors();
+  if (isPage(target)) return;
+
   const stacking = new Stacking(layer, signal);
   const resizes = new ResizeObserver(() => reviewSoon());
 

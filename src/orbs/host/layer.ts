@@ -42,6 +42,7 @@ export class Layer {
   wasStatic = false;
   /** Declarations that outlast a placement. */
   extraStyle = '';
+  #resizes: ResizeObserver | undefined;
   #positioning: Animation | undefined;
   #stacking: Animation | undefined;
   #anchorStyle: InlineStyle | undefined;
@@ -76,6 +77,12 @@ export class Layer {
   get size(): Size {
     const box = isPage(this.target) || !this.target.clientWidth ? this.box : this.target;
     return { width: box.clientWidth, height: box.clientHeight };
+  }
+
+  watchSize(onResize: () => void): void {
+    // A simulated DOM, as in a host's unit tests, has none.
+    this.#resizes = globalThis.ResizeObserver && new ResizeObserver(onResize);
+    this.#resizes?.observe(isPage(this.target) ? this.element : this.target, { box: 'border-box' });
   }
 
   /** Any new child can upset rules like `:last-child`, so this looks for a place that moves nothing. */
@@ -115,6 +122,7 @@ export class Layer {
   }
 
   remove(): void {
+    this.#resizes?.disconnect();
     this.#unplace();
     this.#stacking?.cancel();
     this.element.remove();

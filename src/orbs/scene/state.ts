@@ -35,6 +35,8 @@ export class BackgroundState {
   /** The box, in CSS pixels. */
   size: Size;
   time = 0;
+  /** As the host last set it. */
+  energy = 0;
   paused = false;
   #field!: Field;
 

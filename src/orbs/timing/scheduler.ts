@@ -1,12 +1,9 @@
 // The entry of a lazy chunk: all that a background needs after its first still, except WebGL.
 import debounce from 'debounce';
-import { DARK_SCHEME } from '../../core/palette.js';
 import { isSimulatedDom } from '../../core/simulated-dom.js';
 import { CrossFade } from '../drawing/cross-fade.js';
 import { GrainOverlay } from '../drawing/grain-overlay.js';
 import { keepLayerInPlace } from '../host/layer-upkeep.js';
-import { FORCED_COLORS } from '../host/media.js';
-import { isPage } from '../host/placement.js';
 import { watchLayout } from '../host/watch-layout.js';
 import { Animator } from './animator.js';
 import { CPU_FPS } from './cpu-budget.js';
@@ -19,7 +16,6 @@ import { Sharpener } from './sharpener.js';
 export interface SchedulerHooks {
   /** The renderer, or whether the background plays, may have changed. */
   onStatus(): void;
-  onSystemTheme(): void;
   /** A frame threw, and the next one would too. */
   onFault(cause: unknown): void;
 }
@@ -75,21 +71,8 @@ export class Scheduler {
   start(): Promise<void> {
     const { layer } = this.#parts;
     const { signal } = this.#life;
-    if (!isPage(layer.target)) keepLayerInPlace(layer, signal);
+    keepLayerInPlace(layer, signal);
     layer.canvas.addEventListener('contextrestored', () => this.draw(), { signal });
-
-    const followTheme = (): void => {
-      if (this.#parts.state.options.theme === 'auto') this.#hooks.onSystemTheme();
-    };
-    matchMedia(DARK_SCHEME).addEventListener('change', followTheme, { signal });
-
-    // Someone who has chosen their own colours gets none of ours behind their text.
-    const forcedColors = matchMedia(FORCED_COLORS);
-    const followForcedColors = (): void => {
-      layer.box.hidden = forcedColors.matches;
-    };
-    forcedColors.addEventListener('change', followForcedColors, { signal });
-    followForcedColors();
 
     this.#watchPixelRatio();
 
