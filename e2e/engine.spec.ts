@@ -189,10 +189,11 @@ test('a lost context leaves the picture, and WebGL returns with it', async ({
     await page.evaluate(() => {
       loser.loseContext();
       orbs.seek(5);
+      // A background that wants to move would soon get a new context instead.
+      orbs.pause();
     });
     expect(await strongestAlpha(page)).toBeGreaterThan(200);
     await expect.poll(() => page.evaluate(() => orbs.renderer)).not.toBe('webgl');
-    await page.evaluate(() => orbs.pause());
     await expectIdle(page);
     await page.evaluate(() => {
       orbs.play();

@@ -1,39 +1,29 @@
 import { capture, psnr } from '../bench/pixels.js';
+import {
+  BLUE,
+  boxWith,
+  CONTENT,
+  GREEN,
+  INVISIBLE,
+  mount,
+  PAGE_STYLE,
+  RED,
+  SOLID,
+  WHITE,
+  YELLOW,
+} from './support/guest.js';
 import { expect, pixelAt, SCHEDULER_CHUNK, STRICT_POLICY, test } from './support/test.js';
 
-const RED = [255, 0, 0];
-const GREEN = [0, 255, 0];
-const BLUE = [0, 0, 255];
-const WHITE = [255, 255, 255];
-const YELLOW = [255, 255, 0];
 const PLAIN = [GREEN, BLUE, WHITE, YELLOW];
 
 const isSame = (one, other) => one.every((value, channel) => value === other[channel]);
-
-/** Orbs so large that they paint the whole box red. */
-const SOLID = {
-  seed: 'a',
-  colors: ['red'],
-  opacity: 1,
-  layout: 'fill',
-  size: 4,
-  count: 30,
-  speed: 0,
-};
-const INVISIBLE = { seed: 'a', opacity: 0, speed: 0 };
-
-const PAGE_STYLE = `<style>
-  body { margin: 0 }
-  #box { margin: 40px 100px; width: 400px; height: 200px; background: lime }
-  #content { width: 40px; height: 40px; background: blue }
-</style>`;
-const CONTENT = '<div id=content></div><p>Some text</p>';
-const boxWith = (style, content = CONTENT) => `<div id=box style="${style}">${content}</div>`;
 
 const HOSTS = {
   static: boxWith(''),
   positioned: boxWith('position:relative;left:9px'),
   'static with idle offsets': `<div style="overflow:hidden">${boxWith('top:30px;left:30px')}</div>`,
+  'one of several with the same anchor name': `<style>#box, #other { anchor-name: --card }</style><div id=other style="height:30px"></div>${boxWith('')}`,
+  'static by force, with its own will-change': `<div style="overflow:hidden">${boxWith('position:static;will-change:scroll-position')}</div>`,
   'padded and bordered': boxWith('padding:20px;border:6px solid black'),
   'positioned and bordered': boxWith(
     'position:relative;border:solid black;border-width:2px 4px 6px 8px',
@@ -55,16 +45,6 @@ const HOSTS = {
   'with rules on its first and last child': `<style>#box > :not(:last-child) { margin-bottom: 30px } #box > :first-child { margin-left: 9px } #box > :last-child { padding: 9px }</style>${boxWith('')}`,
   'under a host reset': `<style>canvas { max-width: 100%; height: auto !important; margin: 9px; background: black } * { box-sizing: border-box; position: static } #box > *, div { border: 1px solid black; margin-top: 5px }</style>${boxWith('')}`,
 };
-
-function mount(page, options, target = '#box') {
-  return page.evaluate(
-    async ([selector, given]) => {
-      window.orbs = createOrbs(selector, given);
-      await orbs.ready;
-    },
-    [target, options],
-  );
-}
 
 /** All that a host could notice: every box, the scroll area and the variables. */
 function layoutOf(page) {

@@ -213,11 +213,15 @@ test.describe('under reduced motion', () => {
     await page.evaluate(() => document.querySelector('#randomise').click());
     await expect(page).toHaveURL(/\?seed=\w+&hue=\d+$/);
     const hue = await hueOf(page);
-    await expectThumbnails(page, hue);
-    const before = await capture(page);
+    // The thumbnails are compared by their file: Chromium scales a picture in one of two ways.
+    async function pageWithoutThumbnails() {
+      await expectThumbnails(page, hue);
+      await page.locator('#looks').evaluate(({ style }) => style.setProperty('opacity', '0'));
+      return capture(page);
+    }
+    const before = await pageWithoutThumbnails();
     await open(page, site, new URL(page.url()).search);
-    await expectThumbnails(page, hue);
-    expect(psnr(before, await capture(page))).toBeGreaterThan(55);
+    expect(psnr(before, await pageWithoutThumbnails())).toBeGreaterThan(55);
   });
 
   test('a damaged address still gives a working page', async ({ page, site }) => {

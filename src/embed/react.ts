@@ -11,6 +11,7 @@ import {
   useEffect,
   useId,
   useImperativeHandle,
+  useInsertionEffect,
   useLayoutEffect,
   useRef,
   useState,
@@ -105,6 +106,11 @@ function handOver(box: HTMLElement, still: HTMLElement): Animation | undefined {
   return still.animate({ opacity: [1, 0] }, { duration, easing: 'ease-in', fill: 'forwards' });
 }
 
+function dismiss(orbs: { current: Orbs | undefined }): void {
+  orbs.current?.destroy();
+  orbs.current = undefined;
+}
+
 /** A `div` with orbs behind its children. Its `ref` is the background's handle. */
 export const OrbField: ForwardRefExoticComponent<Props & RefAttributes<Orbs>> =
   /* @__PURE__ */ forwardRef<Orbs, Props>(function OrbField(props, ref): ReactElement {
@@ -121,16 +127,28 @@ export const OrbField: ForwardRefExoticComponent<Props & RefAttributes<Orbs>> =
     const orbs = useRef<Orbs | undefined>(undefined);
     const applied = useRef<OrbsOptions>(options);
 
+    // Suspense and Activity end the other effects when they hide the field, and it must outlast that.
+    useInsertionEffect(() => () => dismiss(orbs), []);
+
+    useEffect(() => {
+      const target = box.current;
+      return () => {
+        // Before React 19.2, a field that is removed while it is hidden skips the cleanup above.
+        if (!target?.isConnected) dismiss(orbs);
+      };
+    }, []);
+
     useBrowserLayoutEffect(() => {
       const target = box.current as HTMLDivElement;
-      const mounted = createOrbs(target, applied.current);
-      orbs.current = mounted;
+      orbs.current ??= createOrbs(target, applied.current);
+      const dropStill = (): void => setMarkup(undefined);
       const fade = still.current && handOver(target, still.current);
-      if (fade) fade.onfinish = () => setMarkup(undefined);
-      else setMarkup(undefined);
+      if (!fade) return dropStill();
+      // The host may cancel the page's animations.
+      Object.assign(fade, { onfinish: dropStill, oncancel: dropStill });
       return () => {
-        fade?.cancel();
-        mounted.destroy();
+        fade.oncancel = null;
+        fade.cancel();
       };
     }, []);
 

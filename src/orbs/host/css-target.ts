@@ -3,19 +3,29 @@ import { InlineStyle } from './inline-style.js';
 
 /** Writes the palette's CSS properties on one of the host's elements, and takes them back. */
 export class CssTarget {
+  element: HTMLElement | undefined;
+  /** Called when the element is another. */
+  onMove: (() => void) | undefined;
   #style: InlineStyle | undefined;
   #prefix = '';
+  #values: CssValues | undefined;
 
   /** Without an element, nothing is written any more. */
-  moveTo(element?: HTMLElement, prefix = ''): void {
+  moveTo(element?: HTMLElement, prefix = this.#prefix): void {
     this.#style?.restore();
+    this.element = element;
     this.#style = element && new InlineStyle(element);
     this.#prefix = prefix;
+    this.onMove?.();
   }
 
-  write(values: CssValues): void {
-    if (!this.#style) return;
-    for (const [name, value] of toCustomProperties(values, this.#prefix))
-      this.#style.set(name, value);
+  /** @param onlyMissing Leaves the properties that someone else has given a value. */
+  write(values = this.#values, onlyMissing = false): void {
+    this.#values = values;
+    if (!this.#style || !values) return;
+    for (const [name, value] of toCustomProperties(values, this.#prefix)) {
+      if (!(onlyMissing && this.element?.style.getPropertyValue(name)))
+        this.#style.set(name, value);
+    }
   }
 }

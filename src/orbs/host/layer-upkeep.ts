@@ -1,65 +1,89 @@
+// Keeps the layer right as its host changes.
 import debounce from 'debounce';
-import { COVER } from '../scene/cover.js';
-import { type Layer, setStyle } from './layer.js';
-import { FORCED_COLORS } from './media.js';
-import { isPage } from './placement.js';
-import { Stacking } from './stacking.js';
+import { HOLD_ATTRIBUTE } from './hold.js';
+import { staticBranch } from './host-search.js';
+import { type Layer, layersIn } from './layer.js';
+import { sinkBelowHost } from './lowest-layer.js';
+import { Menus } from './menus.js';
+import { Neighbours } from './neighbours.js';
+import { patiently } from './patiently.js';
+import { spanScrollArea } from './scroll-area.js';
+import { isPage } from './tree.js';
+import { watchFit } from './watch-fit.js';
 
 const SETTLE_MS = 100;
 const WATCHED_ATTRIBUTES = ['class', 'style', 'hidden', 'open'];
 
-function anchorOf({ element }: Layer): string | undefined {
-  return element.style.getPropertyValue('position-anchor').match(/^--.*/)?.[0];
+/** Turbo replaces the body itself. A new one that has a background of its own keeps that. */
+function followBody(layer: Layer): void {
+  const { body } = layer.target.ownerDocument;
+  if (layer.target.localName !== 'body' || !body || layer.target === body) return;
+  if (layersIn(body).some(({ shadowRoot }) => shadowRoot)) layer.evict();
+  else layer.moveTo(body);
 }
 
-/**
- * An absolute layer scrolls away with its target's content. So it is stretched over all of that
- * content, and its box sticks to the visible part, with no script in the way of scrolling.
- */
-function spanScrollArea(layer: Layer): void {
-  const { target, element, box } = layer;
-  const style = getComputedStyle(target);
-  const scrollsAway = style.overflow !== 'visible' && !anchorOf(layer);
-  // Out of the way first, or the layer would hold open an area whose content has shrunk.
-  if (layer.extraStyle) setStyle(element, 'display:none');
-  const { scrollWidth, scrollHeight, clientWidth, clientHeight } = target;
-  const spans = scrollsAway && (scrollWidth > clientWidth || scrollHeight > clientHeight);
-  if (!spans && !layer.extraStyle) return;
+/** Puts back what a swap of content, or a morph, has taken from the target. */
+function keepLayerInTarget(layer: Layer, signal: AbortSignal): void {
+  const { element } = layer;
+  const { documentElement } = element.ownerDocument;
+  const mutations = new MutationObserver(patiently(repair, signal));
 
-  // A reversed column scrolls up from its end, and sticky insets are measured from the padding.
-  const origin = style.flexDirection === 'column-reverse' ? 'top:auto;' : '';
-  const overPadding = style.padding.replace(/[\d.]+/g, '-$&');
-  const sticky = `position:sticky;inset:${overPadding};width:${clientWidth}px;height:${clientHeight}px`;
-  layer.extraStyle = spans ? `${origin}width:${scrollWidth}px;height:${scrollHeight}px` : '';
-  box.style.cssText = `${spans ? sticky : COVER};background:${box.style.background}`;
-  layer.place();
+  function repair(): void {
+    mutations.disconnect();
+    followBody(layer);
+    if (signal.aborted) return;
+    if (element.parentNode !== layer.parent) layer.insert();
+    layer.stacking.renew();
+
+    const isRoot = layer.target === documentElement;
+    if (isPage(layer.target) && !isRoot) mutations.observe(documentElement, { childList: true });
+    mutations.observe(layer.parent, { childList: true });
+    mutations.observe(layer.target, { childList: true, attributeFilter: [HOLD_ATTRIBUTE] });
+  }
+
+  repair();
+  signal.addEventListener('abort', () => mutations.disconnect());
 }
 
-function hasLostAnchor(layer: Layer): boolean {
-  const anchor = anchorOf(layer);
-  return (
-    !!anchor && !getComputedStyle(layer.target).getPropertyValue('anchor-name').includes(anchor)
-  );
-}
-
-/** Keeps the layer right as its target scrolls and changes. */
-export function keepLayerInPlace(layer: Layer, signal: AbortSignal): void {
-  const { target, element, parent } = layer;
-  // Someone who has chosen their own colours gets none of ours behind their text.
-  const forcedColors = matchMedia(FORCED_COLORS);
-  const followForcedColors = (): void => {
-    layer.box.hidden = forcedColors.matches;
+/** A sheet that comes later may bring cascade layers, or styles for the target. */
+function watchSheets(layer: Layer, repair: () => void, signal: AbortSignal): void {
+  const repairSoon = debounce(repair, SETTLE_MS);
+  const { ownerDocument } = layer.target;
+  const sink = (): void => sinkBelowHost(layer.stacking.sheet);
+  const onLoad = ({ target }: Event): void => {
+    if (!(target as HTMLLinkElement).sheet) return;
+    sink();
+    repairSoon();
   };
-  forcedColors.addEventListener('change', followForcedColors, { signal });
-  followForcedColors();
-  if (isPage(target)) return;
+  for (const root of new Set([ownerDocument, layer.parent.getRootNode()]))
+    root.addEventListener('load', onLoad, { capture: true, signal });
+  // A `<style>` is in force at once, and reports its load only later.
+  const additions = new MutationObserver(sink);
+  if (ownerDocument.head) additions.observe(ownerDocument.head, { childList: true, subtree: true });
+  signal.addEventListener('abort', () => {
+    additions.disconnect();
+    repairSoon.clear();
+  });
+  sink();
+}
 
-  const stacking = new Stacking(layer, signal);
+/** Follows the target's layout, its content and its neighbours. Returns a way to ask for a review. */
+function followLayout(layer: Layer, signal: AbortSignal): () => void {
+  const { target, element, parent } = layer;
+  const menus = new Menus(layer, signal);
+  const neighbours = new Neighbours(layer, signal);
   const resizes = new ResizeObserver(() => reviewSoon());
+  const siblings = new MutationObserver(() => reviewSoon());
+  const placeAgain = patiently(() => layer.place(), signal);
 
   function review(): void {
     spanScrollArea(layer);
-    stacking.survey();
+    neighbours.survey();
+    menus.survey();
+    sinkBelowHost(layer.stacking.sheet);
+    siblings.disconnect();
+    for (const { parentNode } of layer.wasStatic ? staticBranch(target) : [])
+      if (parentNode) siblings.observe(parentNode, { childList: true });
   }
   const reviewSoon = debounce(review, SETTLE_MS);
 
@@ -78,21 +102,17 @@ export function keepLayerInPlace(layer: Layer, signal: AbortSignal): void {
         ({ target: node, attributeName }) =>
           (node === target || node === parent) && attributeName === what,
       );
-    // Setting the target's text or HTML takes the layer out with the old content.
-    if (element.parentNode !== parent) layer.insert();
-    // A new class may position the target, and a rewritten `style` takes the anchor with it.
-    if (changed('class') || (changed('style') && hasLostAnchor(layer))) layer.place();
+    // A new class may position the target.
+    if (changed('class')) placeAgain();
     if (changed(null)) observeSizes();
 
-    const hosts = records.filter((record) => record.target !== element);
-    if (hosts.length > 0) stacking.notice(hosts.flatMap(({ addedNodes }) => [...addedNodes]));
+    // What is done to a layer, ours or that of a background inside, is no news.
+    const hosts = records.filter((record) => record.target.nodeName !== element.nodeName);
+    if (hosts.length > 0) menus.notice(hosts.flatMap(({ addedNodes }) => [...addedNodes]));
     if (hosts.some(({ attributeName }) => attributeName !== 'style')) reviewSoon();
-    // What was just done to the layer and its anchor is no news.
-    mutations.takeRecords();
   }
 
   const mutations = new MutationObserver(onMutations);
-  if (element.parentNode !== parent) layer.insert();
   for (const root of [target, parent]) {
     mutations.observe(root, {
       childList: true,
@@ -104,8 +124,21 @@ export function keepLayerInPlace(layer: Layer, signal: AbortSignal): void {
   review();
 
   signal.addEventListener('abort', () => {
-    mutations.disconnect();
-    resizes.disconnect();
+    for (const observer of [mutations, resizes, siblings]) observer.disconnect();
     reviewSoon.clear();
   });
+  return reviewSoon;
+}
+
+export function keepLayerInPlace(layer: Layer, signal: AbortSignal): void {
+  keepLayerInTarget(layer, signal);
+  if (signal.aborted) return;
+  const reviewSoon = isPage(layer.target) ? undefined : followLayout(layer, signal);
+  const repair = (): void => {
+    layer.place();
+    sinkBelowHost(layer.stacking.sheet);
+    reviewSoon?.();
+  };
+  watchSheets(layer, repair, signal);
+  watchFit(layer, repair, signal);
 }

@@ -1,10 +1,13 @@
 import { canPaint, isSimulatedDom } from '../../core/simulated-dom.js';
 import type { Size } from '../../core/size.js';
 import { COVER } from '../scene/cover.js';
-import { InlineStyle } from './inline-style.js';
-import { boxOf, isPage, place } from './placement.js';
+import { Hold } from './hold.js';
+import { setShadowStyles } from './own-sheet.js';
+import { place } from './placement.js';
+import { screenBoxFor } from './tall-target.js';
+import { boxOf, isPage } from './tree.js';
 
-/** Not a registered element: a name that the host's `div` rules do not match. */
+/** A name that the host's `div` rules do not match. */
 export const LAYER_TAG = 'orbfield-layer';
 
 /** Sent to the layer that a target already has, which may belong to another copy of this code. */
@@ -19,37 +22,40 @@ export function setStyle(element: HTMLElement, css: string): void {
   element.style.cssText = `${css};`.replaceAll(';', '!important;');
 }
 
-export const ISOLATED: Keyframe = { isolation: 'isolate' };
-export const POSITIONED: Keyframe = { position: 'relative', inset: 'auto' };
+export const ISOLATED = 'isolation:isolate';
 
-/**
- * Styles one of the host's elements with a finished animation. Unlike the `style` attribute, which
- * frameworks rewrite, it stays until it is cancelled and then leaves no trace.
- */
-export function hold(element: Element, styles: Keyframe): Animation {
-  const animation = element.animate([styles, styles], { fill: 'both' });
-  animation.persist();
-  return animation;
+/** Like any background, ours is left off paper, and off a page whose reader has chosen its colours. */
+const SHADOW_STYLE = '@media print,(forced-colors:active){div{display:none}}';
+
+/** It does nothing; but sites hide or wait for whatever is `:not(:defined)`. */
+function defineLayer(view: typeof globalThis): void {
+  if (view.customElements?.get(LAYER_TAG)) return;
+  view.customElements?.define(LAYER_TAG, class extends view.HTMLElement {});
 }
 
 /** The one element that a background adds to its host. Its insides are in a shadow root. */
 export class Layer {
-  readonly target: HTMLElement;
   readonly element: HTMLElement;
   /** The box that the orbs fill. */
   readonly box: HTMLElement;
   readonly canvas: HTMLCanvasElement;
+  /** Ends the background, since its target has another. */
+  readonly evict: () => void;
+  target!: HTMLElement;
+  /** What gives the target its stacking context. */
+  stacking!: Hold;
   wasStatic = false;
-  /** Declarations that outlast a placement. */
-  extraStyle = '';
-  #resizes: ResizeObserver | undefined;
-  #positioning: Animation | undefined;
-  #stacking: Animation | undefined;
-  #anchorStyle: InlineStyle | undefined;
+  isAnchored = false;
+  isTall = false;
+  /** Styles for the layer and its box in a target that scrolls. They outlast a placement. */
+  span: { layer: string; box: string } | undefined;
+  #placing!: Hold;
+  #unwatchSize: (() => void) | undefined;
 
   constructor(target: HTMLElement, onEvict: () => void) {
     const { ownerDocument } = target;
-    this.target = target;
+    defineLayer(ownerDocument.defaultView ?? globalThis);
+    this.evict = onEvict;
     this.element = ownerDocument.createElement(LAYER_TAG);
     this.box = ownerDocument.createElement('div');
     this.canvas = ownerDocument.createElement('canvas');
@@ -63,32 +69,58 @@ export class Layer {
     setStyle(this.box, COVER);
     setStyle(this.canvas, COVER);
 
-    for (const child of [...this.parent.children]) {
-      if (child.localName === LAYER_TAG) child.dispatchEvent(new Event(EVICT));
-    }
-    this.insert();
-    this.place();
+    for (const layer of layersIn(target)) layer.dispatchEvent(new Event(EVICT));
+    this.moveTo(target);
   }
 
   get parent(): HTMLElement | ShadowRoot {
     return this.target.shadowRoot ?? this.target;
   }
 
+  /** Whether the picture stays on the screen while the text scrolls over it. */
+  get fillsScreen(): boolean {
+    return this.isTall || isPage(this.target);
+  }
+
   get size(): Size {
-    const box = isPage(this.target) || !this.target.clientWidth ? this.box : this.target;
-    return { width: box.clientWidth, height: box.clientHeight };
+    const { target, element, box } = this;
+    if (this.isTall) return { width: target.clientWidth, height: box.clientHeight };
+    const { clientWidth, clientHeight } = isPage(target) || !target.clientWidth ? element : target;
+    return { width: clientWidth, height: clientHeight };
+  }
+
+  moveTo(target: HTMLElement): void {
+    if (this.target) this.#letGo();
+    this.target = target;
+    this.stacking = new Hold(target);
+    this.#placing = new Hold(target);
+    // A simulated DOM has no layout to place anything in.
+    if (!isSimulatedDom()) this.stacking.set(ISOLATED);
+    this.insert();
+    this.place();
   }
 
   watchSize(onResize: () => void): void {
+    const view = this.target.ownerDocument.defaultView;
+    const resized = (): void => {
+      this.#fitBox();
+      onResize();
+    };
     // A simulated DOM, as in a host's unit tests, has none.
-    this.#resizes = globalThis.ResizeObserver && new ResizeObserver(onResize);
-    this.#resizes?.observe(isPage(this.target) ? this.element : this.target, { box: 'border-box' });
+    const resizes = globalThis.ResizeObserver && new ResizeObserver(resized);
+    resizes?.observe(isPage(this.target) ? this.element : this.target, { box: 'border-box' });
+    view?.addEventListener('resize', resized);
+    this.#unwatchSize = () => {
+      resizes?.disconnect();
+      view?.removeEventListener('resize', resized);
+    };
   }
 
   /** Any new child can upset rules like `:last-child`, so this looks for a place that moves nothing. */
   insert(): void {
     const { parent } = this;
-    this.element.remove();
+    // With it go the lifeless copies that a page restored from its HTML has.
+    for (const layer of layersIn(this.target)) layer.remove();
     const { firstElementChild, lastElementChild } = parent;
     const layout = (): string =>
       [this.target, firstElementChild, lastElementChild].map(boxOf).join();
@@ -101,44 +133,48 @@ export class Layer {
 
   place(): void {
     const { target, element } = this;
-    this.#unplace();
-    // A simulated DOM has no layout to place anything in, and happy-dom logs cancelled animations.
-    if (!target.isConnected || !target.animate || isSimulatedDom()) return;
+    if (isSimulatedDom()) return;
+    this.#placing.set();
+    this.stacking.renew();
+    if (!target.isConnected) return;
+    // A move to another document, as out of a template, drops a shadow root's sheets.
+    const root = element.shadowRoot as ShadowRoot;
+    if (!root.adoptedStyleSheets?.length) setShadowStyles(root, SHADOW_STYLE);
     this.wasStatic = getComputedStyle(target).position === 'static';
-    this.#stacking ??= hold(target, ISOLATED);
-    place(target, element, {
-      setLayerStyle: (css) => setStyle(element, `${RESET};${css};${this.extraStyle}`),
-      position: () => {
-        this.#positioning = hold(target, POSITIONED);
-      },
-      nameAnchor: (name) => this.#nameAnchor(name),
+    this.isAnchored = place(target, element, {
+      setLayerStyle: (css) => setStyle(element, `${RESET};${css};${this.span?.layer ?? ''}`),
+      hold: this.#placing,
     });
-  }
-
-  /** Sets what gives the target its stacking context. */
-  stack(styles: Keyframe): void {
-    this.#stacking?.cancel();
-    this.#stacking = hold(this.target, styles);
+    this.#fitBox();
   }
 
   remove(): void {
-    this.#resizes?.disconnect();
-    this.#unplace();
-    this.#stacking?.cancel();
+    this.#unwatchSize?.();
+    this.#letGo();
     this.element.remove();
   }
 
-  /** Inline, because Chromium does not anchor to a name that an animation holds. */
-  #nameAnchor(name?: string): void {
-    this.#anchorStyle?.restore();
-    this.#anchorStyle = name ? new InlineStyle(this.target) : undefined;
-    // The scope keeps a clone of the target from taking the layer.
-    for (const property of ['anchor-name', 'anchor-scope'])
-      this.#anchorStyle?.set(property, name as string);
+  #fitBox(): void {
+    const { target, element, box } = this;
+    const setBoxStyle = (css: string): void => {
+      box.style.cssText = `${css};background:${box.style.background}`;
+    };
+    const screenBox = isPage(target) || isSimulatedDom() ? undefined : screenBoxFor(target);
+    if (screenBox) setBoxStyle(screenBox.css);
+    // Under a transform, a fixed box scrolls away like any other.
+    this.isTall = !!screenBox && !(screenBox.clipPath && box.offsetParent);
+    if (!this.isTall) setBoxStyle(this.span?.box ?? COVER);
+    const clip = (this.isTall && screenBox?.clipPath) || 'none';
+    element.style.setProperty('clip-path', clip, 'important');
   }
 
-  #unplace(): void {
-    this.#nameAnchor();
-    this.#positioning?.cancel();
+  #letGo(): void {
+    this.#placing.set();
+    this.stacking.set();
   }
+}
+
+export function layersIn(target: Element): Element[] {
+  const { children } = target.shadowRoot ?? target;
+  return [...children].filter((child) => child.localName === LAYER_TAG);
 }

@@ -2,7 +2,6 @@ import { type CheckedOptions, MAX_AVOIDED } from '../options.js';
 import type { Obstacle } from '../scene/look.js';
 import { findAll } from './find.js';
 import type { Layer } from './layer.js';
-import { isPage } from './placement.js';
 
 /** Positions are rounded to this share of the box, so that a fraction of a pixel is no change. */
 const STEPS_PER_HEIGHT = 1000;
@@ -18,7 +17,7 @@ export function measureObstacles(avoid: CheckedOptions['avoid'], layer: Layer): 
   const scale = (pixels: number): number =>
     Math.round((pixels / box.height) * STEPS_PER_HEIGHT) / STEPS_PER_HEIGHT;
 
-  const margin = isPage(layer.target) ? PAGE_MARGIN * box.height : 0;
+  const margin = layer.fillsScreen ? PAGE_MARGIN * box.height : 0;
   const inside: Obstacle[] = [];
   const nearby: Obstacle[] = [];
   for (const element of box.height > 0 ? elements : []) {

@@ -1,30 +1,26 @@
-import { randomSeed } from '../../core/random.js';
-
 /**
  * Makes the layer cover its target. The usual way, `position: relative` on the target, moves its
- * absolute descendants; so a static target stays static where the layer can be anchored to it.
+ * absolute descendants; so where it can be, the layer is anchored to a static target instead.
  */
+import type { Hold } from './hold.js';
+import { ancestorsOf, boxOf, isPage } from './tree.js';
 
 export interface Placement {
-  /** The layer's declarations, beyond its reset. */
+  /** Sets the layer's declarations, beyond its reset. */
   setLayerStyle(css: string): void;
-  /** Makes the target a containing block, until the next placement. */
-  position(): void;
-  /** Names the target as an anchor; `undefined` takes the name back. */
-  nameAnchor(name?: string): void;
+  /** For what the target needs. It holds nothing yet. */
+  hold: Hold;
 }
 
-export function isPage(target: Element): boolean {
-  const { body, documentElement } = target.ownerDocument;
-  return target === body || target === documentElement;
-}
+/** One name serves all targets, since each scopes it to itself. */
+const ANCHOR = '--orbfield';
 
-/** Nearest first, through slots and shadow roots, up to but without `body`. */
-export function ancestorsOf(element: Element): HTMLElement[] {
-  const parent =
-    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
-  return !parent || isPage(parent) ? [] : [parent as HTMLElement, ...ancestorsOf(parent)];
-}
+/** Each makes an element a containing block. The first stirs no `top` or `z-index` that lies idle. */
+const CONTAINERS = [
+  { property: 'will-change', unset: 'auto', value: 'position' },
+  { property: 'position', unset: 'static', value: 'relative' },
+  { property: 'contain', unset: 'none', value: 'layout' },
+] as const;
 
 /** An anchored layer belongs to the nearest positioned ancestor, and escapes any clip below it. */
 function escapesClip(target: Element): boolean {
@@ -43,16 +39,26 @@ function escapesClip(target: Element): boolean {
   return false;
 }
 
-export function boxOf(element: Element | null): string {
-  return JSON.stringify(element?.getBoundingClientRect());
+/** Takes the first way that the host's styles leave open, and that does not move the target. */
+function makeContainer(target: HTMLElement, hold: Hold): boolean {
+  const style = getComputedStyle(target);
+  const before = boxOf(target);
+  for (const { property, unset, value } of CONTAINERS) {
+    if (style.getPropertyValue(property) !== unset) continue;
+    hold.set(`${property}:${value}`);
+    if (style.getPropertyValue(property) === value && boxOf(target) === before) return true;
+    hold.set();
+  }
+  return false;
 }
 
-export function place(target: HTMLElement, layer: HTMLElement, placement: Placement): void {
-  const { setLayerStyle, position, nameAnchor } = placement;
+/** Says whether the layer is anchored. */
+export function place(target: HTMLElement, layer: HTMLElement, placement: Placement): boolean {
+  const { setLayerStyle, hold } = placement;
   if (isPage(target)) {
     // The large viewport keeps its height while a phone's address bar slides away.
     setLayerStyle('position:fixed;inset:0;height:100lvh');
-    return;
+    return false;
   }
 
   const style = getComputedStyle(target);
@@ -62,16 +68,19 @@ export function place(target: HTMLElement, layer: HTMLElement, placement: Placem
   const border = 'border:inherit;border-color:#0000;border-image:none;border-radius:inherit';
   const inset = clips ? '0px' : style.borderWidth.replace(/\S+/g, '-$&');
 
-  if (isStatic && !escapesClip(target)) {
-    const ownAnchor = style.getPropertyValue('anchor-name').match(/--[^,]*/)?.[0];
-    const anchor = ownAnchor ?? `--orbfield-${randomSeed()}`;
-    if (!ownAnchor) nameAnchor(anchor);
+  const isFreeToAnchor = ['anchor-name', 'anchor-scope'].every(
+    (property) => style.getPropertyValue(property) === 'none',
+  );
+  if (isStatic && isFreeToAnchor && !escapesClip(target)) {
+    hold.set(`anchor-name:${ANCHOR}`, `anchor-scope:${ANCHOR}`);
     // The fallback serves while the target is a containing block itself, as under a hover transform.
     const anchoredInset = inset.replace(/\S+/g, 'anchor(inside,$&)');
-    setLayerStyle(`${border};position-anchor:${anchor};inset:${anchoredInset}`);
-    if (boxOf(layer) === boxOf(target)) return;
-    nameAnchor();
+    setLayerStyle(`${border};position-anchor:${ANCHOR};inset:${anchoredInset}`);
+    if (boxOf(layer) === boxOf(target)) return true;
+    hold.set();
   }
-  if (isStatic) position();
-  setLayerStyle(clips ? 'inset:0' : `${border};inset:${inset}`);
+  // A layer that nothing contains would cover the host's page.
+  if (isStatic && !makeContainer(target, hold)) setLayerStyle('display:none');
+  else setLayerStyle(clips ? 'inset:0' : `${border};inset:${inset}`);
+  return false;
 }

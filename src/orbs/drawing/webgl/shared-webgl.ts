@@ -12,6 +12,8 @@ import { gpuIdle, pause } from './waiting.js';
 export interface WebGlUser {
   readonly canvas: HTMLCanvasElement;
   readonly running: boolean;
+  /** Whether it would move now, if it had WebGL. */
+  readonly wantsWebGl: boolean;
   /** WebGL was lost, or is back. */
   onStatus(): void;
 }
@@ -26,6 +28,27 @@ const CONTEXT_ATTRIBUTES: WebGLContextAttributes = {
 };
 
 /**
+ * How long the browser gets to give a lost context back, before each new one. A new context can cost
+ * the host its oldest, so in a page that keeps taking ours the waits grow, and then we give up.
+ */
+const REPLACEMENT_WAITS_MS = [1500, 5000, 30_000];
+
+/** A context that lasts this long has ended any such struggle. */
+const CALM_MS = 60_000;
+
+function openContext(canvas: HTMLCanvasElement): WebGLRenderingContext | null {
+  canvas.width = 1;
+  canvas.height = 1;
+  const open = (kind: string): WebGLRenderingContext | null =>
+    canvas.getContext(kind, CONTEXT_ATTRIBUTES) as WebGLRenderingContext | null;
+  return open('webgl2') ?? open('webgl');
+}
+
+function discard(gl: WebGLRenderingContext | null): void {
+  gl?.getExtension('WEBGL_lose_context')?.loseContext();
+}
+
+/**
  * The page's one WebGL context. Each background has a 2D canvas of its own for its frames,
  * so any number of them never cost the host a context of its own.
  */
@@ -35,11 +58,14 @@ export class SharedWebGl implements GpuPainter {
   /** Resolves once WebGL is running, or has failed. */
   readonly started: Promise<void>;
   readonly #users = new Set<WebGlUser>();
-  readonly #canvas = document.createElement('canvas');
-  readonly #delivery = new Delivery(this.#canvas, () => this.live && !this.#gl?.isContextLost());
   readonly #prepared = new Set<Look>();
   readonly #life = new AbortController();
+  #canvas!: HTMLCanvasElement;
+  #delivery!: Delivery;
   #gl: WebGLRenderingContext | null = null;
+  #replacements = 0;
+  #replacedMs = 0;
+  #replacementTimer: ReturnType<typeof setTimeout> | undefined;
   #painter: PixiPainter | undefined;
   /** Aborts when the painter, or the attempt to start one, is over. */
   #run: AbortController | undefined;
@@ -51,16 +77,7 @@ export class SharedWebGl implements GpuPainter {
   }
 
   private constructor() {
-    const { signal } = this.#life;
-    const onLost = (event: Event): void => {
-      // Without this, the browser never offers the context back.
-      event.preventDefault();
-      this.#stopPainter();
-      this.#announce();
-    };
-    this.#canvas.addEventListener('webglcontextlost', onLost, { signal });
-    const onRestored = (): Promise<void> => this.#startPainter().then(() => this.#announce());
-    this.#canvas.addEventListener('webglcontextrestored', onRestored, { signal });
+    this.#takeNewCanvas();
     this.started = this.#startPainter();
   }
 
@@ -113,6 +130,13 @@ export class SharedWebGl implements GpuPainter {
     this.#delivery.keepPromise();
   }
 
+  /** A browser that evicts a context, to make room for another, may never give it back. */
+  replaceIfLost(): void {
+    if (this.#replacementTimer || !this.#gl?.isContextLost()) return;
+    const waitMs = REPLACEMENT_WAITS_MS[this.#replacements];
+    if (waitMs !== undefined) this.#replacementTimer = setTimeout(() => this.#replace(), waitMs);
+  }
+
   release(canvas: HTMLCanvasElement): void {
     this.#delivery.copy(canvas);
   }
@@ -124,15 +148,46 @@ export class SharedWebGl implements GpuPainter {
     SharedWebGl.#shared = undefined;
     this.#life.abort();
     this.#stopPainter();
-    this.#gl?.getExtension('WEBGL_lose_context')?.loseContext();
+    clearTimeout(this.#replacementTimer);
+    discard(this.#gl);
   }
 
-  #openContext(): WebGLRenderingContext | null {
-    this.#canvas.width = 1;
-    this.#canvas.height = 1;
-    const open = (kind: string): WebGLRenderingContext | null =>
-      this.#canvas.getContext(kind, CONTEXT_ATTRIBUTES) as WebGLRenderingContext | null;
-    return open('webgl2') ?? open('webgl');
+  #takeNewCanvas(): void {
+    const canvas = document.createElement('canvas');
+    this.#canvas = canvas;
+    this.#gl = null;
+    this.#delivery = new Delivery(canvas, () => this.live && !this.#gl?.isContextLost());
+
+    const onLost = (event: Event): void => {
+      if (canvas !== this.#canvas) return;
+      // Without this, the browser never offers the context back.
+      event.preventDefault();
+      if (performance.now() - this.#replacedMs > CALM_MS) this.#replacements = 0;
+      this.#stopPainter();
+      this.#announce();
+    };
+    const onRestored = (): void => {
+      if (canvas === this.#canvas) void this.#restart();
+      else discard(openContext(canvas));
+    };
+    const { signal } = this.#life;
+    canvas.addEventListener('webglcontextlost', onLost, { signal });
+    canvas.addEventListener('webglcontextrestored', onRestored, { signal });
+  }
+
+  #replace(): void {
+    this.#replacementTimer = undefined;
+    const isWanted = [...this.#users].some(({ wantsWebGl }) => wantsWebGl);
+    if (!isWanted || !this.#gl?.isContextLost()) return;
+    this.#replacements++;
+    this.#replacedMs = performance.now();
+    this.#takeNewCanvas();
+    void this.#restart();
+  }
+
+  async #restart(): Promise<void> {
+    await this.#startPainter();
+    this.#announce();
   }
 
   /**
@@ -144,7 +199,7 @@ export class SharedWebGl implements GpuPainter {
     this.#run = run;
     try {
       await pause(run.signal);
-      this.#gl ??= this.#openContext();
+      this.#gl ??= openContext(this.#canvas);
       const gl = this.#gl;
       // A browser without WebGL is no fault, so nothing is said.
       if (!gl) return;
