@@ -14,12 +14,14 @@ const FOLDER = '.cache/browsers';
 const REPAINT_MS = 500;
 const SHARPENING_MS = 3000;
 const PATIENCE_MS = 20_000;
+const RED = [255, 0, 0];
+const WHITE = [255, 255, 255];
 
 const files = staticFiles('dist/site');
 const { server, url } = await listen((request, response) => {
-  if (request.url !== '/host.html') return files(request, response);
+  if (!['/host.html', '/guest.html'].includes(request.url)) return files(request, response);
   response.setHeader('Content-Type', 'text/html');
-  response.end(readFileSync('e2e/browsers/host.html'));
+  response.end(readFileSync(`e2e/browsers${request.url}`));
 });
 
 async function until(browser, condition) {
@@ -91,11 +93,7 @@ async function checkEmbeds(browser, shoot) {
     exported: 'image/png',
   });
   for (const column of [0, 1, 2, 3]) {
-    assert.deepEqual(
-      pixelAt(drawn, 160 + column * 300, 400),
-      [255, 0, 0],
-      `orbs in target ${column}`,
-    );
+    assert.deepEqual(pixelAt(drawn, 160 + column * 300, 400), RED, `orbs in target ${column}`);
   }
 
   await browser.evaluate(
@@ -104,6 +102,33 @@ async function checkEmbeds(browser, shoot) {
   const agreement = psnr(drawn, await shoot('embeds-still'));
   assert(agreement >= 35, `the still is ${agreement} dB from WebGL`);
   return `WebGL on ${driver}; still and WebGL agree to ${agreement.toFixed(1)} dB`;
+}
+
+/** The host restyles, pins, morphs and scrolls its targets, and the orbs keep to each. */
+async function checkGuest(browser, shoot) {
+  await browser.goto(`${url}guest.html`);
+  const theirs = await browser.evaluate(`(async () => {
+    const { createOrbs } = await import('${url}embed/orbfield.js');
+    const solid = { colors: ['red'], layout: 'fill', size: 4, count: 30, opacity: 1, speed: 0 };
+    const all = [...document.querySelectorAll('.target')].map((target) => createOrbs(target, solid));
+    await Promise.all(all.map((orbs) => orbs.ready));
+    document.documentElement.className = 'late';
+    pinned.style.cssText = 'position:fixed;top:20px;left:620px;width:280px';
+    const styles = [getComputedStyle(layered).willChange, getComputedStyle(pinned).position];
+    morphed.textContent = 'Morphed';
+    morphed.removeAttribute('data-orbfield');
+    for (const pane of document.querySelectorAll('.pane')) pane.scrollTop = 2000;
+    await new Promise(requestAnimationFrame);
+    document.adoptedStyleSheets = [];
+    return styles;
+  })()`);
+  assert.deepEqual(theirs, ['opacity', 'fixed']);
+  const shown = await shoot('guest');
+  for (let cell = 0; cell < 8; cell++) {
+    const [left, top] = [20 + (cell % 4) * 300, 20 + Math.floor(cell / 4) * 220];
+    assert.deepEqual(pixelAt(shown, left + 140, top + 190), RED, `orbs in target ${cell}`);
+    assert.deepEqual(pixelAt(shown, left + 140, top + 210), WHITE, `none below target ${cell}`);
+  }
 }
 
 /** Every look and every finish, side by side: by WebGL, and then by the CPU. */
@@ -148,6 +173,7 @@ try {
     try {
       await checkPage(browser, shoot);
       await checkStudio(browser, shoot);
+      await checkGuest(browser, shoot);
       const results = [await checkEmbeds(browser, shoot), await checkLooks(browser, shoot)];
       console.log(`${browser.version} passed: ${results.join(', ')}`);
     } catch (error) {
