@@ -6,7 +6,7 @@ export function source(path: string): string {
   return normalizePath(fileURLToPath(new URL(`../../src/${path}`, import.meta.url)));
 }
 
-/** How src/core/ imports the table of colour names, which a browser does not need. */
+/** How src/core/ imports the table of colour names and culori, which a browser does not need. */
 export const COLOR_NAMES = './color-names.js';
 
 /** Pixi re-exports `url` and `earcut`. Nothing here uses them, but they do not say that they are pure. */

@@ -1,5 +1,5 @@
 // A background asks the browser for colour names. An avatar needs no DOM, so it brings the table.
-import { namedColor } from '../core/color-names.js';
+import { namedColor } from '../core/color-name-table.js';
 import type { Rule } from '../core/options.js';
 
 function spelledOut(value: unknown): unknown {

@@ -25,7 +25,7 @@ export const commonOptions: Declarations<CommonOptions, Description> = {
   colors: withNamedColors(colorsOption),
   background: {
     ...hexOnlyOptions.background,
-    ...withNamedColors(colorOption(...PLAIN_BACKGROUNDS, ...Object.keys(PATTERNS))),
+    ...withNamedColors(colorOption([...PLAIN_BACKGROUNDS, ...Object.keys(PATTERNS)])),
   },
 };
 

@@ -1,9 +1,9 @@
 import type { Declaration } from './options.js';
 
-/** A comma, a semicolon or a space, except inside a colour's brackets or just before them. */
-const LIST_SEPARATOR = /[\s,;]+(?![^(]*\))(?![\s(])/;
 const HUE_SEPARATOR = /[\s,–-]+/;
 const ITEM_SEPARATOR = /[\s,;]+/;
+/** A bracket, a separator, or the text between them. */
+const COLOR_PIECE = /[()\s,;]|[^()\s,;]+/g;
 const WEIGHT_SEPARATOR = /\s*[:=]\s*/g;
 const DECIMAL = /^\d*\.?\d+$/;
 
@@ -27,9 +27,21 @@ const readWord = (text: string): string => text.trim().toLowerCase();
 
 const itemsOf = (text: string): string[] => readWord(text).split(ITEM_SEPARATOR).filter(Boolean);
 
+/** A function keeps its case, which counts in the name of a variable. */
+const readColor = (text: string): string => (text.includes('(') ? text.trim() : readWord(text));
+
+/** Splits at commas, semicolons and spaces, except inside a colour's brackets or just before them. */
 function readColors(text: string): string[] | undefined {
   if (text.length > MAX_COLORS_LENGTH) return;
-  return withoutListSyntax(text).split(LIST_SEPARATOR).filter(Boolean);
+  const colors: string[] = [];
+  let depth = 0;
+  for (const [piece] of withoutListSyntax(text).matchAll(COLOR_PIECE)) {
+    if (piece === '(') depth++;
+    if (depth > 0) colors.push((colors.pop() ?? '') + piece);
+    else if (!ITEM_SEPARATOR.test(piece)) colors.push(piece);
+    if (piece === ')') depth--;
+  }
+  return colors;
 }
 
 function readHues(text: string): number | number[] | undefined {
@@ -51,7 +63,7 @@ function readWeights(text: string): Record<string, number> {
 const READERS: Record<Declaration['type'], (text: string) => unknown> = {
   number: readNumber,
   choice: readWord,
-  color: readWord,
+  color: readColor,
   colors: readColors,
   hue: readHues,
   text: String,

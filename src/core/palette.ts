@@ -25,9 +25,9 @@ export interface PaletteOptions {
   seed?: Seed;
   /** A hue from 0 to 360, or a range for the seed to draw one from. Default `[220, 359]`. */
   hue?: number | HueRange;
-  /** 1 to 8 CSS colours, in place of the generated three. */
+  /** 1 to 8 CSS colours, in place of the generated three. A background in a page takes `var()` too. */
   colors?: readonly string[];
-  /** `'auto'` follows the system, and is light where there is none. Default `'light'`. */
+  /** `'auto'` follows a background's page, or else the system, or else is light. Default `'light'`. */
   theme?: Theme;
 }
 

@@ -22,6 +22,16 @@ describe('parseColor', () => {
     ['hsl(359.5 100% 50%)', '#ff0002'],
     ['oklch(62.8% 0.2577 29.23)', '#ff0000'],
     ['oklch(1 0 none)', '#ffffff'],
+    ['hsl(200grad 100% 50%)', '#00ffff'],
+    ['hwb(120 20% 40%)', '#339933'],
+    ['hwb(0 80% 80%)', '#808080'],
+    ['LAB(54.29% 80.8 69.89)', '#ff0000'],
+    ['lch(29.57 131.2 301.36deg / 50%)', '#0000ff80'],
+    ['oklab(1 0 0 / none)', '#ffffff00'],
+    ['color(srgb 1 20% none)', '#ff3300'],
+    ['color(display-p3 0 1 0)', '#00ff00'],
+    ['color(display-p3-linear 0.216 0.216 0.216)', '#808080'],
+    ['color(xyz 0.9505 1 1.089)', '#ffffff'],
   ])('reads %j as %s', (typed, hex) => {
     expect(parseColor(typed)).toBe(hex);
   });
@@ -34,6 +44,12 @@ describe('parseColor', () => {
     'constructor',
     'currentcolor',
     'var(--x)',
+    'color-mix(in srgb, red, blue)',
+    'color()',
+    'color(--hsv 0 1 1)',
+    'lab(50px 0 0)',
+    'lab(50 1e999 0)',
+    'lab(50 0 0',
     'rgb(1 2)',
     'rgb(1 2 3 4 5)',
     'rgb(1,,2,3)',
@@ -47,7 +63,7 @@ describe('parseColor', () => {
 
   it('gives hex or nothing, whatever is in the brackets', () => {
     const part = fc.oneof(fc.double().map(String), fc.string({ maxLength: 4 }));
-    const name = fc.constantFrom('rgb', 'hsl', 'oklch');
+    const name = fc.constantFrom('rgb', 'hsl', 'oklch', 'hwb', 'lab', 'lch', 'oklab', 'color');
     fc.assert(
       fc.property(name, fc.array(part, { minLength: 3, maxLength: 4 }), (fn, parts) => {
         expect(parseColor(`${fn}(${parts.join(' ')})`) ?? '#000000').toMatch(

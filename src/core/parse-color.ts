@@ -1,5 +1,5 @@
 import { fromHsl, toHex } from './color.js';
-import { namedColor } from './color-names.js';
+import { standardColor } from './color-names.js';
 import { clamp } from './math.js';
 import { fromOklch } from './oklch.js';
 
@@ -43,7 +43,7 @@ function readFunction(name: string, inside: string): string | undefined {
   return toHex(fromOklch([clamp(first), clamp(second), third], alpha));
 }
 
-/** A colour as people type it, as `#rrggbb` or `#rrggbbaa`; `undefined` if it is not one. */
+/** An absolute colour as people type it, as `#rrggbb` or `#rrggbbaa`; `undefined` if it is not one. */
 export function parseColor(typed: unknown): string | undefined {
   if (typeof typed !== 'string' || typed.length > MAX_LENGTH) return;
   const text = typed.trim().toLowerCase();
@@ -52,6 +52,7 @@ export function parseColor(typed: unknown): string | undefined {
   const digits = HEX.exec(text)?.[1];
   if (digits) return `#${digits.length > 4 ? digits : digits.replace(/./g, '$&$&')}`;
 
+  // The usual functions are read here: more leniently than in CSS, and to the same byte everywhere.
   const [, name, inside = ''] = FUNCTION.exec(text) ?? [];
-  return name ? readFunction(name, inside) : namedColor(text);
+  return (name && readFunction(name, inside)) || standardColor(text);
 }

@@ -1,8 +1,9 @@
 import { randomSeed } from '../core/random.js';
 import { createOrbs } from '../orbs/handle/create-orbs.js';
+import { mountedDeclarations } from '../orbs/handle/mounted-options.js';
 import type { Orbs } from '../orbs/handle/orbs.js';
 import { findAll } from '../orbs/host/find.js';
-import { type OrbsOptions, orbsDeclarations } from '../orbs/options.js';
+import type { OrbsOptions } from '../orbs/options.js';
 import type { PresetName } from '../orbs/presets.js';
 import { GivenOptions, type OptionTable } from './given-options.js';
 import './jsx.js';
@@ -20,7 +21,7 @@ const TAG = 'orb-field';
 /** The layer is in the shadow root, where only an anchor named in that root counts. */
 const HOST_STYLE = ':host(:not([hidden])){display:block;anchor-name:--orb-field}';
 
-const OPTIONS: OptionTable = { ...orbsDeclarations, preset: presetOption };
+const OPTIONS: OptionTable = { ...mountedDeclarations, preset: presetOption };
 
 interface FieldOptions extends OrbsOptions {
   /** A ready-made look. Options given beside it win. */

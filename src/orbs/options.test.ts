@@ -43,7 +43,7 @@ describe('the options', () => {
     [{ colors: [] }, /colors must be/],
     [{ colors: new Array(3) }, /colors must be/],
     [{ hue: [1, 2, 3] }, /hue must be .*, not \[1, 2, 3\]/],
-    [{ background: 'url(x)' }, /background must be .* CSS colour, not "url\(x\)"/],
+    [{ background: 'url(x)' }, /background must be .* CSS colour .*, not "url\(x\)"/],
     [{ seed: 'x'.repeat(1025) }, /seed must be .* 1024 characters, not "x{80}"$/],
     [{ seed: Object.create(null) }, /seed must be/],
     [{ cssPrefix: 'a;b' }, /cssPrefix must be/],

@@ -108,6 +108,9 @@ export const energyOption: Declaration<number> = {
 
 export const USUAL_LOOP_SECONDS = 10;
 
+/** What `background` takes besides a colour. */
+export const BACKDROPS: readonly string[] = ['none', 'gradient'];
+
 /** Not `instanceof`: an element in an iframe belongs to another window. */
 function isElement(value: unknown): value is Element {
   const elementNode = 1;
@@ -183,7 +186,7 @@ export const lookDeclarations: Declarations<CheckedLook, Description> = {
     choiceLabels: { center: 'Centre' },
   },
   background: {
-    ...colorOption('none', 'gradient'),
+    ...colorOption(BACKDROPS),
     label: 'Backdrop',
     help: 'behind the picture; none is transparent',
     group: 'Colour',

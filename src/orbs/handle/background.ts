@@ -20,7 +20,6 @@ import {
   type CheckedOptions,
   energyOption,
   type OrbsOptions,
-  orbsDeclarations,
   type ResolvedOptions,
   timeOption,
 } from '../options.js';
@@ -29,6 +28,8 @@ import { BackgroundState } from '../scene/state.js';
 import { type Parts, showFrame } from '../timing/parts.js';
 import type { Scheduler } from '../timing/scheduler.js';
 import type { ExportSource } from './export-image.js';
+import { mountedDeclarations } from './mounted-options.js';
+import { OptionsInForce } from './options-in-force.js';
 import type { BlobOptions, ImageOptions, Orbs } from './orbs.js';
 
 /**
@@ -41,6 +42,7 @@ export class Background extends EventTarget implements Orbs {
   readonly #schedulerCode: Promise<typeof import('../timing/scheduler.js')>;
   #lookArrival: Promise<void> | undefined;
   readonly #state: BackgroundState;
+  readonly #inForce: OptionsInForce;
   #scheduler: Scheduler | undefined;
   /** The range that `randomise` draws from, kept after it has pinned a hue. */
   #hues: HueRange = DEFAULT_HUES;
@@ -50,7 +52,7 @@ export class Background extends EventTarget implements Orbs {
 
   constructor(target: HTMLElement, given: OrbsOptions) {
     super();
-    const options = checkOptions(orbsDeclarations, given);
+    const options = checkOptions(mountedDeclarations, given);
     const cssElement = findCssTarget(options, target);
     const layer = new Layer(target, () => this.destroy());
     this.#state = new BackgroundState(layer.size);
@@ -61,6 +63,7 @@ export class Background extends EventTarget implements Orbs {
       surface: new Surface(layer.box, layer.canvas),
     };
     this.#parts.cssTarget.moveTo(cssElement, options.cssPrefix);
+    this.#inForce = new OptionsInForce(this.#parts, (inForce) => this.#show(inForce));
     this.#schedulerCode = import('../timing/scheduler.js');
     this.#apply(options);
     layer.watchSize(() => this.#resized());
@@ -118,11 +121,11 @@ export class Background extends EventTarget implements Orbs {
   }
 
   update(changes: OrbsOptions): void {
-    checkOptions(orbsDeclarations, changes);
+    checkOptions(mountedDeclarations, changes);
     if (this.#destroyed) return;
     const { state, layer, cssTarget } = this.#parts;
-    const before = state.options;
-    const options = checkOptions(orbsDeclarations, { ...before, ...changes });
+    const before = this.#inForce.given;
+    const options = checkOptions(mountedDeclarations, { ...before, ...changes });
     if (options.cssTarget !== before.cssTarget || options.cssPrefix !== before.cssPrefix) {
       cssTarget.moveTo(findCssTarget(options, layer.target), options.cssPrefix);
     }
@@ -156,6 +159,7 @@ export class Background extends EventTarget implements Orbs {
 
   destroy(): void {
     this.#destroyed = true;
+    this.#inForce.stop();
     this.#scheduler?.stop();
     this.#parts.cssTarget.moveTo();
     this.#parts.layer.remove();
@@ -221,7 +225,7 @@ export class Background extends EventTarget implements Orbs {
     if (typeof options.hue !== 'number') this.#hues = options.hue;
     this.#state.awaitsLook = !hasArrived(options);
     if (this.#state.awaitsLook) this.#lookArrival = this.#awaitLook(options);
-    this.#show(options);
+    this.#show(this.#inForce.set(options));
   }
 
   #show(options: CheckedOptions): void {
@@ -241,6 +245,8 @@ export class Background extends EventTarget implements Orbs {
     const { state, layer } = this.#parts;
     const appears = !hasArea(state.size);
     if (appears) layer.place();
+    // A target that was detached or hidden has the page's colours before it is painted.
+    if (appears) this.#inForce.refresh();
     const { size } = layer;
     if (size.width === state.size.width && size.height === state.size.height) return;
     state.size = size;

@@ -35,7 +35,7 @@ export interface Orbs extends EventTarget {
   /** From 0 to 1: the picture swells and quickens with it. Smoothed, and cheap to set in every frame. */
   energy: number;
   readonly palette: ColorPalette;
-  /** Plain JSON. With `time`, it is enough to rebuild this picture. */
+  /** Plain JSON, with the page's colours and theme as they are now. With `time`, it rebuilds this picture. */
   readonly options: ResolvedOptions;
   /** Fades to a new hue, at least 20° away, and drops any `colors`. The motion is unchanged. */
   randomise(): void;
