@@ -26,6 +26,6 @@ test("a server's still takes a variable's fallback, and leaves out what it canno
 
 test("a server's still is grey if it knows none of the colours, and holds none of their text", () => {
   const html = serverHtml({ colors: ['var(--a"><b>)', 'color-mix(in oklab, red, blue)'] });
-  expect(new Set(html.match(/#[\da-f]{6}\b/g))).toEqual(new Set(['#8a8f99']));
+  expect(new Set(html.match(/#[\da-f]{6}\b/g))).toEqual(new Set(['#94a3b8']));
   expect(html).not.toContain('--a');
 });

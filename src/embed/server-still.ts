@@ -5,7 +5,7 @@ import { mountedDeclarations, withColorsResolved } from '../orbs/handle/mounted-
 import type { OrbsOptions } from '../orbs/options.js';
 
 /** A faint grey suits a light page and a dark one, and clashes with no colour that follows it. */
-const NEUTRAL = ['#8a8f9940'];
+const NEUTRAL = ['#94a3b833'];
 
 /**
  * A server knows neither the box's shape, so this picture is cropped to fit, nor the page's theme

@@ -10,7 +10,7 @@ export const THEME_ATTRIBUTES: readonly string[] = [
   'data-mode',
 ];
 
-export const SCHEME_META = 'meta[name=color-scheme i]';
+export const SCHEME_META = 'meta[name="color-scheme"]';
 
 /** `dark`, `dark-mode` or `theme-dark`, but not `bg-dark` or `dark:underline`. */
 const THEME_CLASS = /^(theme-)?(light|dark)(-mode|-theme)?$/;

@@ -28,6 +28,7 @@ function concernsTheme({ type, addedNodes, removedNodes }: MutationRecord): bool
 export function watchPage(layer: Layer, followed: Followed, signal: AbortSignal): void {
   const { target } = layer;
   const { ownerDocument } = target;
+  const heardRoots = new WeakSet<Node>();
   let ancestors: Element[] = [];
 
   const mutations = new MutationObserver((records) => {
@@ -40,6 +41,7 @@ export function watchPage(layer: Layer, followed: Followed, signal: AbortSignal)
     mutations.disconnect();
     for (const element of ancestors) {
       mutations.observe(element, { attributeFilter: ['class', ...THEME_ATTRIBUTES] });
+      hearEndingsIn(element.getRootNode());
     }
     const { head } = ownerDocument;
     const metaChanges = { childList: true, subtree: true, attributeFilter: ['content'] };
@@ -56,16 +58,19 @@ export function watchPage(layer: Layer, followed: Followed, signal: AbortSignal)
     }
   }
 
-  function reviewAfterEnding(event: Event): void {
-    if (ancestors.includes(event.target as Element)) review();
+  /** These events do not leave a shadow root. */
+  function hearEndingsIn(root: Node): void {
+    if (heardRoots.has(root)) return;
+    heardRoots.add(root);
+    const onEnding = (event: Event): void => {
+      if (ancestors.includes(event.target as Element)) review();
+    };
+    for (const type of ENDINGS) root.addEventListener(type, onEnding, { capture: true, signal });
   }
 
   signal.addEventListener('abort', () => mutations.disconnect());
   globalThis.matchMedia?.(DARK_SCHEME).addEventListener('change', review, { signal });
   ownerDocument.addEventListener('readystatechange', review, { signal });
-  for (const type of ENDINGS) {
-    ownerDocument.addEventListener(type, reviewAfterEnding, { capture: true, signal });
-  }
   addSensors(layer, followed.colors, review, signal);
   review();
 }
