@@ -3,6 +3,7 @@ import {
   BLUE,
   boxWith,
   expectColors,
+  GREEN,
   mount,
   PAGE_STYLE,
   RED,
@@ -170,4 +171,70 @@ test.describe('a target that is many screens tall', () => {
     await expect(page.locator('orbfield-layer canvas')).toHaveCSS('height', '800px');
     await expectColors(page, [300, 530, RED]);
   });
+});
+
+test("a clone of the target follows the original's background, until either goes", async ({
+  page,
+  host,
+}) => {
+  await host(`${PAGE_STYLE}${boxWith('', '')}`);
+  const IN_CLONE = [300, 400];
+  await page.evaluate((options) => {
+    window.original = box;
+    window.orbs = createOrbs(box, options);
+    // Before the lazy code is there, and after.
+    original.after(original.cloneNode(true));
+  }, SOLID);
+  await expectColors(page, [300, 150, RED], [...IN_CLONE, RED]);
+  await page.evaluate(() => {
+    window.clone = original.cloneNode(true);
+    original.nextSibling.replaceWith(clone);
+    orbs.update({ colors: ['blue'] });
+  });
+  await expectColors(page, [...IN_CLONE, BLUE]);
+
+  await page.evaluate(() => clone.remove());
+  await expect.poll(() => page.evaluate(() => clone.firstChild.shadowRoot)).toBe(null);
+  await page.evaluate(() => original.after(clone));
+  await expectColors(page, [...IN_CLONE, BLUE]);
+  await page.evaluate(() => orbs.destroy());
+  await expectColors(page, [300, 150, GREEN], [...IN_CLONE, GREEN]);
+  await expect(page.locator('orbfield-layer')).toHaveCount(0);
+});
+
+test('an element that is moved keeps its pause, time and colours', async ({ page, host }) => {
+  await host('<orb-field id=field colors=red count=3 style="height:200px"></orb-field>');
+  const [before, after] = await page.evaluate(() => {
+    const element = field;
+    const stateOf = ({ paused, time, palette, options }) => [
+      paused,
+      time,
+      palette.colors,
+      options.count,
+    ];
+    element.orbs.pause();
+    element.orbs.seek(42);
+    element.orbs.randomise();
+    const first = stateOf(element.orbs);
+    element.remove();
+    element.count = 5;
+    document.body.append(element);
+    return [first, stateOf(element.orbs)];
+  });
+  expect(after).toEqual(before.with(3, 5));
+});
+
+test("a new body's theme is followed", async ({ page, host }) => {
+  await host('<body class=light>');
+  await mount(page, { theme: 'auto', speed: 0 }, 'body');
+  for (const [change, theme] of [
+    [
+      'document.body = Object.assign(document.createElement("body"), { className: "dark" })',
+      'dark',
+    ],
+    ['document.body.className = "light"', 'light'],
+  ]) {
+    await page.evaluate(change);
+    await expect.poll(() => page.evaluate(() => orbs.palette.theme)).toBe(theme);
+  }
 });

@@ -1,4 +1,5 @@
 import { randomSeed } from '../core/random.js';
+import { Background } from '../orbs/handle/background.js';
 import { createOrbs } from '../orbs/handle/create-orbs.js';
 import { mountedDeclarations } from '../orbs/handle/mounted-options.js';
 import type { Orbs } from '../orbs/handle/orbs.js';
@@ -7,6 +8,7 @@ import type { OrbsOptions } from '../orbs/options.js';
 import type { PresetName } from '../orbs/presets.js';
 import { GivenOptions, type OptionTable } from './given-options.js';
 import './jsx.js';
+import { setShadowStyles } from '../core/shadow-styles.js';
 import {
   adoptEarlyProperties,
   BaseElement,
@@ -14,12 +16,10 @@ import {
   observedAttributesOf,
 } from './option-properties.js';
 import type { OptionAttributes, OptionProperties } from './option-types.js';
-import { setShadowStyles } from './shadow-styles.js';
 import { changesBetween, presetOption, withPreset } from './wrapper.js';
 
 const TAG = 'orb-field';
-/** The layer is in the shadow root, where only an anchor named in that root counts. */
-const HOST_STYLE = ':host(:not([hidden])){display:block;anchor-name:--orb-field}';
+const HOST_STYLE = ':host(:not([hidden])){display:block}';
 
 const OPTIONS: OptionTable = { ...mountedDeclarations, preset: presetOption };
 
@@ -49,8 +49,8 @@ export class OrbFieldElement extends (BaseElement as new () => WithOptions) {
   readonly #given = new GivenOptions(this, OPTIONS, () => this.#update());
   #orbs: Orbs | undefined;
   #options: OrbsOptions = {};
-  #time = 0;
-  #paused = false;
+  /** The handle that it had before it was moved. */
+  #former: Orbs | undefined;
 
   constructor() {
     super();
@@ -69,19 +69,21 @@ export class OrbFieldElement extends (BaseElement as new () => WithOptions) {
     root.replaceChildren(document.createElement('slot'));
     setShadowStyles(root, HOST_STYLE);
 
-    this.#options = this.#readOptions();
-    this.#orbs = createOrbs(this, this.#options);
-    // An element that has been moved carries on from where it was.
-    if (this.#paused) this.#orbs.pause();
-    if (this.#time) this.#orbs.seek(this.#time);
+    const options = this.#readOptions();
+    const former = this.#former;
+    // An element that has been moved carries on as it was, with what was done through its handle.
+    const kept = former ? { ...Background.givenTo(former), cssTarget: options.cssTarget } : {};
+    this.#orbs = createOrbs(this, { ...kept, ...changesBetween(this.#options, options) });
+    this.#options = options;
+    if (former?.paused) this.#orbs.pause();
+    if (former?.time) this.#orbs.seek(former.time);
     if (this.#isBeingParsed) {
       document.addEventListener('readystatechange', () => this.#update(), { once: true });
     }
   }
 
   disconnectedCallback(): void {
-    this.#time = this.#orbs?.time ?? 0;
-    this.#paused = !!this.#orbs?.paused;
+    this.#former = this.#orbs ?? this.#former;
     this.#orbs?.destroy();
     this.#orbs = undefined;
   }

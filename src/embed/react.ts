@@ -20,8 +20,6 @@ import {
 import { checkOption } from '../core/options.js';
 import { randomSeed } from '../core/random.js';
 import { isSimulatedDom } from '../core/simulated-dom.js';
-import { toMarkup } from '../core/svg.js';
-import { svgTree } from '../orbs/drawing/svg.js';
 import { createOrbs } from '../orbs/handle/create-orbs.js';
 import type { Orbs } from '../orbs/handle/orbs.js';
 import { LAYER_TAG } from '../orbs/host/layer.js';
@@ -29,6 +27,7 @@ import { REDUCED_MOTION } from '../orbs/host/media.js';
 import { type OrbsOptions, orbsDeclarations } from '../orbs/options.js';
 import type { PresetName } from '../orbs/presets.js';
 import type { Nullable } from './option-types.js';
+import { stillMarkup } from './server-still.js';
 import { withoutUnset } from './without-unset.js';
 import { changesBetween, presetOption, withPreset } from './wrapper.js';
 
@@ -82,18 +81,6 @@ function splitProps({
     withPreset(preset && checkOption('preset', presetOption, preset), given),
     Object.fromEntries(entries.filter((entry) => !isOption(entry))),
   ];
-}
-
-/** A server knows neither the box's shape nor the visitor's theme, so this picture is cropped to fit. */
-function stillMarkup(options: OrbsOptions): string {
-  const themeUnknown = options.theme === 'auto';
-  const svg = svgTree({
-    ...options,
-    ...(themeUnknown && { theme: 'light' }),
-    ...(themeUnknown && options.background === 'gradient' && { background: 'none' }),
-  });
-  const size = { width: '100%', height: '100%', display: 'block' };
-  return toMarkup({ ...svg, attributes: { ...svg.attributes, ...size } });
 }
 
 /** Fades from the server's still to the real background, and returns the fade. */

@@ -49,6 +49,16 @@ test('a wrong option still throws', () => {
   expect(() => createOrbs(newBox(), { colors: ['blurple'] })).toThrow('colors must be');
 });
 
+test("a page's colours take their fallbacks, and its theme is read", async () => {
+  const box = newBox();
+  box.className = 'dark';
+  const colors = ['var(--brand)', 'var(--accent, red)', 'color-mix(in srgb, red, blue)'];
+  const orbs = createOrbs(box, { colors, background: 'currentcolor', theme: 'auto' });
+  await orbs.ready;
+  expect(orbs.options).toMatchObject({ colors: ['#ff0000'], background: 'none', theme: 'dark' });
+  orbs.destroy();
+});
+
 test('the elements follow their attributes and properties', async () => {
   document.body.innerHTML = `<orb-field seed="a" background="gold"></orb-field>
     <orb-avatar avatar-style="initials" name="Ada Lovelace" src="a.png" animated></orb-avatar>`;
@@ -88,5 +98,6 @@ test('the classic script, which has no table of colour names, still takes them',
   new Function(readFileSync('node_modules/orbfield/dist/embed/orbfield.classic.js', 'utf8'))();
   const mount = (color) => globalThis.Orbfield.createOrbs(newBox(), { colors: [color] });
   await mount('hotpink').ready;
+  await mount('lab(50 20 20)').ready;
   expect(() => mount('blurple')).toThrow('colors must be');
 });

@@ -6,6 +6,7 @@ import { type AvatarStyleName, styleOf, styleOption } from '../../avatar/styles/
 import { randomSeed, type Seed } from '../../core/random.js';
 import { GivenOptions, type OptionTable } from '../given-options.js';
 import '../jsx.js';
+import { setShadowStyles } from '../../core/shadow-styles.js';
 import {
   adoptEarlyProperties,
   BaseElement,
@@ -13,7 +14,6 @@ import {
   observedAttributesOf,
 } from '../option-properties.js';
 import type { OptionAttributes, OptionProperties } from '../option-types.js';
-import { setShadowStyles } from '../shadow-styles.js';
 import { photoStyle } from './photo.js';
 import { toDom } from './to-dom.js';
 

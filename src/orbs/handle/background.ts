@@ -31,6 +31,7 @@ import type { ExportSource } from './export-image.js';
 import { mountedDeclarations } from './mounted-options.js';
 import { OptionsInForce } from './options-in-force.js';
 import type { BlobOptions, ImageOptions, Orbs } from './orbs.js';
+import type { Original } from './twin.js';
 
 /**
  * The handle. On its own it shows a still and repaints it; whatever can wait until that still is
@@ -47,8 +48,13 @@ export class Background extends EventTarget implements Orbs {
   /** The range that `randomise` draws from, kept after it has pinned a hue. */
   #hues: HueRange = DEFAULT_HUES;
   #schedulerFailed = false;
-  #destroyed = false;
+  readonly #life = new AbortController();
   #status = '';
+
+  /** A background's options as they were given, with what has been changed through its handle. */
+  static givenTo(orbs: Orbs): CheckedOptions {
+    return (orbs as Background).#inForce.given;
+  }
 
   constructor(target: HTMLElement, given: OrbsOptions) {
     super();
@@ -158,11 +164,27 @@ export class Background extends EventTarget implements Orbs {
   }
 
   destroy(): void {
-    this.#destroyed = true;
+    this.#life.abort();
     this.#inForce.stop();
     this.#scheduler?.stop();
     this.#parts.cssTarget.moveTo();
     this.#parts.layer.remove();
+  }
+
+  get #destroyed(): boolean {
+    return this.#life.signal.aborted;
+  }
+
+  #startTwin(copy: Element): void {
+    const original: Original = {
+      orbs: this,
+      given: () => this.#inForce.given,
+      signal: this.#life.signal,
+      create: (target, options) => new Background(target, options),
+    };
+    import('./twin.js')
+      .then(({ startTwin }) => startTwin(copy, original))
+      .catch((cause) => warnOnce('a clone of the target has no background', cause));
   }
 
   /** A copy, so that an export is of the moment of the call however long its chunk takes. */
@@ -179,6 +201,7 @@ export class Background extends EventTarget implements Orbs {
       else
         this.#scheduler = new Scheduler(this.#parts, {
           onStatus: () => this.#announce(),
+          onClone: (copy) => this.#startTwin(copy),
           onFault: (cause) => this.#giveUp(cause),
         });
       await this.#scheduler?.start();

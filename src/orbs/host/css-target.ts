@@ -19,6 +19,14 @@ export class CssTarget {
     this.onMove?.();
   }
 
+  /** Runs `read` on the page as it would be without these properties. */
+  without<Result>(read: () => Result): Result {
+    this.moveTo(this.element);
+    const result = read();
+    this.write();
+    return result;
+  }
+
   /** @param onlyMissing Leaves the properties that someone else has given a value. */
   write(values = this.#values, onlyMissing = false): void {
     this.#values = values;

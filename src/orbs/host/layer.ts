@@ -1,8 +1,9 @@
+import { randomSeed } from '../../core/random.js';
+import { setShadowStyles } from '../../core/shadow-styles.js';
 import { canPaint, isSimulatedDom } from '../../core/simulated-dom.js';
 import type { Size } from '../../core/size.js';
 import { COVER } from '../scene/cover.js';
 import { Hold } from './hold.js';
-import { setShadowStyles } from './own-sheet.js';
 import { place } from './placement.js';
 import { screenBoxFor } from './tall-target.js';
 import { boxOf, isPage } from './tree.js';
@@ -27,10 +28,21 @@ export const ISOLATED = 'isolation:isolate';
 /** Like any background, ours is left off paper, and off a page whose reader has chosen its colours. */
 const SHADOW_STYLE = '@media print,(forced-colors:active){div{display:none}}';
 
-/** It does nothing; but sites hide or wait for whatever is `:not(:defined)`. */
+/** Sent up from a layer that is a clone, and so has no insides, when it enters a page. */
+export const CLONED = 'orbfield-cloned';
+
+/** Names the background that a layer, or a clone of it, belongs to. */
+export const ID_ATTRIBUTE = 'data-orbfield-id';
+
+/** Also because sites hide, or wait for, whatever is `:not(:defined)`. */
 function defineLayer(view: typeof globalThis): void {
-  if (view.customElements?.get(LAYER_TAG)) return;
-  view.customElements?.define(LAYER_TAG, class extends view.HTMLElement {});
+  if (!view.customElements || view.customElements.get(LAYER_TAG)) return;
+  class LayerElement extends view.HTMLElement {
+    connectedCallback(): void {
+      if (!this.shadowRoot) this.dispatchEvent(new view.Event(CLONED, { bubbles: true }));
+    }
+  }
+  view.customElements.define(LAYER_TAG, LayerElement);
 }
 
 /** The one element that a background adds to its host. Its insides are in a shadow root. */
@@ -62,6 +74,7 @@ export class Layer {
     if (!canPaint()) this.canvas.getContext = () => null;
 
     this.element.setAttribute('aria-hidden', 'true');
+    this.element.setAttribute(ID_ATTRIBUTE, randomSeed());
     this.element.addEventListener(EVICT, onEvict);
     this.element.attachShadow({ mode: 'open' }).append(this.box);
     this.box.append(this.canvas);
@@ -137,9 +150,7 @@ export class Layer {
     this.#placing.set();
     this.stacking.renew();
     if (!target.isConnected) return;
-    // A move to another document, as out of a template, drops a shadow root's sheets.
-    const root = element.shadowRoot as ShadowRoot;
-    if (!root.adoptedStyleSheets?.length) setShadowStyles(root, SHADOW_STYLE);
+    setShadowStyles(element.shadowRoot as ShadowRoot, SHADOW_STYLE);
     this.wasStatic = getComputedStyle(target).position === 'static';
     this.isAnchored = place(target, element, {
       setLayerStyle: (css) => setStyle(element, `${RESET};${css};${this.span?.layer ?? ''}`),

@@ -1,4 +1,6 @@
-export type StyledRoot = Document | ShadowRoot;
+import { constructSheet } from '../../core/shadow-styles.js';
+
+type StyledRoot = Document | ShadowRoot;
 
 /** The layer inherits this while the sheet is in force, so its loss can be noticed. */
 export const SHEET_MARK = '--orbfield-sheet';
@@ -6,20 +8,6 @@ export const SHEET_MARK = '--orbfield-sheet';
 const LAYER_NAME = 'orbfield';
 
 const sheets = new WeakMap<Node, OwnSheet>();
-
-/** A constructed sheet passes a content security policy, where a `<style>` would not. */
-export function constructSheet(root: Node): CSSStyleSheet | undefined {
-  const Sheet = (root.ownerDocument ?? (root as Document)).defaultView?.CSSStyleSheet;
-  // jsdom cannot fill a sheet, and a detached element's root cannot adopt one.
-  return Sheet?.prototype.replaceSync && 'adoptedStyleSheets' in root ? new Sheet() : undefined;
-}
-
-export function setShadowStyles(root: ShadowRoot, css: string): void {
-  const sheet = constructSheet(root);
-  if (!sheet) return;
-  sheet.replaceSync(css);
-  root.adoptedStyleSheets = [sheet];
-}
 
 /** Our one sheet in a document or shadow root of the host's. It is there while it has users. */
 export class OwnSheet {

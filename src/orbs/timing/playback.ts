@@ -40,13 +40,16 @@ export class Playback implements WebGlUser {
       this.#settle = resolve;
     });
 
+    const isSeen = new Map<Element, boolean>();
     const onSighting = (entries: IntersectionObserverEntry[]): void => {
-      this.#onScreen = entries.at(-1)?.isIntersecting;
+      for (const { target, isIntersecting } of entries) isSeen.set(target, isIntersecting);
+      this.#onScreen = [...isSeen.values()].every(Boolean);
       onStatus();
     };
     // Without the margin, a box that only touches the edge of the screen counts as on it.
     const sightings = new IntersectionObserver(onSighting, { rootMargin: '-1px' });
-    sightings.observe(layer.box);
+    // A tall target's box may be fixed on the screen while its layer has scrolled away.
+    for (const element of [layer.element, layer.box]) sightings.observe(element);
     const onPreference = (event: MediaQueryListEvent): void => {
       this.#reducedMotion = event.matches;
       onStatus();
@@ -74,6 +77,10 @@ export class Playback implements WebGlUser {
   get playing(): boolean {
     const failed = this.#lacksWebGl && this.renderer === 'still';
     return this.#mayMove && !this.#state.paused && !failed;
+  }
+
+  get wantsWebGl(): boolean {
+    return this.#mayMove && !this.#state.paused && this.inView;
   }
 
   /** Whether frames are being drawn. */
@@ -107,6 +114,7 @@ export class Playback implements WebGlUser {
       this.webGl?.leave(this);
       this.webGl = undefined;
     }
+    if (this.wantsWebGl) this.webGl?.replaceIfLost();
     const { look, awaitsLook } = this.#state;
     const lacksShader = !!this.webGl?.live && !look.isStandIn && !this.usesWebGl;
     const lacksChunk = !this.webGl && !this.#chunkFailed;

@@ -3,7 +3,9 @@ import debounce from 'debounce';
 import { isSimulatedDom } from '../../core/simulated-dom.js';
 import { CrossFade } from '../drawing/cross-fade.js';
 import { GrainOverlay } from '../drawing/grain-overlay.js';
+import { keepCssProperties } from '../host/css-target-upkeep.js';
 import { keepLayerInPlace } from '../host/layer-upkeep.js';
+import { watchClones } from '../host/watch-clones.js';
 import { watchLayout } from '../host/watch-layout.js';
 import { Animator } from './animator.js';
 import { CPU_FPS } from './cpu-budget.js';
@@ -16,6 +18,8 @@ import { Sharpener } from './sharpener.js';
 export interface SchedulerHooks {
   /** The renderer, or whether the background plays, may have changed. */
   onStatus(): void;
+  /** The target has been cloned, and `copy` is the clone's lifeless layer. */
+  onClone(copy: Element): void;
   /** A frame threw, and the next one would too. */
   onFault(cause: unknown): void;
 }
@@ -71,7 +75,10 @@ export class Scheduler {
   start(): Promise<void> {
     const { layer } = this.#parts;
     const { signal } = this.#life;
+    keepCssProperties(this.#parts, () => this.#parts.state.options.cssTarget, signal);
     keepLayerInPlace(layer, signal);
+    if (signal.aborted) return this.playback.ready;
+    watchClones(layer, this.#hooks.onClone, signal);
     layer.canvas.addEventListener('contextrestored', () => this.draw(), { signal });
 
     this.#watchPixelRatio();

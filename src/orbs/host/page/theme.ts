@@ -1,4 +1,4 @@
-import { selfAndAncestors } from './ancestors.js';
+import { selfAndAncestors } from '../tree.js';
 
 type Scheme = 'light' | 'dark';
 

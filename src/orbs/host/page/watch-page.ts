@@ -2,7 +2,7 @@
 import { DARK_SCHEME } from '../../../core/palette.js';
 import { warnOnce } from '../../../core/warn.js';
 import type { Layer } from '../layer.js';
-import { selfAndAncestors } from './ancestors.js';
+import { selfAndAncestors } from '../tree.js';
 import { addSensors } from './sensors.js';
 import { SCHEME_META, THEME_ATTRIBUTES } from './theme.js';
 
@@ -26,8 +26,7 @@ function concernsTheme({ type, addedNodes, removedNodes }: MutationRecord): bool
 
 /** Calls `refresh` now, and whenever the page may have changed. It does nothing in between. */
 export function watchPage(layer: Layer, followed: Followed, signal: AbortSignal): void {
-  const { target } = layer;
-  const { ownerDocument } = target;
+  const { ownerDocument } = layer.target;
   const heardRoots = new WeakSet<Node>();
   let ancestors: Element[] = [];
 
@@ -37,7 +36,7 @@ export function watchPage(layer: Layer, followed: Followed, signal: AbortSignal)
 
   /** The target may have moved since the last time. */
   function observeAncestors(): void {
-    ancestors = selfAndAncestors(target);
+    ancestors = selfAndAncestors(layer.target);
     mutations.disconnect();
     for (const element of ancestors) {
       mutations.observe(element, { attributeFilter: ['class', ...THEME_ATTRIBUTES] });
