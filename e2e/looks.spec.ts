@@ -23,6 +23,17 @@ const QUICK = ['orbs none', 'mesh none', 'sphere none', 'curtains dither'];
 
 test.use({ viewport: BOX });
 
+/** Plays for half a second at that energy, and gives the seconds of motion for each that passed. */
+const paceAt = (page, energy) =>
+  page.evaluate((given) => {
+    const before = orbs.time;
+    orbs.energy = given;
+    orbs.play();
+    clock.run(5, 10);
+    orbs.pause();
+    return (orbs.time - before) * 2;
+  }, energy);
+
 for (const style of STYLES) {
   const { look, finish } = style;
   const tag = QUICK.includes(`${look} ${finish}`) ? [] : '@soak';
@@ -132,6 +143,17 @@ for (const style of STYLES) {
         orbs.pause();
       });
       expect(psnr(without, await shownAt(page, 3))).toBeLessThan(32);
+      await mount(page, { ...style, theme: 'dark' });
+    });
+
+    await test.step('it swells and quickens with energy, as its twin does, and text stays readable', async () => {
+      const resting = await shownAt(page, 3);
+      expect(await paceAt(page, 1)).toBeGreaterThan(3);
+      const swollen = await shownAt(page, 3);
+      expect(psnr(resting, swollen)).toBeLessThan(28);
+      expect(psnr(swollen, await exported(page))).toBeGreaterThanOrEqual(42);
+      const sheltered = await shownAt(page, 3, { avoid: '#text', layout: 'fill', hue: 60 });
+      expect(await worstContrast(page, sheltered)).toBeGreaterThanOrEqual(4.5);
       await mount(page, { ...style, theme: 'dark' });
     });
 

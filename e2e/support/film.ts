@@ -7,6 +7,7 @@ import { picturePainter } from '../../src/orbs/drawing/picture.js';
 import { finishedNamed } from '../../src/orbs/finishes/every-finish.js';
 import { lookDeclarations } from '../../src/orbs/options.js';
 import { paletteFor } from '../../src/orbs/scene/settings.js';
+import { Responder } from '../../src/orbs/timing/responder.js';
 
 export const between = (min, max) =>
   fc.integer({ min: min * 100, max: max * 100 }).map((value) => value / 100);
@@ -44,6 +45,18 @@ export function filmOf(options, width = 64, height = 36) {
   };
 }
 
+/** The frames of a background that plays while `drive` sets its energy, or scrolls, before each. */
+export function framesOf(options, drive, { seconds = 2, hertz = 60, size = [32, 24] } = {}) {
+  const at = filmOf(options, ...size);
+  const state = { options: settingsOf(options), time: 0, energy: 0, swell: 0 };
+  const responder = new Responder(state);
+  return Array.from({ length: seconds * hertz }, (_, frame) => {
+    drive(frame / hertz, state, responder);
+    responder.advance(1000 / hertz);
+    return at(state.time, { swell: state.swell });
+  });
+}
+
 export function colorsIn({ data }) {
   const colors = [];
   for (let start = 0; start < data.length; start += 4) {
@@ -64,7 +77,7 @@ export function meanChange(one, other) {
   );
 }
 
-/** The promise of contrast under `avoid`, for any of these looks and finishes. */
+/** The promise of contrast under `avoid`, for any of these looks and finishes, at any energy. */
 export function expectReadable(runs, styles) {
   const obstacle = fc
     .tuple(between(0, 1.4), between(0, 0.8), between(0.1, 1), between(0.06, 0.6))
@@ -82,10 +95,11 @@ export function expectReadable(runs, styles) {
     palettes,
     fc.array(obstacle, { minLength: 1, maxLength: 3 }),
     between(0, 600),
-    (given, style, palette, obstacles, time) => {
+    fc.oneof(fc.constantFrom(0, 1), between(0, 1)),
+    (given, style, palette, obstacles, time, swell) => {
       const all = { ...style, ...given, ...palette };
       const ink = fromHex(paletteFor(settingsOf(all)).customProperties()['--text-color']);
-      const behind = colorsIn(filmOf(all)(time, { obstacles })).filter((_, pixel) => {
+      const behind = colorsIn(filmOf(all)(time, { obstacles, swell })).filter((_, pixel) => {
         const [x, y] = [((pixel % 64) + 0.5) / 36, (Math.floor(pixel / 64) + 0.5) / 36];
         return obstacles.some(
           ([left, top, right, bottom]) => x > left && x < right && y > top && y < bottom,

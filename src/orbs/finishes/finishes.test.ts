@@ -46,7 +46,7 @@ it('has a line in the registry for every folder, and a preset for every finish',
 });
 
 describe.each(FINISHES)('%s', (finish) => {
-  it.each(LOOK_NAMES)('changes %s, at each scale, and loops with it', (look) => {
+  it.each(LOOK_NAMES)('changes %s, at each scale, and loops and swells with it', (look) => {
     const options = { look, theme: 'dark', layout: 'fill', loop: 20 };
     const at = filmOf({ ...options, finish }, 96, 54);
     expect(psnr(at(3), filmOf(options, 96, 54)(3))).toBeLessThan(36);
@@ -55,6 +55,7 @@ describe.each(FINISHES)('%s', (finish) => {
     );
     expect(psnr(at(3), at(23))).toBeGreaterThan(60);
     expect(meanChange(at(3), at(11))).toBeGreaterThan(0.2);
+    expect(meanChange(at(3), at(3, { swell: 1 }))).toBeGreaterThan(3);
   });
 
   it('keeps text readable on every pixel behind what it avoids', () => {

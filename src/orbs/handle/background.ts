@@ -92,6 +92,7 @@ export class Background extends EventTarget implements Orbs {
 
   set energy(energy: number) {
     this.#state.energy = checkOption('energy', energyOption, energy);
+    this.#scheduler?.wake();
   }
 
   get palette(): ColorPalette {
@@ -141,6 +142,7 @@ export class Background extends EventTarget implements Orbs {
 
   seek(time: number): void {
     this.#state.time = checkOption('time', timeOption, time);
+    this.#scheduler?.responder.endGlide();
     this.#drawAtOnce();
   }
 
@@ -163,8 +165,8 @@ export class Background extends EventTarget implements Orbs {
 
   /** A copy, so that an export is of the moment of the call however long its chunk takes. */
   #exportSource(): ExportSource {
-    const { options, size, time } = this.#state;
-    return { options, size, time, obstacles: this.#scheduler?.easing.obstacles ?? [] };
+    const { options, size, time, swell } = this.#state;
+    return { options, size, time, swell, obstacles: this.#scheduler?.easing.obstacles ?? [] };
   }
 
   async #start(): Promise<void> {

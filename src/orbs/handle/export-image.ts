@@ -15,6 +15,7 @@ import type { BackgroundState } from '../scene/state.js';
 import type { BlobOptions, ImageOptions } from './orbs.js';
 
 export type ExportSource = Pick<BackgroundState, 'options' | 'size' | 'time'> & {
+  swell?: number;
   obstacles: Obstacle[];
 };
 
@@ -81,6 +82,7 @@ export async function toImageData(source: ExportSource, given: ImageOptions): Pr
       width,
       height,
       time,
+      swell: source.swell,
       obstacles,
       cssHeight,
       screenRatio: devicePixelRatio,

@@ -11,11 +11,18 @@ import {
   colorsIn,
   expectReadable,
   filmOf,
+  framesOf,
   holds,
   meanChange,
   settingsOf,
   themes,
 } from '../../../e2e/support/film.js';
+import {
+  ALLOWED_FLASH_SHARE,
+  flashShare,
+  squareWave,
+  VIVID,
+} from '../../../e2e/support/flashes.js';
 import { fromHex } from '../../core/color.js';
 import { toOklch } from '../../core/oklch.js';
 import { OrbField } from '../../embed/react.js';
@@ -94,6 +101,58 @@ describe.each(LOOK_NAMES)('%s', (look) => {
     expect(unheeded.toSorted()).toEqual(ignoredBy(look).toSorted());
   });
 
+  it('swells plainly with energy, and by degrees', () => {
+    holds(8, fc.string(), themes, between(0, 600), (seed, theme, time) => {
+      const at = filmOf({ look, seed, theme });
+      const [slight, half, full] = [0.02, 0.5, 1].map((swell) =>
+        meanChange(at(time), at(time, { swell })),
+      );
+      expect(slight).toBeLessThan(1);
+      expect(half).toBeGreaterThan(2);
+      expect(full).toBeGreaterThan(half * 1.3);
+    });
+  });
+
+  it('keeps its grid, its lattice and its textures as it swells', () => {
+    const settings = settingsOf({ look });
+    const own = lookNamed(look);
+    const { sceneAt } = own.fieldOf(settings, paletteFor(settings));
+    const [resting, swollen] = [0, 1].map((swell) => {
+      const scene = sceneAt({ aspect: 1.6, time: 3, swell, obstacles: [[0.1, 0.1, 0.5, 0.3]] });
+      const grid = own.gridFor(scene, 900, 'screen');
+      const { cells, textures = {} } = own.gpu.job?.(scene, grid) ?? {};
+      return [
+        grid.width,
+        grid.height,
+        cells?.width,
+        cells?.height,
+        ...Object.values(textures).map(({ values }) => values),
+      ];
+    });
+    for (const [index, part] of resting.entries()) expect(swollen[index]).toBe(part);
+  });
+
+  it.each(VIVID)(
+    'does not flash in the $theme theme at the worst beat, or the fastest scrolling',
+    (vivid) => {
+      const beat = (seconds, state) => {
+        state.energy = squareWave(2.2)(seconds);
+      };
+      const scroll = (_, state, responder) => {
+        state.options.scrollSpeed = 8;
+        responder.addScroll(1);
+      };
+      for (const drive of [beat, scroll])
+        expect(flashShare(framesOf({ look, ...vivid }, drive), 60)).toBeLessThan(
+          ALLOWED_FLASH_SHARE,
+        );
+    },
+  );
+
+  it('keeps text readable on every pixel behind what it avoids', () => {
+    expectReadable(30, fc.constant({ look }));
+  });
+
   it('paints every pixel at the ends of every range', () => {
     const ends = fc.record({
       count: fc.constantFrom(1, 2, 64),
@@ -104,6 +163,7 @@ describe.each(LOOK_NAMES)('%s', (look) => {
     holds(16, ends, fc.constantFrom([1, 1], [200, 1], [1, 200], [32, 18]), (options, size) => {
       const { data } = filmOf({ look, hue: 200, ...options }, ...size)(5, {
         pull: { x: 0.5, y: 0.5, strength: -1 },
+        swell: 1,
       });
       // A number that is not one would come out as transparent black.
       expect(data.every((byte, index) => index % 4 < 3 || byte === 255)).toBe(true);
@@ -128,10 +188,6 @@ describe.each(IN_THE_RAMP)('%s', (look) => {
         expect(Math.max(...lightness) - Math.min(...lightness)).toBeGreaterThan(0.12);
       },
     );
-  });
-
-  it('keeps text readable on every pixel behind what it avoids', () => {
-    expectReadable(30, fc.constant({ look }));
   });
 
   it.each([
@@ -201,6 +257,14 @@ describe.each(IN_THE_RAMP)('%s', (look) => {
     expect(chroma).toBeGreaterThan(0.08);
     expect(Math.abs(hue - 150)).toBeLessThan(30);
   });
+});
+
+it('would see a flash, if a look had one', () => {
+  const at = filmOf({ look: 'dunes', ...VIVID[0] }, 32, 24);
+  const unsmoothed = (hertz) =>
+    Array.from({ length: 90 }, (_, frame) => at(0, { swell: squareWave(hertz)(frame / 60) }));
+  expect(flashShare(unsmoothed(4), 60)).toBeGreaterThan(2 * ALLOWED_FLASH_SHARE);
+  expect(flashShare(unsmoothed(3), 60)).toBe(0);
 });
 
 it('softens the spines of dunes as the blur grows', () => {

@@ -27,6 +27,8 @@ export interface Moment {
   screenRatio?: number;
   obstacles?: readonly Obstacle[];
   pull?: Pull;
+  /** The smoothed energy, from 0, the default, to 1. It must not change the grid. */
+  swell?: number;
 }
 
 /** One moment of a look as plain data. Each look adds what its painters need. */

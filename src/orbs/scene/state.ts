@@ -37,6 +37,8 @@ export class BackgroundState {
   time = 0;
   /** As the host last set it. */
   energy = 0;
+  /** The energy that the picture shows, which follows that smoothly. */
+  swell = 0;
   paused = false;
   #field!: Field;
 
@@ -53,11 +55,12 @@ export class BackgroundState {
 
   /** What the options show just now, with no easing. */
   frame(surroundings: Pick<Moment, 'obstacles' | 'pull'> = {}): Frame {
-    const { size, time, options } = this;
+    const { size, time, swell, options } = this;
     const aspect = hasArea(size) ? size.width / size.height : 1;
+    const cssHeight = size.height || 1;
     return {
       look: this.look,
-      scene: this.#field.sceneAt({ aspect, time, cssHeight: size.height || 1, ...surroundings }),
+      scene: this.#field.sceneAt({ aspect, time, swell, cssHeight, ...surroundings }),
       patternScale: options.finish === 'none' ? undefined : options.finishScale,
       leaving: 0,
       grain: options.grain,

@@ -3,6 +3,7 @@ import type { BackgroundState } from '../scene/state.js';
 import { joinLoop, type LoopMember, leaveLoop } from './frame-loop.js';
 import { FramePacer } from './frame-pacer.js';
 import type { Parts } from './parts.js';
+import type { Responder } from './responder.js';
 
 export interface AnimatorHooks {
   /** The most frames a second, just now. */
@@ -12,21 +13,26 @@ export interface AnimatorHooks {
   onFault(cause: unknown): void;
 }
 
-/** Advances one background's time and pointer with the frame loop, and asks for its frames. */
+/** Advances one background's time, swell and pointer with the frame loop, and asks for its frames. */
 export class Animator implements LoopMember {
   readonly pointer: PointerTracker;
+  isRunning = false;
+  readonly #responder: Responder;
   readonly #state: BackgroundState;
   readonly #hooks: AnimatorHooks;
   readonly #pacer = new FramePacer();
 
-  constructor({ state, layer }: Parts, hooks: AnimatorHooks) {
+  constructor({ state, layer }: Parts, responder: Responder, hooks: AnimatorHooks) {
+    this.#responder = responder;
     this.#state = state;
     this.#hooks = hooks;
     this.pointer = new PointerTracker(layer.box);
   }
 
   run(running: boolean): void {
-    this.pointer.listening = running && this.#state.options.pointer !== 0;
+    this.isRunning = running;
+    const { pointer, speed } = this.#state.options;
+    this.pointer.listening = running && pointer !== 0 && speed > 0;
     this.finishFrame();
     if (running) joinLoop(this);
     else leaveLoop(this);
@@ -35,7 +41,7 @@ export class Animator implements LoopMember {
   advance(elapsedMs: number): void {
     this.#pacer.advance(elapsedMs);
     this.pointer.advance(elapsedMs, this.#state.options.pointer);
-    this.#state.time += elapsedMs / 1000;
+    this.#responder.advance(elapsedMs);
   }
 
   finishFrame(): void {

@@ -6,6 +6,7 @@ import { REDUCED_MOTION } from '../host/media.js';
 import type { BackgroundState } from '../scene/state.js';
 import { CpuBudget } from './cpu-budget.js';
 import type { Parts } from './parts.js';
+import type { Responder } from './responder.js';
 
 export type Renderer = 'webgl' | 'cpu' | 'still';
 
@@ -19,6 +20,7 @@ export class Playback implements WebGlUser {
   readonly cpuBudget = new CpuBudget();
   readonly #surface: Surface;
   readonly #state: BackgroundState;
+  readonly #responder: Responder;
   readonly #signal: AbortSignal;
   readonly #motionQuery = matchMedia(REDUCED_MOTION);
   /** A copy: Chromium skips the `change` event of a query that is read in every frame. */
@@ -30,11 +32,17 @@ export class Playback implements WebGlUser {
   #settle!: () => void;
 
   /** @param onStatus Called when any of the answers may have changed. */
-  constructor({ state, layer, surface }: Parts, onStatus: () => void, signal: AbortSignal) {
+  constructor(
+    { state, layer, surface }: Parts,
+    responder: Responder,
+    onStatus: () => void,
+    signal: AbortSignal,
+  ) {
     this.canvas = layer.canvas;
     this.onStatus = onStatus;
     this.#state = state;
     this.#surface = surface;
+    this.#responder = responder;
     this.#signal = signal;
     this.ready = new Promise((resolve) => {
       this.#settle = resolve;
@@ -72,14 +80,17 @@ export class Playback implements WebGlUser {
   }
 
   get playing(): boolean {
-    const failed = this.#lacksWebGl && this.renderer === 'still';
-    return this.#mayMove && !this.#state.paused && !failed;
+    return this.#isFree && this.#state.options.speed > 0;
   }
 
-  /** Whether frames are being drawn. */
+  /** Whether frames are being drawn. At speed 0, that is only while there is something to respond to. */
   get running(): boolean {
+    return this.canRun && (this.playing || this.#responder.isBusy);
+  }
+
+  get canRun(): boolean {
     const canDraw = this.usesWebGl || (this.renderer === 'cpu' && !this.#state.awaitsLook);
-    return canDraw && this.playing && this.inView;
+    return canDraw && this.#isFree && this.inView;
   }
 
   /** Whether a change should fade, rather than show at once. */
@@ -95,10 +106,17 @@ export class Playback implements WebGlUser {
     return this.#chunkFailed || (!!this.webGl && !this.#loading && !this.webGl.live);
   }
 
+  /** Whether nothing holds the picture still, unless it is a speed of 0. */
+  get #isFree(): boolean {
+    const failed = this.#lacksWebGl && this.renderer === 'still';
+    return this.#mayMove && !this.#state.paused && !failed;
+  }
+
   get #mayMove(): boolean {
     const { options, look, awaitsLook } = this.#state;
     const hasLook = !look.isStandIn || awaitsLook;
-    return options.speed > 0 && hasLook && !this.#reducedMotion && !this.#signal.aborted;
+    const hasCause = this.#responder.isInUse || options.speed > 0;
+    return hasCause && hasLook && !this.#reducedMotion && !this.#signal.aborted;
   }
 
   /** Takes up WebGL, or lets go of it, as the present state asks. */
@@ -110,10 +128,10 @@ export class Playback implements WebGlUser {
     const { look, awaitsLook } = this.#state;
     const lacksShader = !!this.webGl?.live && !look.isStandIn && !this.usesWebGl;
     const lacksChunk = !this.webGl && !this.#chunkFailed;
-    if ((lacksChunk || lacksShader) && this.playing && this.inView && !this.#loading)
+    if ((lacksChunk || lacksShader) && this.#isFree && this.inView && !this.#loading)
       void this.#load();
 
-    const undecided = this.playing && this.#onScreen === undefined && !document.hidden;
+    const undecided = this.#isFree && this.#onScreen === undefined && !document.hidden;
     if (this.#signal.aborted || !(this.#loading || undecided || awaitsLook)) this.#settle();
   }
 

@@ -4,6 +4,7 @@ import { isSimulatedDom } from '../../core/simulated-dom.js';
 import { CrossFade } from '../drawing/cross-fade.js';
 import { GrainOverlay } from '../drawing/grain-overlay.js';
 import { keepLayerInPlace } from '../host/layer-upkeep.js';
+import { ScrollTracker } from '../host/scroll.js';
 import { watchLayout } from '../host/watch-layout.js';
 import { Animator } from './animator.js';
 import { CPU_FPS } from './cpu-budget.js';
@@ -11,6 +12,7 @@ import { Easing } from './easing.js';
 import { type Parts, showFrame } from './parts.js';
 import { Playback } from './playback.js';
 import { Resolution } from './resolution.js';
+import { Responder } from './responder.js';
 import { Sharpener } from './sharpener.js';
 
 export interface SchedulerHooks {
@@ -32,8 +34,10 @@ export function isSupported(): boolean {
 export class Scheduler {
   readonly playback: Playback;
   readonly easing: Easing;
+  readonly responder: Responder;
   readonly #parts: Parts;
   readonly #animator: Animator;
+  readonly #scroll: ScrollTracker;
   readonly #hooks: SchedulerHooks;
   readonly #grain: GrainOverlay;
   readonly #crossFade: CrossFade;
@@ -54,8 +58,13 @@ export class Scheduler {
     this.#crossFade = new CrossFade(parts.layer.canvas, this.easing.shown);
     this.#sharpener = new Sharpener(parts.surface);
     this.#grain = new GrainOverlay(parts.layer.box);
-    this.playback = new Playback(parts, () => this.sync(), this.#life.signal);
-    this.#animator = new Animator(parts, {
+    this.responder = new Responder(parts.state);
+    this.#scroll = new ScrollTracker(parts.layer.target, parts.layer.box, (screens) => {
+      this.responder.addScroll(screens);
+      this.wake();
+    });
+    this.playback = new Playback(parts, this.responder, () => this.sync(), this.#life.signal);
+    this.#animator = new Animator(parts, this.responder, {
       maxFps: () =>
         Math.min(
           parts.state.options.maxFps,
@@ -85,6 +94,7 @@ export class Scheduler {
 
   stop(): void {
     this.#animator.run(false);
+    this.#scroll.listening = false;
     this.#sharpener.stop();
     this.#life.abort();
     this.#layoutWatch?.abort();
@@ -98,6 +108,15 @@ export class Scheduler {
     // In the middle of a fade the next frame is on its way, however many changes come first.
     if (!this.easing.inProgress) this.draw();
     this.sync();
+  }
+
+  /** There may be something new to respond to. It is cheap enough to call in every frame. */
+  wake(): void {
+    const isAsleep = !this.#animator.isRunning && this.#parts.state.options.speed === 0;
+    if (!isAsleep || !this.responder.isBusy) return;
+    if (this.playback.canRun) this.sync();
+    // The first energy is what makes a still fetch WebGL.
+    else this.playback.sync();
   }
 
   /**
@@ -115,6 +134,7 @@ export class Scheduler {
   draw({ eases = this.playback.eases, isTick = false } = {}): void {
     const { playback } = this;
     const frame = this.easing.nextFrame(performance.now(), eases, this.#animator.pointer.pull);
+    this.responder.noteFrame();
     const isMoving = playback.running || this.easing.inProgress;
     this.#sharpener.stop();
     // A cross-fade starts from what is on the background's own canvas.
@@ -136,6 +156,7 @@ export class Scheduler {
     if (this.#life.signal.aborted) return;
     const { playback } = this;
     playback.sync();
+    this.#syncScroll();
     this.#animator.run(playback.running);
     if (!playback.running) this.#resolution.rest();
     this.#syncLayoutWatch();
@@ -194,6 +215,13 @@ export class Scheduler {
     this.#appeared = false;
     this.#resizing = false;
     this.draw();
+  }
+
+  /** Scrolling counts only while the picture can be seen to move, so it never has a leap to make. */
+  #syncScroll(): void {
+    const follows = this.playback.canRun && this.#parts.state.options.scrollSpeed !== 0;
+    this.#scroll.listening = follows;
+    if (!follows) this.responder.endGlide();
   }
 
   /** A running background measures its obstacles in every frame; a still has to be told. */

@@ -26,14 +26,19 @@ const DAY = { softness: 0.12, rayHeight: 0.2, strength: 1.5, farShare: 0.45 };
 /** A phone's screen would have an empty third, so there the hems drop by this share, on longer rays. */
 const TALL = { drop: 0.58, rays: 1.3 };
 
-function compose({ drift, blur, dark, count, size, halfWidth, halfHeight }: Setting): Numbers {
+/** At full energy: the shares by which rays lengthen and brighten, and how far the hems drop. */
+const SWELL = { rays: 0.8, brightness: 0.4, drop: 0.14 };
+
+function compose(setting: Setting): Numbers {
+  const { drift, blur, dark, count, size, halfWidth, halfHeight, swell } = setting;
   const theme = dark ? NIGHT : DAY;
   const tallness = smoothstep(1, 2, halfHeight / halfWidth);
+  const drop = TALL.drop * tallness + SWELL.drop * swell;
+  const strength = theme.strength * (1 + SWELL.brightness * swell);
+  const rayHeight = theme.rayHeight * (1 + SWELL.rays * swell);
   const veils = VEILS.flatMap(({ hem, brightness, distance, tint }, index) => [
-    halfHeight * lerp(hem + 0.1 * drift.sway(`height ${index}`, 60), 1, TALL.drop * tallness),
-    index * COUNT_PER_VEIL < count
-      ? brightness * theme.strength * (index > 0 ? theme.farShare : 1)
-      : 0,
+    halfHeight * lerp(hem + 0.1 * drift.sway(`height ${index}`, 60), 1, drop),
+    index * COUNT_PER_VEIL < count ? brightness * strength * (index > 0 ? theme.farShare : 1) : 0,
     distance,
     tint,
   ]);
@@ -50,7 +55,7 @@ function compose({ drift, blur, dark, count, size, halfWidth, halfHeight }: Sett
     sky: [
       halfHeight,
       theme.softness * blur,
-      theme.rayHeight * Math.max(2 * halfHeight * size, 1) * lerp(1, TALL.rays, tallness),
+      rayHeight * Math.max(2 * halfHeight * size, 1) * lerp(1, TALL.rays, tallness),
       dark,
     ],
   };

@@ -18,6 +18,9 @@ const NEAR = { top: 0.44, tall: 0.27, pitch: 2.7 };
 /** At full strength, the share of its height by which a ridge rises to the pointer. */
 const LIFT = 0.6;
 
+/** At full energy a ridge is taller by this share, and its top is higher by this. */
+const SWELL = { tall: 0.55, rise: 0.28 };
+
 function compose({
   drift,
   blur,
@@ -27,16 +30,20 @@ function compose({
   halfWidth,
   halfHeight,
   pointer,
+  swell,
 }: Setting): Numbers {
   const shown = Math.min(Math.ceil(count / COUNT_PER_RIDGE), MAX_RIDGES);
   // A tall box sees the ridges from higher up, so more of them fit across it.
   const narrowness = clamp(halfHeight / halfWidth, 1, 2) ** 0.35;
-  const ridge = (near: number): Vec4 => [
-    lerp(FAR.top, NEAR.top, near) * halfHeight,
-    lerp(FAR.tall, NEAR.tall, near) * (2 * halfHeight * size) ** 0.7,
-    lerp(FAR.pitch, NEAR.pitch, near) * narrowness,
-    near,
-  ];
+  const ridge = (near: number): Vec4 => {
+    const tall = lerp(FAR.tall, NEAR.tall, near) * (2 * halfHeight * size) ** 0.7;
+    return [
+      (lerp(FAR.top, NEAR.top, near) - SWELL.rise * swell) * halfHeight,
+      tall * (1 + SWELL.tall * swell),
+      lerp(FAR.pitch, NEAR.pitch, near) * narrowness,
+      near,
+    ];
+  };
   // A few ridges stand as near as the last of three would.
   const steps = Math.max(shown, 3) - 1;
   const first = ridge(1 - (shown - 1) / steps);
@@ -57,6 +64,7 @@ function compose({
     sun: [sunX, first[0] + first[1], side, edgeSoftness(blur)],
     lift: [pointer.x, pointer.strength * LIFT],
     dark,
+    swell,
   };
 }
 

@@ -16,6 +16,7 @@ export type Numbers = {
   /** Where the pointer lifts the ridges, and by how much. */
   lift: Vec2;
   dark: number;
+  swell: number;
 };
 
 export interface Ridge {
@@ -49,9 +50,10 @@ export const shader = `
 uniform vec4 sun;
 uniform vec4 slopes[2];
 uniform float dark;
+uniform float swell;
 vec2 skyAt(vec2 p, float lean) {
   vec2 away = p - sun.xy;
-  float glow = 1.0 / (1.0 + 2.2 * away.x * away.x + 14.0 * away.y * away.y);
+  float glow = (1.0 + 0.2 * swell) / (1.0 + 2.2 * away.x * away.x + 14.0 * away.y * away.y);
   float haze = 1.0 / (1.0 + 9.0 * away.y * away.y);
   float level = mix(0.3 + 0.14 * haze - 0.46 * glow, 0.28 * haze + 0.68 * glow, dark);
   return vec2(level, 0.85 + lean + 0.7 * min(away.y, 0.0));
@@ -89,13 +91,17 @@ vec2 shade(vec2 p) {
   return layerAt(p, lean, front);
 }`;
 
-export function twin({ slopes, sun, dark }: Numbers, pixel: number): (sample: Sample) => void {
+export function twin(
+  { slopes, sun, dark, swell }: Numbers,
+  pixel: number,
+): (sample: Sample) => void {
   const [sunX, sunY, side, softness] = sun;
   const edge = 0.6 * pixel;
   const layers = Array.from({ length: MAX_RIDGES }, (_, index) => ridgeOf(slopes, index));
 
   function skyAt({ x, y }: Sample): number {
-    const glow = 1 / (1 + 2.2 * (x - sunX) * (x - sunX) + 14 * (y - sunY) * (y - sunY));
+    const glow =
+      (1 + 0.2 * swell) / (1 + 2.2 * (x - sunX) * (x - sunX) + 14 * (y - sunY) * (y - sunY));
     const haze = 1 / (1 + 9 * (y - sunY) * (y - sunY));
     return mix(0.3 + 0.14 * haze - 0.46 * glow, 0.28 * haze + 0.68 * glow, dark);
   }

@@ -1,3 +1,4 @@
+import { lerp } from '../../../core/math.js';
 import { shiftFor, tintOf, unturned } from '../levels/compose.js';
 import type { Setting, Vec2 } from '../levels/design.js';
 import { type LevelLook, levelLook } from '../levels/look.js';
@@ -19,8 +20,14 @@ const LIGHTS = [
 /** The usual count gives four lights. */
 const COUNT_PER_LIGHT = 2.5;
 
+/** The shares by which a light's radius and its power grow at full energy. */
+const SWELL = { radius: 0.11, power: 0.65 };
+
+/** At rest a core just reaches the top of the ramp. A swollen one would burn out to a flat patch. */
+const CEILING = { resting: 1.12, swollen: 1 };
+
 function compose(setting: Setting): Numbers {
-  const { drift, blur, dark, count, halfWidth, halfHeight, angle, pointer } = setting;
+  const { drift, blur, dark, count, halfWidth, halfHeight, angle, pointer, swell } = setting;
   const way = drift.side('way');
   const lights = LIGHTS.map((light, index) => {
     const pick = (name: string, reach: number): number =>
@@ -44,16 +51,22 @@ function compose(setting: Setting): Numbers {
       disc: [
         rim[0] + shiftX + radius * Math.cos(outward),
         rim[1] + shiftY + radius * Math.sin(outward),
-        radius,
+        radius * (1 + SWELL.radius * swell),
         (light.softness * blur) / radius,
       ],
-      core: [Math.cos(core), Math.sin(core), power, tintOf(drift, index)],
+      core: [
+        Math.cos(core),
+        Math.sin(core),
+        power * (1 + SWELL.power * swell),
+        tintOf(drift, index),
+      ],
     };
   });
   return {
     discs: lights.flatMap(({ disc }) => disc),
     cores: lights.flatMap(({ core }) => core),
     dark,
+    ceiling: lerp(CEILING.resting, CEILING.swollen, swell),
   };
 }
 

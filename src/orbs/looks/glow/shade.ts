@@ -10,6 +10,8 @@ export type Numbers = {
   /** For each: the way from its centre to its core, its power and its tint. */
   cores: number[];
   dark: number;
+  /** In the dark theme, the level of an endless light. */
+  ceiling: number;
 };
 
 // Written out, because software WebGL takes twice as long over a loop.
@@ -22,6 +24,7 @@ export const shader = `
 uniform vec4 discs[${MAX_LIGHTS}];
 uniform vec4 cores[${MAX_LIGHTS}];
 uniform float dark;
+uniform float ceiling;
 // A disc that burns at one point of its rim. The sum holds the light, the tints weighed by it, the
 // far glow, and how much of the next light will be seen through those before it.
 void addLight(vec2 p, vec4 disc, vec4 core, inout vec4 sum) {
@@ -44,10 +47,10 @@ vec2 shade(vec2 p) {
   float left = exp(-sum.x);
   // In the light theme the far glow brings the colour, and the lights are white in it.
   float wash = 1.5 * sum.z / (0.85 + sum.z);
-  return vec2(mix(wash * left * (0.75 + 0.5 * left), 1.12 - 1.12 * left, dark), 1.3 * sum.y / sum.x - 0.15);
+  return vec2(mix(wash * left * (0.75 + 0.5 * left), ceiling - ceiling * left, dark), 1.3 * sum.y / sum.x - 0.15);
 }`;
 
-export function twin({ discs, cores, dark }: Numbers): (sample: Sample) => void {
+export function twin({ discs, cores, dark, ceiling }: Numbers): (sample: Sample) => void {
   const lights = Array.from({ length: MAX_LIGHTS }, (_, index) => {
     const [x, y, radius, softness] = discs.slice(4 * index) as Vec4;
     const [coreX, coreY, power, tint] = cores.slice(4 * index) as Vec4;
@@ -77,7 +80,7 @@ export function twin({ discs, cores, dark }: Numbers): (sample: Sample) => void 
     }
     const left = exp(-sum);
     const wash = (1.5 * glow) / (0.85 + glow);
-    sample.level = mix(wash * left * (0.75 + 0.5 * left), 1.12 - 1.12 * left, dark);
+    sample.level = mix(wash * left * (0.75 + 0.5 * left), ceiling - ceiling * left, dark);
     sample.tint = (1.3 * tints) / sum - 0.15;
   };
 }

@@ -31,6 +31,9 @@ const SEATS: Vec2[] = [
   [0.78, -0.32],
 ];
 
+/** The shares by which the near drops and the far ones grow at full energy. */
+const SWELL = { near: 0.26, far: 0.4 };
+
 /** A pair's place. More than the usual few are spread evenly. */
 function seatOf(drift: Drift, index: number, pairs: number): Vec2 {
   const scattered = (drift.pick('aside', 0, 1) + index * GOLDEN_STEP) % 1;
@@ -40,7 +43,7 @@ function seatOf(drift: Drift, index: number, pairs: number): Vec2 {
 }
 
 function pairAt(setting: Setting, index: number, pairs: number, scale: number): [Drop, Drop] {
-  const { drift, halfWidth, halfHeight, pointer } = setting;
+  const { drift, halfWidth, halfHeight, pointer, swell } = setting;
   const sway = (name: string, seconds: number): number => drift.sway(`${name} ${index}`, seconds);
   const [along, aside] = seatOf(drift, index % pairs, pairs);
   const level = smoothstep(UPRIGHT, LEVEL, halfWidth / halfHeight);
@@ -63,7 +66,7 @@ function pairAt(setting: Setting, index: number, pairs: number, scale: number): 
   const dropAt = (share: number, own: number, tint: number): Drop => ({
     x: home[0] + shiftX + share * gap * Math.sin(axis),
     y: home[1] + shiftY + share * gap * Math.cos(axis),
-    radius: own,
+    radius: own * (1 + SWELL.near * swell),
     tint,
     presence: 1,
   });
@@ -72,7 +75,7 @@ function pairAt(setting: Setting, index: number, pairs: number, scale: number): 
 }
 
 function farDrop(
-  { drift, halfWidth, halfHeight }: Setting,
+  { drift, halfWidth, halfHeight, swell }: Setting,
   index: number,
   count: number,
   scale: number,
@@ -82,7 +85,7 @@ function farDrop(
   return {
     x: halfWidth * (2 * across - 1) + 0.2 * drift.sway(`far x ${index}`, 57),
     y: halfHeight * (2 * down - 1) + 0.25 * drift.sway(`far y ${index}`, 43),
-    radius: drift.pick(`far radius ${index}`, 0.07, 0.26) * scale,
+    radius: drift.pick(`far radius ${index}`, 0.07, 0.26) * scale * (1 + SWELL.far * swell),
     tint: 0,
     presence: Number(index < count),
   };

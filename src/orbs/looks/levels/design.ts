@@ -20,6 +20,8 @@ export interface Setting {
   /** 1 in the dark theme, where a higher level is lighter, and 0 in the light, where it is darker. */
   dark: number;
   pointer: Pull;
+  /** The smoothed energy, from 0 to 1. The forms grow with it, and at 0 it changes nothing. */
+  swell: number;
   /** What all of this was worked out from, for the orbs, which have a motion of their own. */
   origin: { settings: Settings; palette: ColorPalette; moment: Moment };
 }

@@ -67,7 +67,7 @@ export function levelField(
   }
 
   function sceneAt(moment: Moment): LevelScene {
-    const { aspect, time, pull = NO_PULL } = moment;
+    const { aspect, time, pull = NO_PULL, swell = 0 } = moment;
     const angle = angleFor(aspect);
     const halfHeight =
       Math.max(Math.sqrt(USUAL_ASPECT / aspect) / 2, design.leastHalfHeight ?? 0) / size;
@@ -93,6 +93,7 @@ export function levelField(
         count,
         dark,
         pointer,
+        swell,
         origin: { settings, palette, moment },
       }),
       table,

@@ -16,7 +16,7 @@ const SECONDS = {
 /** The fold at its tightest. Any tighter, and the grid would show in it. */
 const WIDTH = 0.013;
 
-function compose({ drift, blur, dark, halfWidth, halfHeight }: Setting): Numbers {
+function compose({ drift, blur, dark, halfWidth, halfHeight, swell }: Setting): Numbers {
   const place = drift.pick('place', -0.2, 0.25) + 0.12 * drift.sway('place', 50);
   const tightest = 0.45 * halfWidth * drift.sway('tightest', 60);
   return {
@@ -29,6 +29,7 @@ function compose({ drift, blur, dark, halfWidth, halfHeight }: Setting): Numbers
       drift.side('top'),
     ],
     dark,
+    swell,
   };
 }
 

@@ -8,10 +8,10 @@ const SECONDS = { drape: 58, ripple: 44, broad: 46, fine: 33, gather: 52, lamp: 
 /** The higher, the narrower the highlights. */
 const GLOSS = 22;
 
-function compose({ drift, blur, dark }: Setting): Numbers {
+function compose({ drift, blur, dark, swell }: Setting): Numbers {
   const fan = drift.pick('fan', 0.18, 0.34) * drift.side('fan side');
   // The last phase fills the shader's second vector.
-  return { phases: [...turns(drift, SECONDS), 0], cloth: [fan, GLOSS / blur ** 2], dark };
+  return { phases: [...turns(drift, SECONDS), 0], cloth: [fan, GLOSS / blur ** 2], dark, swell };
 }
 
 export const look: LevelLook = levelLook({

@@ -10,9 +10,9 @@ const MARGIN_CELLS = 1.5;
 /** It holds no values. It is there so that the halo, which is most of the box, is cheap. */
 export const lattice: Lattice<Numbers> = {
   vectors: 0,
-  cells: ({ ball: [, , radius] }, halfWidth, halfHeight) => ({
-    width: (2 * halfWidth * CELLS_PER_RADIUS) / radius,
-    height: (2 * halfHeight * CELLS_PER_RADIUS) / radius,
+  cells: ({ restingRadius }, halfWidth, halfHeight) => ({
+    width: (2 * halfWidth * CELLS_PER_RADIUS) / restingRadius,
+    height: (2 * halfHeight * CELLS_PER_RADIUS) / restingRadius,
   }),
   fill() {},
   detailIn:

@@ -12,17 +12,23 @@ const DIAMETER = 0.72;
 /** It leans towards the pointer by this share of what a small form would. */
 const LEAN = 0.5;
 
-function compose({ drift, blur, dark, size, halfWidth, halfHeight, pointer }: Setting): Numbers {
+/** The share by which it grows at full energy, which leaves it inside the box. */
+const SWELL = 0.25;
+
+function compose(setting: Setting): Numbers {
+  const { drift, blur, dark, size, halfWidth, halfHeight, pointer, swell } = setting;
   const radius = DIAMETER * size * Math.min(halfWidth, halfHeight);
   const [shiftX, shiftY] = shiftFor(pointer, [0, 0]);
   const bob = 0.03 * radius * drift.sway('bob', 13);
   const turn = drift.turn('turn', 70);
   return {
-    ball: [shiftX * LEAN, shiftY * LEAN + bob, radius, edgeSoftness(blur)],
+    ball: [shiftX * LEAN, shiftY * LEAN + bob, radius * (1 + SWELL * swell), edgeSoftness(blur)],
+    restingRadius: radius,
     // The last two fill the shader's second vector.
     phases: [...turns(drift, SECONDS), 0, 0],
     inside: [Math.cos(turn), Math.sin(turn), blur],
     dark,
+    swell,
   };
 }
 

@@ -5,11 +5,14 @@ import { clamp, cos, max, mix, sin, smoothstep, softStep, sqrt } from '../levels
 export type Numbers = {
   /** Its centre, its radius, and how soft its edge is. */
   ball: Vec4;
+  /** Without energy. The lattice keeps to this. */
+  restingRadius: number;
   /** The three waves that stir the inside and the ribbons' flow; then their sharpness and the tint. */
   phases: number[];
   /** The cosine and sine of the angle by which the inside has turned, and its ribbons' softness. */
   inside: [number, number, number];
   dark: number;
+  swell: number;
 };
 
 export const shader = `
@@ -17,6 +20,7 @@ uniform vec4 ball;
 uniform vec4 phases[2];
 uniform vec3 inside;
 uniform float dark;
+uniform float swell;
 vec2 shade(vec2 p) {
   vec2 place = (p - ball.xy) / ball.z;
   float radius = length(place);
@@ -25,16 +29,17 @@ vec2 shade(vec2 p) {
   float beyond = max(radius - 1.0, 0.0);
   float near = 1.0 / (radius + 0.3);
   float halo = (0.19 / (1.0 + 9.0 * beyond) + 0.17 / (1.0 + 2.2 * beyond * beyond)) * (1.0 + 0.35 * place.y * near);
-  vec2 around = vec2(halo * (0.55 + 0.45 * dark), 0.5 + 0.5 * turned.x * near);
+  vec2 around = vec2(halo * (0.55 + 0.45 * dark + 0.3 * swell), 0.5 + 0.5 * turned.x * near);
   float cover = clamp((1.0 - radius) * ball.z / (pixel + ball.w) + 0.5, 0.0, 1.0);
   if (cover == 0.0) return around;
 
-  // The glass magnifies the middle. Three shears stir what is seen through it.
+  // The glass magnifies the middle. Three shears stir what is seen through it, harder with energy.
   float z = sqrt(max(1.0 - radius * radius, 0.0));
   vec2 q = turned * 1.5 / (1.0 + 0.7 * z);
-  q.x += 0.2 * sin(2.4 * q.y + phases[0].x);
-  q.y += 0.26 * sin(2.3 * q.x + phases[0].y);
-  q.x += 0.18 * sin(2.9 * q.y + phases[0].z);
+  float stir = 1.0 + 0.75 * swell;
+  q.x += 0.2 * stir * sin(2.4 * q.y + phases[0].x);
+  q.y += 0.26 * stir * sin(2.3 * q.x + phases[0].y);
+  q.x += 0.18 * stir * sin(2.9 * q.y + phases[0].z);
   // Ribbons, each with one sharp side, over a deeper glow.
   float flow = 4.5 * q.y + 1.4 * z + phases[0].w;
   float loose = 0.5 + 0.5 * sin(2.3 * q.x + phases[1].x);
@@ -51,13 +56,14 @@ vec2 shade(vec2 p) {
 }`;
 
 export function twin(
-  { ball, phases, inside, dark }: Numbers,
+  { ball, phases, inside, dark, swell }: Numbers,
   pixel: number,
 ): (sample: Sample) => void {
   const [centreX, centreY, size, softness] = ball;
   const [firstStir, secondStir, thirdStir, flowWave] = phases as Vec4;
   const [looseWave, deepWave] = phases.slice(4) as Vec2;
   const [turnCos, turnSin, ribbonSoftness] = inside;
+  const stir = 1 + 0.75 * swell;
   return (sample) => {
     const x = (sample.x - centreX) / size;
     const y = (sample.y - centreY) / size;
@@ -68,7 +74,7 @@ export function twin(
     sample.level =
       (0.19 / (1 + 9 * beyond) + 0.17 / (1 + 2.2 * beyond * beyond)) *
       (1 + 0.35 * y * near) *
-      (0.55 + 0.45 * dark);
+      (0.55 + 0.45 * dark + 0.3 * swell);
     sample.tint = 0.5 + 0.5 * turnedX * near;
     const cover = clamp(((1 - radius) * size) / (pixel + softness) + 0.5);
     if (cover === 0) return;
@@ -76,9 +82,9 @@ export function twin(
     const z = sqrt(max(1 - radius * radius, 0));
     let u = (turnedX * 1.5) / (1 + 0.7 * z);
     let v = ((y * turnCos - x * turnSin) * 1.5) / (1 + 0.7 * z);
-    u += 0.2 * sin(2.4 * v + firstStir);
-    v += 0.26 * sin(2.3 * u + secondStir);
-    u += 0.18 * sin(2.9 * v + thirdStir);
+    u += 0.2 * stir * sin(2.4 * v + firstStir);
+    v += 0.26 * stir * sin(2.3 * u + secondStir);
+    u += 0.18 * stir * sin(2.9 * v + thirdStir);
     const flow = 4.5 * v + 1.4 * z + flowWave;
     const loose = 0.5 + 0.5 * sin(2.3 * u + looseWave);
     const ribbon =
