@@ -32,6 +32,7 @@ const library = mergeConfig(forBrowsers, {
         'index.ts',
         'embed/element.ts',
         'embed/react-entry.ts',
+        'image/index.ts',
         'card/index.ts',
         'avatar/index.ts',
         'avatar/dicebear/index.ts',

@@ -35,6 +35,10 @@ const ENTRIES = {
     values: ['OrbAvatar', 'OrbField'],
     types: ['OrbAvatarProps', 'OrbFieldProps'],
   },
+  './image': {
+    values: ['colorsFromImage'],
+    types: ['ImageSource'],
+  },
   './card': {
     values: ['createCard'],
     types: ['CardAlign', 'CardOptions', 'CardPreset', 'CardStyle', 'CardWarning', 'FileSource'],

@@ -6,23 +6,25 @@ import { describe, expect, it } from 'vitest';
 const LAYERS = {
   src: {
     core: [],
-    orbs: ['core'],
+    image: ['core'],
+    orbs: ['core', 'image'],
     avatar: ['core'],
     card: ['core', 'orbs'],
-    embed: ['core', 'orbs', 'avatar'],
+    embed: ['core', 'image', 'orbs', 'avatar'],
     node: ['core', 'orbs', 'avatar', 'card'],
     server: ['core', 'orbs', 'avatar', 'card', 'node'],
     cli: ['core', 'orbs', 'avatar', 'card', 'node', 'server'],
-    site: ['core', 'orbs', 'avatar', 'card', 'embed'],
+    site: ['core', 'image', 'orbs', 'avatar', 'card', 'embed'],
   },
   'src/orbs': {
     scene: [],
     host: ['scene'],
+    picture: ['host'],
     looks: ['scene'],
     finishes: ['scene', 'looks'],
     drawing: ['scene', 'looks'],
     timing: ['scene', 'host', 'drawing'],
-    handle: ['scene', 'host', 'looks', 'finishes', 'drawing', 'timing'],
+    handle: ['scene', 'host', 'picture', 'looks', 'finishes', 'drawing', 'timing'],
   },
 };
 

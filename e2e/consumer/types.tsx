@@ -11,6 +11,7 @@ import {
 import type { OrbFieldElement } from 'orbfield/element';
 import 'orbfield/avatar/element';
 import { createCard } from 'orbfield/card';
+import { colorsFromImage } from 'orbfield/image';
 import { renderCard, renderOrbs } from 'orbfield/node';
 import { OrbAvatar, OrbField } from 'orbfield/react';
 import { createApp, folderStore } from 'orbfield/server';
@@ -18,6 +19,7 @@ import { createRef } from 'react';
 
 const orbs = createOrbs(document.body, { hue: [10, 50], avoid: document.querySelectorAll('p') });
 export const blob: Promise<Blob> = orbs.toBlob({ type: 'image/webp' });
+export const colors: Promise<string[]> = blob.then(colorsFromImage);
 export const svg: string = orbsSvg({ ...orbs.options, time: orbs.time });
 export const numbers: number[] = [new ColorPalette().hue, new Orb('a').poseAt(1).x];
 export const handle: Orbs | undefined = document.querySelector('orb-field')?.orbs;
@@ -63,6 +65,8 @@ element.layout = 'left';
 export const wrongTag = <orb-avatar avatar-style="cubist" />;
 // @ts-expect-error There is no such kind.
 createAvatar('a', { style: 'creature', kind: 'newt' });
+// @ts-expect-error An address is no picture.
+colorsFromImage('cover.jpg');
 // @ts-expect-error A card needs a title.
 createCard({ seed: 1 });
 // @ts-expect-error There is no such layout.

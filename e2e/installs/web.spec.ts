@@ -7,6 +7,7 @@ import { createAvatar } from '../../dist/lib/avatar/index.js';
 import { orbsSvg } from '../../dist/lib/index.js';
 import { packWeb } from '../../scripts/pack/tarballs.js';
 import { listen, staticFiles } from '../../scripts/static-server.js';
+import { coverSvg, nameOf } from '../support/covers.js';
 import { expect } from '../support/test.js';
 import { expectOrbs, expectSoundPackage, test } from './consumer.js';
 import { run } from './shell.js';
@@ -46,6 +47,7 @@ test("the types need neither React's nor Node's", () => {
   write(
     'typed.ts',
     `import 'orbfield-web/element'; import 'orbfield-web/avatar/element';
+    export { colorsFromImage } from 'orbfield-web/image';
     export { createOrbs } from 'orbfield-web'; export { createAvatar } from 'orbfield-web/avatar';
     document.createElement('orb-field').hue = 120;`,
   );
@@ -62,6 +64,7 @@ test('under Node it draws what orbfield does', () => {
   write(
     'draw.js',
     `import 'orbfield-web/element'; import 'orbfield-web/avatar/element';
+    import 'orbfield-web/image';
     import { orbsSvg } from 'orbfield-web'; import { createAvatar } from 'orbfield-web/avatar';
     process.stdout.write(orbsSvg(${JSON.stringify(options)}) + createAvatar('a'));`,
   );
@@ -72,6 +75,7 @@ test('a bundle of the components and the elements draws', async ({ page }) => {
   write(
     'app.js',
     `import 'orbfield-web/element'; import 'orbfield-web/avatar/element';
+    import { colorsFromImage } from 'orbfield-web/image'; window.colorsFromImage = colorsFromImage;
     import { OrbAvatar, OrbField } from 'orbfield-web/react';
     import { createElement } from 'react'; import { createRoot } from 'react-dom/client';
     const app = createElement(OrbField, { colors: ['blue'], style: { height: 400 } }, createElement(OrbAvatar));
@@ -91,6 +95,8 @@ test('a bundle of the components and the elements draws', async ({ page }) => {
   await expectOrbs(page, 2);
   await expect(page.locator('orb-field orbfield-layer')).toHaveCount(1);
   await expect(page.locator('svg')).toHaveCount(2);
+  const colors = await page.evaluate((svg) => colorsFromImage(new Blob([svg])), coverSvg('green'));
+  expect(nameOf(colors)).toBe('green');
   server.close();
 });
 

@@ -2,7 +2,7 @@
 import { withImportedFiles } from './imported-files.js';
 import { filesOf, type Manifest } from './manifest.js';
 
-const SUBPATHS = ['element', 'react', 'avatar', 'avatar/element', 'avatar/dicebear'];
+const SUBPATHS = ['element', 'react', 'image', 'avatar', 'avatar/element', 'avatar/dicebear'];
 const OPTIONAL_PEERS = ['react', '@dicebear/core'];
 const SHARED_FIELDS = ['keywords', 'license', 'type', 'engines', 'types'];
 
