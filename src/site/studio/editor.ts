@@ -12,6 +12,8 @@ export interface Editor {
   view: Parameters;
   /** The settings of a first visit, and after a reset. They may include the palette's. */
   starter?(isDark: boolean): Values;
+  /** The settings without which it does not show the palette. A dropped picture sets them. */
+  showingPalette?: Values;
   /** Called when its tab is first opened. Gives the editor's buttons for the top bar. */
   mount(panel: HTMLElement, store: Store): HTMLElement[];
 }

@@ -7,6 +7,7 @@ import { randomSeed } from '../../core/random.js';
 import { button, el, iconButton } from './dom.js';
 import { optionControl } from './option-control.js';
 import { palettePicker } from './palette-picker.js';
+import { pictureControl } from './picture-colors.js';
 import type { Store } from './store.js';
 import { colorField, segmented, slider, textField } from './widgets.js';
 
@@ -101,5 +102,5 @@ export function colorControls(store: Store): HTMLElement[] {
       brand.hidden = !isBrand;
     },
   );
-  return [palettePicker(store), source.element, hue.element, brand];
+  return [palettePicker(store), source.element, hue.element, brand, pictureControl(store)];
 }

@@ -6,9 +6,11 @@ import { randomSeed } from '../../core/random.js';
 import { byId } from '../by-id.js';
 import { announce } from '../copy-button.js';
 import { copyLinkButton } from './copy-link.js';
-import { el, iconButton, setUsable } from './dom.js';
+import { iconButton, setUsable } from './dom.js';
 import type { Editor } from './editor.js';
 import { type Parameters, readLink, type Values, writeLink } from './link.js';
+import { notice } from './notice.js';
+import { acceptPictures } from './picture-colors.js';
 import { type SharedState, Store } from './store.js';
 import { tabs } from './tabs.js';
 
@@ -23,13 +25,7 @@ function showProblems(problems: string[]): void {
     ...problems.slice(0, MAX_PROBLEMS_SHOWN),
     unshown > 0 ? `And ${unshown} more.` : '',
   ];
-  const notice: HTMLElement = el(
-    'div',
-    { class: 'notice', role: 'alert' },
-    el('p', {}, el('b', {}, 'Part of this link was left out. '), sentences.join(' ')),
-    iconButton('close', 'Dismiss', () => notice.remove()),
-  );
-  byId('editors').prepend(notice);
+  byId('editors').prepend(notice('Part of this link was left out.', sentences.join(' ')));
 }
 
 function connectHistory(store: Store, reset: () => void): void {
@@ -89,10 +85,14 @@ export function openStudio(editors: Editor[]): void {
     state.hue = new ColorPalette({ seed: state.seed, hue: state.hue }).hue;
   const store = new Store(state, pick(values, view));
 
+  const openEditor = (): Editor | undefined =>
+    editors.find(({ name }) => name === store.view.tab) ?? editors[0];
+
   showProblems(problems);
+  acceptPictures(store, () => openEditor()?.showingPalette);
   connectHistory(store, () => {
     // What was made in the other tabs is out of sight, and stays.
-    const open = editors.find(({ name }) => name === store.view.tab) ?? editors[0];
+    const open = openEditor();
     const reset = pick(starterOf(open), { ...paletteDeclarations, ...open?.settings });
     store.set({ ...reset, seed: store.state.seed });
     announce('The palette and this tab’s settings are reset');

@@ -24,5 +24,6 @@ export const avatarEditor: Editor = {
   label: 'Avatar',
   settings,
   view: {},
+  showingPalette: { matchPalette: true },
   mount,
 };

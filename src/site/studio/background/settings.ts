@@ -5,8 +5,9 @@ import { orbsDeclarations } from '../../../orbs/options.js';
 import { changedValues } from '../link.js';
 import type { SharedState, Store } from '../store.js';
 
-/** The options that are no part of the picture, and so have no control. */
-type PageOption = 'cssTarget' | 'cssPrefix';
+/** The options that need a page around the picture, and so have no control and no parameter. */
+const PAGE_OPTIONS = ['cssTarget', 'cssPrefix', 'colorsFrom', 'scrollSpeed'] as const;
+type PageOption = (typeof PAGE_OPTIONS)[number];
 
 export type OwnOption = Exclude<keyof OrbsOptions, keyof SharedState | PageOption>;
 
@@ -28,7 +29,10 @@ export const CLEAR_CLASS = 'keep-clear';
 /** What shows through a transparent backdrop: a plain page of that theme. */
 export const PAGE_COLORS = { light: '#ffffff', dark: '#121212' };
 
-const { seed, hue, colors, theme, cssTarget, cssPrefix, ...ownDeclarations } = orbsDeclarations;
+const { seed, hue, colors, theme, ...unshared } = orbsDeclarations;
+const ownDeclarations = Object.fromEntries(
+  Object.entries(unshared).filter(([name]) => !PAGE_OPTIONS.includes(name as PageOption)),
+) as Omit<typeof unshared, PageOption>;
 
 export const settings: Record<OwnOption, Described> = {
   ...ownDeclarations,
