@@ -86,7 +86,7 @@ test.describe('the classic script', () => {
     }));
     expect(outcome).toEqual({
       added: ['Orbfield'],
-      names: ['ColorPalette', 'createOrbs', 'presets'],
+      names: ['ColorPalette', 'colorsFromImage', 'createOrbs', 'presets'],
       hue: 40,
     });
   });

@@ -117,7 +117,7 @@ const ENTRIES = {
 };
 
 const EMBED_SCRIPTS = {
-  'orbfield.js': ['ColorPalette', 'createOrbs', 'presets'],
+  'orbfield.js': ['ColorPalette', 'colorsFromImage', 'createOrbs', 'presets'],
   'avatar.js': ['avatarDataUri', 'createAvatar'],
 };
 

@@ -51,6 +51,8 @@ export interface LookOptions extends PaletteOptions {
 }
 
 export interface OrbsOptions extends LookOptions {
+  /** An image, video or canvas, or a selector for one, whose colours are followed. Default: none. */
+  colorsFrom?: string | Element;
   /** From -1, fleeing the pointer, to 1, following it. Default 0. */
   pointer?: number;
   /** The seconds of motion that one screen of scrolling adds, -60 to 60. Default 0. */
@@ -72,6 +74,7 @@ export interface CheckedLook extends Omit<Settings, 'avoid'> {
 }
 
 export interface CheckedOptions extends CheckedLook {
+  colorsFrom?: string | Element;
   pointer: number;
   scrollSpeed: number;
   avoid?: string | Element[];
@@ -83,6 +86,7 @@ export interface CheckedOptions extends CheckedLook {
 /** Plain JSON that rebuilds a picture. Options that were given as elements are left out. */
 export interface ResolvedOptions extends CheckedOptions {
   hue: number;
+  colorsFrom?: string;
   avoid?: string;
   cssTarget?: string;
 }
@@ -234,6 +238,11 @@ export const orbsDeclarations: Declarations<CheckedOptions, Description> = {
     help: 'the most frames a second',
     group: 'Motion',
     control: { max: 120, step: 1 },
+  },
+  colorsFrom: {
+    ...elementOption,
+    label: 'Colours from',
+    help: 'the picture whose colours are followed',
   },
   cssTarget: { ...elementOption, label: 'CSS target', help: 'gets the CSS properties' },
   cssPrefix: cssPrefixOption,

@@ -84,6 +84,7 @@ export function svgTree(options: SvgOptions, nodesOf = gradientNodes): SvgNode {
     theme: paletteFor(checked).theme,
     avoid: !!checked.avoid,
     cssTarget: 0,
+    colorsFrom: undefined,
   });
   const id = `orb${Math.floor(randomStream(content, 'id')() * 2 ** 32).toString(36)}`;
   const box = { width, height };
