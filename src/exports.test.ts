@@ -35,6 +35,10 @@ const ENTRIES = {
     values: ['OrbAvatar', 'OrbField'],
     types: ['OrbAvatarProps', 'OrbFieldProps'],
   },
+  './image': {
+    values: ['colorsFromImage'],
+    types: ['ImageSource'],
+  },
   './card': {
     values: ['createCard'],
     types: ['CardAlign', 'CardOptions', 'CardPreset', 'CardStyle', 'CardWarning', 'FileSource'],
@@ -113,7 +117,7 @@ const ENTRIES = {
 };
 
 const EMBED_SCRIPTS = {
-  'orbfield.js': ['ColorPalette', 'createOrbs', 'presets'],
+  'orbfield.js': ['ColorPalette', 'colorsFromImage', 'createOrbs', 'presets'],
   'avatar.js': ['avatarDataUri', 'createAvatar'],
 };
 
