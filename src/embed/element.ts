@@ -1,4 +1,5 @@
 import { randomSeed } from '../core/random.js';
+import { setShadowStyles } from '../core/shadow-styles.js';
 import { Background } from '../orbs/handle/background.js';
 import { createOrbs } from '../orbs/handle/create-orbs.js';
 import { mountedDeclarations } from '../orbs/handle/mounted-options.js';
@@ -8,7 +9,6 @@ import type { OrbsOptions } from '../orbs/options.js';
 import type { PresetName } from '../orbs/presets.js';
 import { GivenOptions, type OptionTable } from './given-options.js';
 import './jsx.js';
-import { setShadowStyles } from '../core/shadow-styles.js';
 import {
   adoptEarlyProperties,
   BaseElement,

@@ -4,9 +4,9 @@ import { avatarTextOption } from '../../avatar/common-options.js';
 import { type AvatarOptions, optionsOf } from '../../avatar/options.js';
 import { type AvatarStyleName, styleOf, styleOption } from '../../avatar/styles/registry.js';
 import { randomSeed, type Seed } from '../../core/random.js';
+import { setShadowStyles } from '../../core/shadow-styles.js';
 import { GivenOptions, type OptionTable } from '../given-options.js';
 import '../jsx.js';
-import { setShadowStyles } from '../../core/shadow-styles.js';
 import {
   adoptEarlyProperties,
   BaseElement,

@@ -109,18 +109,20 @@ export class Background extends EventTarget implements Orbs {
   }
 
   get options(): ResolvedOptions {
-    const { avoid, cssTarget, seed, hue, ...rest } = this.#state.options;
+    const { avoid, colorsFrom, cssTarget, seed, hue, ...rest } = this.#state.options;
     return {
       seed,
       hue: seedHue(seed, hue),
       ...rest,
       ...(typeof avoid === 'string' && { avoid }),
+      ...(typeof colorsFrom === 'string' && { colorsFrom }),
       ...(typeof cssTarget === 'string' && { cssTarget }),
     };
   }
 
   randomise(): void {
-    this.update({ hue: anotherHue(this.palette.hue, this.#hues), colors: undefined });
+    const hue = anotherHue(this.palette.hue, this.#hues);
+    this.update({ hue, colors: undefined, colorsFrom: undefined });
   }
 
   randomize(): void {
@@ -212,6 +214,7 @@ export class Background extends EventTarget implements Orbs {
     }
     // Without a scheduler, nothing else waits for it.
     if (this.#schedulerFailed) await this.#lookArrival;
+    await this.#inForce.picture.arrival;
   }
 
   /** Shows as much of a look and its finish as arrives, unless others have been asked for meanwhile. */

@@ -6,13 +6,15 @@ import { pageTheme } from '../host/page/theme.js';
 import type { CheckedOptions } from '../options.js';
 import type { Parts } from '../timing/parts.js';
 import { pageColorsOf, withColorsResolved } from './mounted-options.js';
+import { PictureColors } from './picture-colors.js';
 
 /**
  * Turns the options as they were given into those that are drawn, in which every colour is hex
- * and the theme is the page's, and keeps them so as the page changes.
+ * and the theme is the page's, and keeps them so as the page and the followed picture change.
  */
 export class OptionsInForce {
   given!: CheckedOptions;
+  readonly picture: PictureColors;
   readonly #parts: Parts;
   readonly #onChange: (inForce: CheckedOptions) => void;
   readonly #pageColors: PageColorReader;
@@ -27,12 +29,14 @@ export class OptionsInForce {
     this.#parts = parts;
     this.#onChange = onChange;
     this.#pageColors = new PageColorReader(parts.layer, parts.cssTarget);
+    this.picture = new PictureColors(parts.layer, () => this.refresh());
   }
 
   /** Returns the options in force. */
   set(given: CheckedOptions): CheckedOptions {
     this.given = given;
     this.#syncWatch();
+    this.picture.follow(given.colorsFrom);
     return this.#resolve();
   }
 
@@ -44,11 +48,13 @@ export class OptionsInForce {
 
   stop(): void {
     this.#watch?.abort();
+    this.picture.stop();
   }
 
   #resolve(): CheckedOptions {
     const { given } = this;
     const inForce = withColorsResolved(given, this.#pageColors.read(pageColorsOf(given)));
+    if (this.picture.colors) inForce.colors = this.picture.colors;
     // Where the page says nothing it stays 'auto', which the palette asks the system about.
     if (given.theme === 'auto') inForce.theme = pageTheme(this.#parts.layer.target) ?? 'auto';
     const isDarkSystem = inForce.theme === 'auto' && globalThis.matchMedia?.(DARK_SCHEME).matches;
@@ -62,7 +68,7 @@ export class OptionsInForce {
     const watched = follows ? JSON.stringify(colors) : '';
     if (watched === this.#watched) return;
     this.#watched = watched;
-    this.stop();
+    this.#watch?.abort();
     if (!follows || isSimulatedDom()) return;
 
     this.#watch = new AbortController();
