@@ -3,7 +3,7 @@ import { lookAlike } from '../../image/likeness.js';
 import { hasFrame, loadImage, showsPoster } from '../../image/loading.js';
 import type { Swatch } from '../../image/swatches.js';
 import { BROKEN, UnreadablePicture } from '../../image/unreadable.js';
-import { isPage } from '../host/placement.js';
+import { isPage } from '../host/tree.js';
 import type { PictureReader } from './reader.js';
 
 /** The least time between two readings of a playing video. */
