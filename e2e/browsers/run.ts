@@ -131,6 +131,46 @@ async function checkGuest(browser, shoot) {
   }
 }
 
+/** Backgrounds follow a token, a theme class and a cover as they change, and one swells. */
+async function checkFollowing(browser, shoot) {
+  await browser.goto(`${url}host.html`);
+  await browser.evaluate(`(async () => {
+    const { createOrbs } = await import('${url}embed/orbfield.js');
+    document.body.replaceChildren();
+    document.body.style.setProperty('--brand', 'oklch(62.8% 0.2577 29.23)');
+    window.cover = document.createElement('canvas');
+    window.paintCover = (color) => {
+      Object.assign(cover.getContext('2d'), { fillStyle: color }).fillRect(0, 0, 300, 150);
+      cover.dispatchEvent(new Event('load'));
+    };
+    paintCover('gold');
+    const mount = (options) => createOrbs(
+      document.body.appendChild(document.createElement('div')),
+      { look: 'mesh', seed: 1, background: 'gradient', ...options },
+    );
+    window.token = mount({ colors: ['var(--brand)'] });
+    window.themed = mount({ theme: 'auto' });
+    window.pictured = mount({ colorsFrom: cover });
+    window.ball = mount({ look: 'sphere', theme: 'dark', speed: 0 });
+    await Promise.all([token, themed, pictured, ball].map((orbs) => orbs.ready));
+  })()`);
+  const first = await browser.evaluate('[token.options.colors[0], pictured.options.colors[0]]');
+  assert.deepEqual(first, ['#ff0000', '#ffd700']);
+  const before = await shoot('following');
+  await browser.evaluate(`(() => {
+    document.body.style.setProperty('--brand', 'color-mix(in srgb, blue, blue)');
+    document.documentElement.className = 'dark';
+    paintCover('teal');
+    ball.energy = 1;
+  })()`);
+  await until(browser, `token.options.colors[0] === '#0000ff'`);
+  await until(browser, `themed.palette.theme === 'dark'`);
+  await until(browser, `pictured.options.colors[0] === '#008080'`);
+  await until(browser, `ball.renderer === 'webgl'`);
+  await sleep(SHARPENING_MS);
+  assert(psnr(before, await shoot('following-changed')) < 20, 'the changes show');
+}
+
 /** Every look and every finish, side by side: by WebGL, and then by the CPU. */
 async function checkLooks(browser, shoot) {
   const styles = [
@@ -174,6 +214,7 @@ try {
       await checkPage(browser, shoot);
       await checkStudio(browser, shoot);
       await checkGuest(browser, shoot);
+      await checkFollowing(browser, shoot);
       const results = [await checkEmbeds(browser, shoot), await checkLooks(browser, shoot)];
       console.log(`${browser.version} passed: ${results.join(', ')}`);
     } catch (error) {

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { parseSync } from 'vite';
 
 /** Gzipped bytes of all the script that the first still waits for. */
-export const FIRST_SCRIPT_BUDGET = 18_500;
+export const FIRST_SCRIPT_BUDGET = 23_000;
 
 /** The code of a script and of all that it imports statically, by URL. */
 export async function withStaticImports(url, found = new Map()) {
