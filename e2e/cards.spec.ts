@@ -189,9 +189,10 @@ test('the command that it gives makes the same card', async ({ page, site }) => 
 test('it names a missing glyph, a bad logo and an empty title', async ({ page, site }) => {
   await openCards(page, site, { title: 'ሀ' });
   await expect(page.getByText('ETHIOPIC SYLLABLE HA')).toBeVisible();
-  await page.locator('[type=file]').setInputFiles('README.md');
+  const logoInput = page.getByRole('group', { name: 'Logo' }).locator('[type=file]');
+  await logoInput.setInputFiles('README.md');
   await expect(page.getByText('The logo must be a PNG')).toBeVisible();
-  await page.locator('[type=file]').setInputFiles('public/favicon.svg');
+  await logoInput.setInputFiles('public/favicon.svg');
   await expect(page.locator('#card image')).toBeVisible();
   expect(`${(await save(page, 'SVG')).bytes}`).toContain('<image');
   await onCard(page, 'Title').fill('');

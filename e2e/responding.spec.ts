@@ -57,8 +57,9 @@ test("the docs' recipe makes a sphere grow with a sound, and shrink after it", a
 
 test.describe('with the clock turned by hand', () => {
   test.beforeEach(async ({ page, host }) => {
-    await page.addInitScript(installClock);
     await openHost(page, host);
+    // After the probe, which has to wait for the browser's real frames.
+    await page.evaluate(installClock);
     await page.evaluate(() => {
       /** Plays until the picture has caught up, and gives the seconds of motion that this added. */
       window.addedBy = async (action) => {
@@ -115,9 +116,9 @@ test.describe('with the clock turned by hand', () => {
   });
 
   test('a pause and reduced motion still both, and leave no leap behind', async ({ page }) => {
-    await page.evaluate(
-      () => box.style.setProperty('position', 'fixed') ?? box.style.setProperty('width', '100%'),
-    );
+    await page.evaluate(() => {
+      Object.assign(box.style, { position: 'fixed', width: '100%' });
+    });
     await mount(page, { speed: 0, scrollSpeed: 5, theme: 'dark' });
     const stillers = [
       (stills) => page.evaluate((pauses) => (pauses ? orbs.pause() : orbs.play()), stills),
@@ -257,7 +258,6 @@ test.describe('with the clock turned by hand', () => {
         );
         const frames = shown.map((base64) => ({ ...size, data: Buffer.from(base64, 'base64') }));
         expect(psnr(frames[0], frames[15])).toBeLessThan(30);
-        console.log(style.look, style.finish, hertz, flashShare(frames, 60).toFixed(2));
         expect(flashShare(frames, 60), `at ${hertz} Hz`).toBeLessThan(ALLOWED_FLASH_SHARE);
       }
     });

@@ -1,4 +1,4 @@
-const ownSheets = new WeakMap<ShadowRoot, CSSStyleSheet>();
+const ownSheets = new WeakMap<ShadowRoot, { sheet: CSSStyleSheet; css: string }>();
 
 /** A constructed sheet passes a content security policy, where a `<style>` would not. */
 export function constructSheet(root: Node): CSSStyleSheet | undefined {
@@ -9,10 +9,12 @@ export function constructSheet(root: Node): CSSStyleSheet | undefined {
 
 /** Styles a shadow root of ours. Call it on each connection: a move to another document drops sheets. */
 export function setShadowStyles(root: ShadowRoot, css: string): void {
-  if (root.adoptedStyleSheets?.includes(ownSheets.get(root) as CSSStyleSheet)) return;
+  const former = ownSheets.get(root);
+  if (former?.css === css && root.adoptedStyleSheets.includes(former.sheet)) return;
   const sheet = constructSheet(root);
   if (!sheet) return;
   sheet.replaceSync(css);
-  ownSheets.set(root, sheet);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  ownSheets.set(root, { sheet, css });
+  const others = root.adoptedStyleSheets.filter((other) => other !== former?.sheet);
+  root.adoptedStyleSheets = [...others, sheet];
 }
