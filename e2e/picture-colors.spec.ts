@@ -216,6 +216,12 @@ test.describe('colorsFrom', () => {
     expect(await shown(page)).toBe('blue');
   });
 
+  test("takes the target's own picture before the page's first", async ({ page, open }) => {
+    await open('<img src=red.png crossorigin><div id=box><img src=blue.png crossorigin></div>');
+    await follow(page, 'img');
+    await expectShown(page, 'blue');
+  });
+
   test('warns once of what it cannot read, and keeps the colours', async ({
     page,
     open,

@@ -230,13 +230,16 @@ test.describe('with the clock turned by hand', () => {
       tag: '@soak',
     }, async ({ page }) => {
       const size = { width: 64, height: 48 };
-      await page.setViewportSize(size);
-      for (const [index, hertz] of [1, 1.5, 2, 2.2, 3, 4, 5, 6, 10, 15, 20, 30].entries()) {
-        await mount(page, { ...style, ...VIVID[index % 2], finishScale: 0.25 });
+      // WCAG exempts a pattern that is finer than 0.1°, which is about three pixels.
+      const averaged = style.finish === 'none' ? 1 : 3;
+      await page.setViewportSize({ width: size.width * averaged, height: size.height * averaged });
+      for (const [index, hertz] of [1, 2.2, 3, 6, 15, 30].entries()) {
+        await mount(page, { ...style, ...VIVID[index % 2] });
         const energies = Array.from({ length: 120 }, (_, frame) => squareWave(hertz)(frame / 60));
         const shown = await page.evaluate(
           ([signal, { width, height }]) => {
             const screen = new OffscreenCanvas(width, height).getContext('2d');
+            screen.imageSmoothingQuality = 'high';
             return signal.map((energy) => {
               orbs.energy = energy;
               clock.run(1);

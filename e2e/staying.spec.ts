@@ -193,6 +193,13 @@ test("a clone of the target follows the original's background, until either goes
   });
   await expectColors(page, [...IN_CLONE, BLUE]);
 
+  await page.evaluate(() => {
+    const parsedAgain = document.createRange().createContextualFragment(clone.outerHTML).firstChild;
+    clone.replaceWith(parsedAgain);
+    window.clone = parsedAgain;
+  });
+  await expectColors(page, [...IN_CLONE, BLUE]);
+
   await page.evaluate(() => clone.remove());
   await expect.poll(() => page.evaluate(() => clone.firstChild.shadowRoot)).toBe(null);
   await page.evaluate(() => original.after(clone));

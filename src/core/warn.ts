@@ -7,5 +7,6 @@ export function warnOnce(what: string, cause: unknown): void {
   const message = `orbfield: ${what}: ${messageOf(cause)}`;
   if (warned.has(message)) return;
   warned.add(message);
-  console.warn(message, cause);
+  // An error has a stack to show.
+  console.warn(message, ...(typeof cause === 'string' ? [] : [cause]));
 }

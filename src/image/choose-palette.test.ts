@@ -41,6 +41,11 @@ function noisy(hex, count) {
 }
 
 describe("a picture's palette", () => {
+  it('leaves out a dull surround and small patches beside a vivid subject', () => {
+    const colors = paletteOf({ '#e0191b': 500, '#46502f': 250, '#8890d8': 30 });
+    expect(Math.max(...colors.map((color) => hueGap(color, '#e0191b')))).toBeLessThan(30);
+  });
+
   it('is three to five different colours, neither black nor white, whatever the picture', () => {
     const hex = fc.stringMatching(/^#[0-9a-f]{6}$/);
     const pictures = fc.dictionary(hex, fc.integer({ min: 1, max: 60 }), {

@@ -19,17 +19,17 @@ const SAME_COLOR = 0.06;
 /** Hues within this many degrees are shades of one another. */
 const SAME_HUE = 30;
 
-/** A further hue or shade needs this share of the first colour's prominence. */
-const LEAST_PROMINENCE = 0.17;
+/** A further colour needs this share of the first's prominence. A hue gets as much room, so it needs more. */
+const LEAST_PROMINENCE = { shade: 0.17, hue: 0.36 };
 
-/** A hue with this share of the picture always counts. */
+/** A hue with this share of the picture counts even if it is dull. */
 const MAJOR_SHARE = 0.15;
 
 /** With less chroma than this, a minor hue is no accent but a cast or an edge. */
 const DULL_CHROMA = 0.09;
 
 /** A shade nearer than this in lightness to a chosen colour would show as a band. */
-const LEAST_STEP = 0.085;
+const LEAST_STEP = { oneHue: 0.085, several: 0.16 };
 
 /** Beside real colours, greys belong only as the ground, with this share of the picture. */
 const GROUND_SHARE = 0.4;
@@ -81,8 +81,8 @@ function huesOf(swatches: Swatch[]): Swatch[] {
   for (const swatch of colorful) {
     const isMinor = areaOf(swatch, colorful) < MAJOR_SHARE;
     const isDull = swatch.color[1] < DULL_CHROMA;
-    const isFaint = prominence(swatch) < LEAST_PROMINENCE * prominence(hues[0] ?? swatch);
-    if (isMinor && (isFaint || isDull)) continue;
+    const isFaint = prominence(swatch) < LEAST_PROMINENCE.hue * prominence(hues[0] ?? swatch);
+    if (isFaint || (isMinor && isDull)) continue;
     if (!hues.some((other) => isSameHue(other, swatch))) hues.push(swatch);
   }
   return hues.slice(0, MOST_HUES);
@@ -91,9 +91,10 @@ function huesOf(swatches: Swatch[]): Swatch[] {
 /** The leaders' colours, and those of the others that are a step lighter or darker than all before. */
 function withSteps(leaders: Swatch[], others: Swatch[]): Oklch[] {
   const chosen = leaders.map(({ color }) => color);
-  const least = LEAST_PROMINENCE * prominence(leaders[0] as Swatch);
+  const least = LEAST_PROMINENCE.shade * prominence(leaders[0] as Swatch);
+  const step = LEAST_STEP[leaders.length > 1 ? 'several' : 'oneHue'];
   for (const { color } of others.filter((swatch) => prominence(swatch) >= least)) {
-    if (chosen.every(([lightness]) => Math.abs(lightness - color[0]) >= LEAST_STEP)) {
+    if (chosen.every(([lightness]) => Math.abs(lightness - color[0]) >= step)) {
       chosen.push(color);
     }
   }

@@ -1,5 +1,9 @@
 import { BROKEN, EmptyPicture, UnreadablePicture } from './unreadable.js';
 
+const FOREIGN =
+  'is from another origin, and needs CORS: a crossorigin attribute, and Access-Control-Allow-Origin from its server';
+const FROM_DISK = 'cannot be read by a page on file://; serve the page, or use a data: URL';
+
 export type Drawable =
   HTMLImageElement | HTMLVideoElement | HTMLCanvasElement | OffscreenCanvas | ImageBitmap;
 
@@ -39,9 +43,6 @@ export function sample(picture: Drawable): ImageData {
     return context.getImageData(0, 0, SIDE, SIDE);
   } catch (cause) {
     if ((cause as Error).name !== 'SecurityError') throw new UnreadablePicture(BROKEN, cause);
-    throw new UnreadablePicture(
-      'is from another origin, and needs CORS: a crossorigin attribute, and Access-Control-Allow-Origin from its server',
-      cause,
-    );
+    throw new UnreadablePicture(location.protocol === 'file:' ? FROM_DISK : FOREIGN, cause);
   }
 }

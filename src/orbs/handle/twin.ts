@@ -1,4 +1,5 @@
 // The entry of a lazy chunk: the background of a target's clone, which follows the original's.
+import { ID_ATTRIBUTE, layersIn } from '../host/layer.js';
 import type { OrbsOptions } from '../options.js';
 import type { Orbs } from './orbs.js';
 
@@ -19,6 +20,8 @@ export function startTwin(copy: Element, { orbs, given, signal, create }: Origin
   // The CSS properties are the original's to write.
   const options = (): OrbsOptions => ({ ...given(), cssTarget: undefined });
   const twin = create(target, options());
+  // Clones of the clone then belong to the original, and outlast this twin.
+  layersIn(target)[0]?.setAttribute(ID_ATTRIBUTE, copy.getAttribute(ID_ATTRIBUTE) ?? '');
 
   function follow(): void {
     // Options that are gone must be named, or the twin would keep them.

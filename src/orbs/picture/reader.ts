@@ -1,3 +1,4 @@
+import { messageOf } from '../../core/message.js';
 import { warnOnce } from '../../core/warn.js';
 import { choosePalette } from '../../image/choose-palette.js';
 import { type Drawable, sample } from '../../image/sample.js';
@@ -39,7 +40,7 @@ export class PictureReader {
   fail(cause: unknown): void {
     if (cause instanceof EmptyPicture || this.signal.aborted) return;
     this.hasFailed = true;
-    warnOnce('colorsFrom keeps the present colours', cause);
+    warnOnce('colorsFrom keeps the present colours', messageOf(cause));
   }
 
   on(target: EventTarget, types: string[], listener: () => void): void {

@@ -33,7 +33,8 @@ export function watchSource(
 
   function review(): void {
     const isSelector = typeof source === 'string';
-    const [holder] = isSelector ? findAll(source, near) : [source];
+    // In a list of cards, each should take its own picture.
+    const holder = isSelector ? (near.querySelector(source) ?? findAll(source, near)[0]) : source;
     const roots = isSelector ? [near.getRootNode(), near.ownerDocument] : [source];
     for (const root of [...roots, holder?.shadowRoot]) {
       if (root) mutations.observe(root, { childList: true, subtree: true, attributes: true });

@@ -74,6 +74,7 @@ export const look: LevelLook = levelLook({
   softRows: 144,
   angles: [-25, 115],
   leastHalfHeight: 0.3,
+  fillsBox: true,
   compose,
   shader,
   twin,

@@ -14,10 +14,10 @@ const shares = fc.nat(1000).map((step) => step / 1000);
 const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 1, numRuns });
 const HUES = Array.from({ length: 360 }, (_, hue) => hue);
 
-function tableOf(options) {
+function tableOf({ fillsBox, ...options }) {
   const palette = new ColorPalette(options);
   const { ground, text } = valuesOf(palette);
-  const table = overBackdrop(colorTable(palette), 1, ground);
+  const table = overBackdrop(colorTable(palette, fillsBox), 1, ground);
   const at = (level, tint) => [...table.subarray((tint * LEVELS + level) * 4).subarray(0, 4)];
   const rows = Array.from({ length: TINTS }, (_, tint) =>
     Array.from({ length: LEVELS }, (_, level) => at(level, tint)),
@@ -84,8 +84,17 @@ describe('the colour table', () => {
     expect(Math.min(...rows.map((row) => toOklch(row.at(-1))[1]))).toBeGreaterThan(0.08);
   });
 
+  it('keeps a look that fills its box light in the light theme, whatever its colours', () => {
+    holds(60, colorLists, (colors) => {
+      const { rows } = tableOf({ colors, theme: 'light', fillsBox: true });
+      const halfway = rows.map((row) => toOklch(row[(LEVELS - 1) / 2])[0]);
+      expect(Math.min(...halfway)).toBeGreaterThan(0.62);
+    });
+  });
+
   it('is readable up to its safe level, for any palette, tint and grain', () => {
-    const palettes = fc.oneof(fc.record({ hue: fc.nat(359) }), fc.record({ colors: colorLists }));
+    const given = fc.record({ colors: colorLists, fillsBox: fc.boolean() });
+    const palettes = fc.oneof(fc.record({ hue: fc.nat(359) }), given);
     holds(150, palettes, themes, fc.constantFrom(0, 0.3), (palette, theme, speck) => {
       const { table, rows, text } = tableOf({ ...palette, theme });
       const last = Math.ceil(safeLevelOf(table, text, speck) * (LEVELS - 1) - 1e-9);

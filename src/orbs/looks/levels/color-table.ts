@@ -80,11 +80,11 @@ function liftOffGround(row: Float32Array, ground: Rgba): void {
   }
 }
 
-function tableOf(palette: ColorPalette): ColorTable {
+function tableOf(palette: ColorPalette, fillsBox: boolean): ColorTable {
   const { ground } = valuesOf(palette);
   const isDark = palette.theme === 'dark';
   const ramps = rampsOf(palette).map((ramp) =>
-    levelsOf(ramp, toOklch(ground), isDark, (LEVELS + 1) / 2),
+    levelsOf(ramp, { ground: toOklch(ground), isDark, fillsBox }, (LEVELS + 1) / 2),
   );
   const table = new Float32Array(LEVELS * TINTS * CHANNELS);
   // A first still waits for this, and a few ramps need only every second tint worked out.
@@ -107,9 +107,9 @@ function tableOf(palette: ColorPalette): ColorTable {
 let latest: { key: string; table: ColorTable } | undefined;
 
 /** A palette's table, with the ground left transparent. */
-export function colorTable(palette: ColorPalette): ColorTable {
-  const key = `${palette.theme} ${palette.colors} ${palette.ramp}`;
-  if (latest?.key !== key) latest = { key, table: tableOf(palette) };
+export function colorTable(palette: ColorPalette, fillsBox = false): ColorTable {
+  const key = `${palette.theme} ${palette.colors} ${palette.ramp} ${fillsBox}`;
+  if (latest?.key !== key) latest = { key, table: tableOf(palette, fillsBox) };
   return latest.table;
 }
 

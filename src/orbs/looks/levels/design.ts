@@ -83,6 +83,8 @@ export interface Design<Numbers extends Uniforms = Uniforms> {
   angles?: Vec2;
   /** For forms that need height: a wide box shows at least this much of the space above its centre. */
   leastHalfHeight?: number;
+  /** Whether colour reaches from edge to edge, and little of the ground shows. */
+  fillsBox?: boolean;
   /** Whether the pointer bends the look's space. If not, `compose` should heed it. */
   bends?: boolean;
   /**

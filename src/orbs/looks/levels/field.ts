@@ -49,7 +49,7 @@ export function levelField(
 
   const { ground, text } = valuesOf(palette);
   const backdrop = flatBackdrop(settings, palette);
-  const clear = colorTable(palette);
+  const clear = colorTable(palette, design.fillsBox);
   const opacity = Math.min(settings.opacity / USUAL_OPACITY, 1);
   // Mixed in here, an opaque backdrop is rounded to bytes once, not twice.
   const table = overBackdrop(clear, opacity, backdrop[0][ALPHA] === 1 ? backdrop[0] : TRANSPARENT);

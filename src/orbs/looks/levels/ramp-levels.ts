@@ -18,6 +18,12 @@ const GIVEN_LEVELS = {
 /** Steps by which those levels reach beyond the colours, if these are 0, 1 or more steps apart. */
 const MARGINS = [0.8, 0.4, 0.1];
 
+/**
+ * The least lightness of a look that fills its box, in the light theme, at evenly spaced levels. A dark
+ * brand colour then lies in the deepest folds, and does not make the whole picture dark.
+ */
+const LIGHT_FLOOR = [0.92, 0.89, 0.86, 0.82, 0.77, 0.71, 0.63, 0.5, 0.24, 0, 0];
+
 /** The colours that the levels pass through: the ground, the ramp up to its last given colour, and one more. */
 function stopsOf({ colors, given }: Ramp, ground: Oklch, isDark: boolean): Oklch[] {
   const outward = isDark ? colors : colors.toReversed();
@@ -89,12 +95,35 @@ function curveAt(values: number[], position: number): number {
   );
 }
 
-export function levelsOf(ramp: Ramp, ground: Oklch, isDark: boolean, length: number): Oklch[] {
+/** The farthest position among stops that darken at which the lightness is still `least`. */
+function farthestAbove(lightnesses: number[], least: number): number {
+  const darker = lightnesses.findIndex((lightness) => lightness < least);
+  if (darker < 1) return lightnesses.length - 1;
+  const [from, to] = lightnesses.slice(darker - 1) as [number, number];
+  return darker - 1 + (from - least) / (from - to);
+}
+
+interface Setting {
+  ground: Oklch;
+  isDark: boolean;
+  fillsBox: boolean;
+}
+
+export function levelsOf(
+  ramp: Ramp,
+  { ground, isDark, fillsBox }: Setting,
+  length: number,
+): Oklch[] {
   const stops = withSteadyHues(stopsOf(ramp, ground, isDark));
   const spread = spreadOf(ramp, stops, isDark);
   const curves = [0, 1, 2].map((component) => stops.map((stop) => stop[component] as number));
+  function positionOf(level: number): number {
+    if (isDark || !fillsBox || ramp.given.length === 0) return spread(level);
+    const least = curveAt(LIGHT_FLOOR, level * (LIGHT_FLOOR.length - 1));
+    return Math.min(spread(level), farthestAbove(curves[0] as number[], least));
+  }
   return Array.from({ length }, (_, level) => {
-    const position = spread(level / (length - 1));
+    const position = positionOf(level / (length - 1));
     const [lightness = 0, chroma = 0, hue = 0] = curves.map((curve) => curveAt(curve, position));
     const [before, after = before] = stops.slice(Math.floor(position)) as [Oklch, Oklch?];
     const turn = after[2] - before[2];

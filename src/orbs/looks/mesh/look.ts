@@ -37,6 +37,7 @@ export const look: LevelLook = levelLook({
   softRows: 180,
   angles: [-40, 24],
   bends: true,
+  fillsBox: true,
   compose,
   shader,
   twin,

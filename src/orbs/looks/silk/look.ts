@@ -18,6 +18,7 @@ export const look: LevelLook = levelLook({
   softRows: 162,
   angles: [-48, -10],
   bends: true,
+  fillsBox: true,
   compose,
   shader,
   twin,
