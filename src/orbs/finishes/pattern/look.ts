@@ -14,6 +14,9 @@ import { patternJobs } from './shader.js';
 /** Gives the look that a design makes when it is seen through a pattern. */
 export type Finish = (design: Design) => Look;
 
+/** With the whole swell, several lines would sweep over each pixel at every beat, and flicker. */
+const LINES_SWELL = 0.45;
+
 function finishedLook(design: Design, pattern: Pattern): Look<FinishedScene> {
   return {
     isSharp: true,
@@ -25,10 +28,11 @@ function finishedLook(design: Design, pattern: Pattern): Look<FinishedScene> {
         ramps: rampsOf(palette).length,
         dark: Number(palette.theme === 'dark'),
       };
+      const swellShare = pattern.drawsLines ? LINES_SWELL : 1;
       return {
         backdrop,
         sceneAt: (moment) => ({
-          ...sceneAt(moment),
+          ...sceneAt({ ...moment, swell: (moment.swell ?? 0) * swellShare }),
           ...own,
           cssHeight: moment.cssHeight,
           screenRatio: moment.screenRatio,
