@@ -93,6 +93,7 @@ test('the installed command serves the site, its card engine and large pictures'
   const paths = [
     '/',
     '/studio/',
+    '/embed/orbfield.js',
     '/cards/takumi_wasm_bg.wasm',
     '/cards/twemoji.woff2',
     '/v1/background?width=9',

@@ -8,3 +8,10 @@ export async function renderWebp(options: RenderOrbsOptions): Promise<Uint8Array
   const png = await renderOrbs(options);
   return sharp(png).webp(ENCODING).toBuffer();
 }
+
+/** The package holds the site, and the docs' pictures take half the room this way. */
+export function jpegAsWebp(file: string): Promise<Uint8Array> {
+  return sharp(file)
+    .webp({ ...ENCODING, quality: 84 })
+    .toBuffer();
+}

@@ -44,11 +44,16 @@ function filesIn(folder: string, prefix: string): [url: string, path: string][] 
     ]);
 }
 
-/** The package has the cards' fonts and engine once, and leaves the site's copies out. */
+/** The package has the embed scripts and the cards' fonts and engine once, and leaves the site's copies out. */
 function siteFiles(): Map<string, string> {
   const engine = createRequire(import.meta.url).resolve('@takumi-rs/wasm/takumi_wasm_bg.wasm');
   const fonts = filesIn('fonts', '/cards/').filter(([url]) => url.endsWith('.woff2'));
-  return new Map([['/cards/takumi_wasm_bg.wasm', engine], ...fonts, ...filesIn('site', '/')]);
+  return new Map([
+    ['/cards/takumi_wasm_bg.wasm', engine],
+    ...fonts,
+    ...filesIn('embed', '/embed/'),
+    ...filesIn('site', '/'),
+  ]);
 }
 
 function fileResource(url: string, path: string, takesGzip: boolean): Resource {

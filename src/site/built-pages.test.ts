@@ -45,7 +45,7 @@ test('both galleries show every look and finish', () => {
   const pieces = found(read('index.html'), /data-piece="(\w+)"/g);
   // The orbs are the page's own background.
   expect(['orbs', ...pieces].sort()).toEqual(names.toSorted());
-  const pictures = found(read('docs/gallery.html'), /src="gallery\/(\w+)\.jpg"/g);
+  const pictures = found(read('docs/gallery.html'), /src="gallery\/(\w+)\.webp"/g);
   expect(pictures.sort()).toEqual(names.toSorted());
 });
 

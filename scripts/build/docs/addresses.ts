@@ -6,7 +6,10 @@ export function siteFileOf(source: string): string {
   if (source === README) return 'index.html';
   // Without an extension, a static host would offer it as a download.
   if (source === 'LICENSE') return 'LICENSE.txt';
-  return posix.relative('docs', source).replace(/\.md$/, '.html');
+  return posix
+    .relative('docs', source)
+    .replace(/\.md$/, '.html')
+    .replace(/\.jpg$/, '.webp');
 }
 
 /** The file of the repository that a link in `source` leads to, if it leads to one. */

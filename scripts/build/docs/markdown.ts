@@ -21,8 +21,6 @@ export interface Article {
   sections: Section[];
   /** The first sentence, as plain text. */
   summary: string;
-  /** The files of the repository that it shows. */
-  pictures: string[];
 }
 
 /** A heading is three tokens: its start, its text and its end. */
@@ -75,8 +73,8 @@ function tidyCells(tokens: Token[]): void {
   });
 }
 
-/** With its size known, a picture that arrives late moves nothing. Returns its file. */
-async function placePicture(image: Token, source: string): Promise<string> {
+/** With its size known, a picture that arrives late moves nothing. */
+async function placePicture(image: Token, source: string): Promise<void> {
   const link = `${image.attrGet('src')}`;
   const file = linkedFile(link, source);
   if (!file) throw new Error(`${source} shows ${link}, but the site loads only its own files.`);
@@ -85,7 +83,6 @@ async function placePicture(image: Token, source: string): Promise<string> {
   image.attrSet('width', `${width}`);
   image.attrSet('height', `${height}`);
   image.attrSet('loading', 'lazy');
-  return file;
 }
 
 function summaryOf(tokens: Token[]): string {
@@ -106,7 +103,7 @@ export async function readArticle(source: string): Promise<Article> {
     link.attrSet('href', siteLinkOf(`${link.attrGet('href')}`, source));
   }
   const images = inline.filter(({ type }) => type === 'image');
-  const pictures = await Promise.all(images.map((image) => placePicture(image, source)));
+  await Promise.all(images.map((image) => placePicture(image, source)));
 
   return {
     source,
@@ -114,6 +111,5 @@ export async function readArticle(source: string): Promise<Article> {
     body: markdown.renderer.render(tokens, markdown.options, {}),
     sections: headings.filter(({ tag }) => tag === 'h2' || tag === 'h3'),
     summary: summaryOf(tokens),
-    pictures,
   };
 }

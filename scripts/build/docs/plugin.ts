@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix, sep } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { type Makers, madeFiles } from '../made-files.js';
-import { renderWebp } from '../render-webp.js';
+import { jpegAsWebp, renderWebp } from '../render-webp.js';
 import { siteFileOf } from './addresses.js';
 import { bannerFile, chapters } from './contents.js';
 import { readArticle } from './markdown.js';
@@ -25,6 +26,10 @@ function docsFiles(): Plugin {
   const makers: Makers = { [pathOf('LICENSE')]: () => readFileSync('LICENSE') };
   for (const chapter of chapters()) {
     makers[`docs/${bannerFile(chapter)}`] = () => renderWebp({ ...chapter.banner, ...BANNER });
+  }
+  for (const picture of readdirSync('docs', { recursive: true, encoding: 'utf8' })) {
+    const file = posix.join('docs', ...picture.split(sep));
+    if (file.endsWith('.jpg')) makers[pathOf(file)] = () => jpegAsWebp(file);
   }
   return madeFiles('docs-files', makers);
 }
@@ -59,9 +64,6 @@ function docsPages(): Plugin {
         const source = fillFrame(frame, page, pages);
         if (fileName === DOCS_FRAME) built.source = source;
         else this.emitFile({ type: 'asset', fileName, source });
-      }
-      for (const picture of new Set(pages.flatMap(({ pictures }) => pictures))) {
-        this.emitFile({ type: 'asset', fileName: pathOf(picture), source: readFileSync(picture) });
       }
     },
   };
