@@ -245,3 +245,26 @@ test("a new body's theme is followed", async ({ page, host }) => {
     await expect.poll(() => page.evaluate(() => orbs.palette.theme)).toBe(theme);
   }
 });
+
+test("a new body's picture and scrolling are followed", async ({ page, host }) => {
+  await host('<body>');
+  await page.evaluate(() => {
+    window.newBody = (color) => {
+      const body = document.createElement('body');
+      body.style.height = '3000px';
+      const context = body.appendChild(document.createElement('canvas')).getContext('2d');
+      context.fillStyle = color;
+      context.fillRect(0, 0, 300, 150);
+      document.body = body;
+    };
+    newBody('red');
+  });
+  await mount(page, { colorsFrom: 'canvas', speed: 0, scrollSpeed: 2 }, 'body');
+  await page.evaluate(() => newBody('teal'));
+  await expect.poll(() => page.evaluate(() => orbs.options.colors[0])).toBe('#008080');
+  const scrolledTime = () => {
+    scrollBy(0, 20);
+    return orbs.time;
+  };
+  await expect.poll(() => page.evaluate(scrolledTime)).toBeGreaterThan(0);
+});

@@ -35,7 +35,7 @@ export class PictureColors {
       this.#onChange();
     };
     this.arrival = import('../picture/follow-picture.js')
-      .then(({ followPicture }) => followPicture(source, this.#layer.target, onColors, signal))
+      .then(({ followPicture }) => followPicture(source, this.#layer, onColors, signal))
       .catch((cause) => warnOnce('the code for colorsFrom did not load', cause));
   }
 

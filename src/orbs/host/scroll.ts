@@ -1,3 +1,5 @@
+import type { Layer } from './layer.js';
+
 /** More screens than this in one frame are a jump, as to an anchor, and not scrolling. */
 const JUMP_SCREENS = 1.5;
 
@@ -39,19 +41,16 @@ function screensBetween(from: Offset, to: Offset, scroller: Element): number {
 
 /** Watches the scrolling of a target and of all that contains it. */
 export class ScrollTracker {
-  readonly #target: Element;
-  readonly #box: Element;
+  readonly #layer: Layer;
   readonly #onScrolled: (screens: number) => void;
   /** Reading an offset can force a layout, so that waits for the frame's own, as this observer does. */
   readonly #afterLayout = new ResizeObserver(() => this.#measure());
-  readonly #onScroll = (): void => this.#afterLayout.observe(this.#box);
+  readonly #onScroll = (): void => this.#afterLayout.observe(this.#layer.box);
   #offsets = new Map<Element, Offset>();
   #listening: AbortController | undefined;
 
-  /** @param box Any element that has a size while the target shows. */
-  constructor(target: Element, box: Element, onScrolled: (screens: number) => void) {
-    this.#target = target;
-    this.#box = box;
+  constructor(layer: Layer, onScrolled: (screens: number) => void) {
+    this.#layer = layer;
     this.#onScrolled = onScrolled;
   }
 
@@ -66,7 +65,7 @@ export class ScrollTracker {
 
   /** Notes where everything is now. The containers are found afresh, since a target can be moved. */
   #survey(): void {
-    const elements = withContainers(this.#target);
+    const elements = withContainers(this.#layer.target);
     const options = { passive: true, capture: true, signal: this.#listening?.signal };
     // A scroll event does not leave its shadow root or document.
     for (const element of elements.filter((each) => !this.#offsets.has(each)))

@@ -1,5 +1,6 @@
 // The option `colorsFrom`. This starts a script of its own.
 import { isImage, isVideo } from '../../image/sample.js';
+import type { Layer } from '../host/layer.js';
 import { PictureReader } from './reader.js';
 import { type Picture, watchSource } from './watch-source.js';
 import { watchCanvas, watchImage } from './watch-still.js';
@@ -8,11 +9,11 @@ import { watchVideo } from './watch-video.js';
 /**
  * Reports a picture's colours whenever they change, until the signal aborts. Those of an image or
  * a canvas that is ready are reported before this returns.
- * @param near The background's target. Selectors start from it, and a video rests while it is unseen.
+ * @param layer Selectors start from its target, and a video rests while it is unseen.
  */
 export function followPicture(
   source: string | Element,
-  near: Element,
+  layer: Layer,
   onColors: (colors: string[]) => void,
   signal: AbortSignal,
 ): void {
@@ -31,9 +32,9 @@ export function followPicture(
     watching = new AbortController();
     const reader = new PictureReader(report, watching.signal);
     if (isImage(picture)) watchImage(picture, reader);
-    else if (isVideo(picture)) watchVideo(picture, near, reader);
+    else if (isVideo(picture)) watchVideo(picture, layer.target, reader);
     else watchCanvas(picture, reader);
   }
   signal.addEventListener('abort', () => watching?.abort());
-  watchSource(source, near, watch, signal);
+  watchSource(source, layer, watch, signal);
 }

@@ -1,6 +1,7 @@
 // Which element holds the picture, as a framework adds, moves and replaces them.
 import { isCanvas, isImage, isVideo } from '../../image/sample.js';
 import { findAll } from '../host/find.js';
+import type { Layer } from '../host/layer.js';
 
 export type Picture = HTMLImageElement | HTMLVideoElement | HTMLCanvasElement;
 
@@ -21,7 +22,7 @@ function pictureIn(holder: Element): Picture | undefined {
 /** Calls back at once if there is a picture, and then whenever it is another element or none. */
 export function watchSource(
   source: string | Element,
-  near: Element,
+  layer: Layer,
   onPicture: (picture: Picture | undefined) => void,
   signal: AbortSignal,
 ): void {
@@ -32,6 +33,7 @@ export function watchSource(
   });
 
   function review(): void {
+    const near = layer.target;
     const isSelector = typeof source === 'string';
     // In a list of cards, each should take its own picture.
     const holder = isSelector ? (near.querySelector(source) ?? findAll(source, near)[0]) : source;

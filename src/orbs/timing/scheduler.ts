@@ -63,7 +63,7 @@ export class Scheduler {
     this.#sharpener = new Sharpener(parts.surface);
     this.#grain = new GrainOverlay(parts.layer.box);
     this.responder = new Responder(parts.state);
-    this.#scroll = new ScrollTracker(parts.layer.target, parts.layer.box, (screens) => {
+    this.#scroll = new ScrollTracker(parts.layer, (screens) => {
       this.responder.addScroll(screens);
       this.wake();
     });
