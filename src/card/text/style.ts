@@ -18,7 +18,7 @@ export interface TextStyle {
 
 export type TextAlign = 'left' | 'center' | 'right';
 
-interface RoleStyle {
+export interface RoleStyle {
   weight: number;
   /** The usual size, and those that a long text shrinks through. */
   sizes: number[];
@@ -47,11 +47,13 @@ export interface StyleContext {
   fonts: string[];
   /** For a text with no direction of its own. */
   direction: Direction;
+  /** A card style's own type, in place of the role's. */
+  type?: RoleStyle;
 }
 
 /** The styles to try for a text, largest first. */
 export function stylesFor(role: TextRole, text: string, context: StyleContext): TextStyle[] {
-  const { weight, sizes, leading, tracking } = ROLES[role];
+  const { weight, sizes, leading, tracking } = context.type ?? ROLES[role];
   const shared = {
     fonts: context.fonts,
     weight,
