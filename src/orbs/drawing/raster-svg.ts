@@ -28,6 +28,12 @@ function base64(parts: Uint8Array[]): string {
   );
 }
 
+/** Straight RGBA as the `data:` address of a PNG. */
+export function pngAddress(pixels: Uint8ClampedArray, size: Size): string {
+  const png = pngParts(size, zlibSync(filteredRows(pixels, size.width)), crc32);
+  return `data:image/png;base64,${base64(png)}`;
+}
+
 /** The backdrop and the picture, without grain. */
 export function rasterNode(look: Look, options: CheckedLook & Size & { time: number }): SvgNode {
   const { width, height, time, finish } = options;
@@ -36,8 +42,7 @@ export function rasterNode(look: Look, options: CheckedLook & Size & { time: num
   const pixels = new Uint8ClampedArray(size.width * size.height * CHANNELS);
   const spec = pictureSpec(look, options, { ...size, time, cssHeight: height });
   picturePainter({ ...spec, grain: 0, dither: 0 })(pixels, 0, size.height);
-  const png = pngParts(size, zlibSync(filteredRows(pixels, size.width)), crc32);
-  const href = `data:image/png;base64,${base64(png)}`;
+  const href = pngAddress(pixels, size);
   const isHard = look.gridFor(spec.scene, size.height, 'export').fit?.isHard;
   const scaling = isHard && { 'image-rendering': 'optimizeSpeed' };
   return node('image', { width, height, preserveAspectRatio: 'none', ...scaling, href });

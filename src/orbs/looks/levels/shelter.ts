@@ -14,9 +14,13 @@ const REACH = 0.5;
 /** WCAG AA asks for 4.5; the rest covers rounding, stretching and dither. */
 const CONTRAST = 4.8;
 
-export function shelterOf(obstacles: readonly Obstacle[], aspect: number): Float32Array {
+export function shelterOf(
+  obstacles: readonly Obstacle[],
+  aspect: number,
+  reachShare = REACH,
+): Float32Array {
   const last = SHELTER_SIDE - 1;
-  const reach = REACH * Math.sqrt(aspect);
+  const reach = reachShare * Math.sqrt(aspect);
   const exposure = new Float32Array(SHELTER_SIDE ** 2).fill(1);
   for (const [left, top, right, bottom] of obstacles) {
     for (let index = 0; index < exposure.length; index++) {
