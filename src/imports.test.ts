@@ -9,7 +9,7 @@ const LAYERS = {
     image: ['core'],
     orbs: ['core', 'image'],
     avatar: ['core'],
-    card: ['core', 'orbs'],
+    card: ['core', 'orbs', 'avatar'],
     embed: ['core', 'image', 'orbs', 'avatar'],
     node: ['core', 'orbs', 'avatar', 'card'],
     server: ['core', 'orbs', 'avatar', 'card', 'node'],

@@ -1,6 +1,7 @@
 import { fromHex, toHex } from '../core/color.js';
 import { node, round, type SvgNode } from '../core/svg.js';
-import type { Art, Glass } from './art.js';
+import { pngAddress } from '../orbs/drawing/raster-svg.js';
+import type { Art, Glass, Raster } from './art.js';
 import { type CardFrame, grow } from './frame.js';
 
 /** Design tools do not read the opacity in an eight-digit colour. */
@@ -23,9 +24,17 @@ function glassNodes(glass: Glass): SvgNode[] {
   ];
 }
 
-export function artNodes(art: Art, { width, height }: CardFrame): SvgNode[] {
+function pictureNode(picture: Raster, { width, height }: CardFrame): SvgNode {
+  const scaling = picture.isHard && { 'image-rendering': 'optimizeSpeed' };
+  const href = pngAddress(picture.data, picture);
+  return node('image', { width, height, preserveAspectRatio: 'none', ...scaling, href });
+}
+
+export function artNodes(art: Art, frame: CardFrame): SvgNode[] {
+  const { width, height } = frame;
   return [
     ...(art.glow ?? [node('rect', { width, height, fill: art.ground })]),
+    ...(art.picture ? [pictureNode(art.picture, frame)] : []),
     ...art.figures.map((figure) => figure.node),
     ...(art.glass ? glassNodes(art.glass) : []),
   ];

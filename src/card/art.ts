@@ -1,10 +1,11 @@
+import type { Size } from '../core/size.js';
 import type { SvgNode } from '../core/svg.js';
 import type { Anchor } from './align.js';
 import type { Box, CardFrame } from './frame.js';
 import type { CheckedCard } from './options.js';
 import type { CardSeeds } from './seeds.js';
 
-/** What a style is given. It is a pure function of this. */
+/** What the art around a stack of text is a pure function of. */
 export interface ArtRequest extends Pick<CheckedCard, 'hue' | 'colors' | 'theme'> {
   frame: CardFrame;
   seeds: CardSeeds;
@@ -36,11 +37,19 @@ export interface Figure {
   slab?: Slab;
 }
 
+/** Opaque RGBA that is stretched over the whole card. */
+export interface Raster extends Size {
+  data: Uint8ClampedArray<ArrayBuffer>;
+  /** Whether its texels are squares with hard edges. */
+  isHard: boolean;
+}
+
 /** All of a card but its text, from back to front. Colours are hex. */
 export interface Art {
   ground: string;
   /** Covers the frame and has no sharp edge, so that it can be painted small and stretched. */
   glow?: SvgNode[];
+  picture?: Raster;
   figures: Figure[];
   glass?: Glass;
   ink: string;

@@ -7,8 +7,8 @@ export function placedAt({ x, y, width, height }: Box): NonNullable<Node['style'
   return { position: 'absolute', left: x, top: y, width, height };
 }
 
-/** The text and the logo, for Takumi to outline or to paint. */
-export function foregroundNodes({ blocks, logo, art }: CardPlan): Node[] {
+/** The text, the logo and the portrait, for Takumi to outline or to paint. */
+export function foregroundNodes({ blocks, logo, portrait, art }: CardPlan): Node[] {
   const texts = blocks.map(({ role, text, style, align, column }) =>
     textNode(text, style, {
       ...placedAt(column),
@@ -16,8 +16,13 @@ export function foregroundNodes({ blocks, logo, art }: CardPlan): Node[] {
       color: role === 'subtitle' ? art.softInk : art.ink,
     }),
   );
-  if (!logo) return texts;
-  return [...texts, { type: 'image', src: logo.bytes, style: placedAt(logo) }];
+  const pictures: Node[] = [];
+  if (logo) pictures.push({ type: 'image', src: logo.bytes, style: placedAt(logo) });
+  if (portrait) {
+    const style: Node['style'] = { ...placedAt(portrait), borderRadius: '50%', objectFit: 'cover' };
+    pictures.push({ type: 'image', src: portrait.bytes, style });
+  }
+  return [...texts, ...pictures];
 }
 
 export function fontsOf({ blocks }: CardPlan): string[] {

@@ -4,11 +4,13 @@ import type { Anchor } from './align.js';
 import { type Box, type CardFrame, COLUMN, PADDING } from './frame.js';
 import type { Logo } from './logo.js';
 import type { FittedText } from './text/fit.js';
-import type { TextAlign, TextRole } from './text/style.js';
+import type { RoleStyle, TextAlign, TextRole } from './text/style.js';
+
+export type CardText = TextRole | 'label' | 'author' | 'date';
 
 /** A text in its place. `column` is what it wraps in, and `box` is what its lines take up. */
 export interface TextBlock extends Pick<FittedText, 'text' | 'style'> {
-  role: TextRole;
+  role: CardText;
   align: TextAlign;
   column: Box;
   box: Box;
@@ -17,6 +19,8 @@ export interface TextBlock extends Pick<FittedText, 'text' | 'style'> {
 export interface Layout {
   blocks: TextBlock[];
   logo?: Logo & Box;
+  /** The author's picture, which is cut to a circle. */
+  portrait?: Logo & Box;
   /** Around all the text and the logo. */
   content: Box;
 }
@@ -26,8 +30,11 @@ export interface LayoutRequest {
   anchor: Anchor;
   direction: Direction;
   logo?: Logo;
-  /** Fits that role's text into the room; `undefined` if the card has no such text. */
-  fit(role: TextRole, room: Size): Promise<FittedText | undefined>;
+  /**
+   * Fits that role's text into the room; `undefined` if the card has no such text.
+   * @param type In place of the role's usual one.
+   */
+  fit(role: CardText, room: Size, type?: RoleStyle): Promise<FittedText | undefined>;
 }
 
 const SITE_GAP = 24;
@@ -43,11 +50,11 @@ const MAX_SUBTITLE_SHARE = 0.2;
 const TALL_ASPECT = 1.5;
 const TALL_PADDING_SHARE = 0.13;
 
-function verticalPadding({ width, height }: CardFrame): number {
-  return height / width > TALL_ASPECT ? height * TALL_PADDING_SHARE : PADDING;
+export function verticalPadding({ width, height }: CardFrame, usual = PADDING): number {
+  return height / width > TALL_ASPECT ? height * TALL_PADDING_SHARE : usual;
 }
 
-function alignOf(share: number): TextAlign {
+export function alignOf(share: number): TextAlign {
   if (share === 0) return 'left';
   return share === 1 ? 'right' : 'center';
 }

@@ -8,6 +8,7 @@ import {
   type Described,
   type Description,
   numberOption,
+  reject,
   seedOption,
   wholeOption,
 } from '../core/options.js';
@@ -16,16 +17,18 @@ import { hueOption } from '../core/palette-options.js';
 import type { Seed } from '../core/random.js';
 import { MEGABYTE } from '../core/units.js';
 import type { CardWarning } from './fonts/missing.js';
+import { type PosterOptions, posterDeclarations } from './poster/options.js';
 import { cleanText } from './text/clean.js';
+import { cardTextOption, isShortText } from './text-option.js';
 
-export type CardStyle = 'orbs' | 'shapes';
+export type CardStyle = 'orbs' | 'shapes' | 'poster';
 export type CardPreset = 'landscape' | 'square' | 'story';
 export type CardAlign = 'auto' | 'start' | 'center' | 'end';
 
 /** Bytes; or, under Node, the path or `file:` URL of a local file. Nothing is ever fetched. */
 export type FileSource = Uint8Array | ArrayBuffer | string | URL;
 
-export interface CardOptions {
+export interface CardOptions extends PosterOptions {
   /** Up to 1,000 characters. A long one shrinks, and then ends in an ellipsis. */
   title: string;
   /** Up to 1,000 characters. */
@@ -34,6 +37,8 @@ export interface CardOptions {
   site?: string;
   /** A PNG, JPEG, WebP, GIF or SVG of up to 2 MB, beside the site's name. */
   logo?: FileSource;
+  /** Posters only: the author's picture, a file like `logo`. Default: their generated avatar. */
+  authorImage?: FileSource;
   /** Default `'orbs'`. */
   style?: CardStyle;
   /** Text of up to 1,024 characters, or a number. Default: the title. */
@@ -48,11 +53,11 @@ export interface CardOptions {
   hue?: number | HueRange;
   /** 1 to 8 CSS colours, in place of the generated three. */
   colors?: readonly string[];
-  /** `'auto'` follows the system, and is light where there is none. Default `'light'`. */
+  /** `'auto'` follows the system, and is light where there is none. Default: light, or a preset's. */
   theme?: Theme;
-  /** Where the text stands; `'start'` is the right for a right-to-left title. Default: by seed. */
+  /** `'start'` is the right for a right-to-left title. Default: by seed; a poster's is `'start'`. */
   alignX?: CardAlign;
-  /** `'start'` is the top. Default: by seed. */
+  /** `'start'` is the top. Default: by seed; a poster's is `'end'`. */
   alignY?: CardAlign;
   /** `'landscape'` (1200×630, the default), `'square'` (1080×1080) or `'story'` (1080×1920). */
   preset?: CardPreset;
@@ -70,36 +75,29 @@ export interface CardOptions {
   onWarning?: (warning: CardWarning) => void;
 }
 
-type Defaulted = 'style' | 'theme' | 'alignX' | 'alignY' | 'preset' | 'scale';
+type Defaulted = 'style' | 'alignX' | 'alignY' | 'preset' | 'scale';
 type SeedName = 'seed' | 'alignSeed' | 'colorSeed' | 'shapeSeed';
 
 export type CheckedCard = Omit<CardOptions, Defaulted | SeedName> &
   Required<Pick<CardOptions, Defaulted>> &
   Partial<Record<SeedName, string>>;
 
-export const MAX_TEXT_LENGTH = 1000;
 const MAX_SIDE = 4096;
 const MAX_FONTS = 8;
 
 export const MAX_BYTES = { logo: 2 * MEGABYTE, font: 32 * MEGABYTE };
-
-/** Every character is one or two UTF-16 units, so a huge text is refused without being counted. */
-function isShortText(value: unknown): value is string {
-  if (typeof value !== 'string' || value.length > 2 * MAX_TEXT_LENGTH) return false;
-  return [...value].length <= MAX_TEXT_LENGTH;
-}
-
-export const cardTextOption: Declaration<string> = {
-  type: 'text',
-  allowed: 'text of up to 1,000 characters',
-  read: allowIf(isShortText),
-};
 
 /** Not `instanceof`: bytes may come from another realm, as they do under Jest. */
 function isFileSource(value: unknown): value is FileSource {
   const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
   return value !== '' && ['String', 'URL', 'Uint8Array', 'ArrayBuffer'].includes(kind);
 }
+
+const pictureOption: Declaration<FileSource> = {
+  type: 'text',
+  allowed: "a picture's bytes or a local file's path",
+  read: allowIf(isFileSource),
+};
 
 const alignOption = choiceOption('auto', 'start', 'center', 'end');
 
@@ -135,20 +133,33 @@ export const cardDeclarations: Declarations<CheckedCard, Description> = {
     group: 'Text',
   },
   logo: {
-    type: 'text',
+    ...pictureOption,
     label: 'Logo',
     help: 'a PNG, JPEG, WebP, GIF or SVG of up to 2 MB',
-    allowed: "a picture's bytes or a local file's path",
-    read: allowIf(isFileSource),
   },
-  style: { ...choiceOption('orbs', 'shapes'), label: 'Style', help: 'what is behind the text' },
+  style: {
+    ...choiceOption('orbs', 'shapes', 'poster'),
+    label: 'Style',
+    help: 'the layout, and what is behind the text',
+  },
+  ...posterDeclarations,
+  authorImage: {
+    ...pictureOption,
+    label: 'Portrait',
+    help: "the author's picture, a file like the logo (default: their generated avatar)",
+  },
   seed: { ...seedOption, help: 'any text; the same seed gives the same card (default: the title)' },
   alignSeed: partSeedOption('Alignment seed', 'the alignment'),
   colorSeed: partSeedOption('Colour seed', 'the colours'),
   shapeSeed: partSeedOption('Shape seed', 'the shapes or orbs'),
   hue: hueOption,
   colors: paletteDeclarations.colors,
-  theme: paletteDeclarations.theme,
+  // Without a default, so that a theme that is given can be told from a background preset's.
+  theme: {
+    ...paletteDeclarations.theme,
+    default: undefined,
+    help: "light or dark colours; light unless a poster's background preset is dark",
+  },
   alignX: {
     ...alignOption,
     label: 'Across',
@@ -205,6 +216,18 @@ export const cardDeclarations: Declarations<CheckedCard, Description> = {
     read: allowIf((value) => typeof value === 'function'),
   },
 };
+
+export { cardTextOption, MAX_TEXT_LENGTH } from './text-option.js';
+
+/** The options that no other style takes. */
+export const POSTER_ONLY = [...Object.keys(posterDeclarations), 'authorImage'];
+
+/** Throws for an option that the card's style would not show. */
+export function checkStyleTakes(card: CheckedCard): void {
+  if (card.style === 'poster') return;
+  const stray = POSTER_ONLY.find((name) => card[name as keyof CheckedCard]);
+  if (stray) reject('style', `"poster" to take ${stray}`, card.style);
+}
 
 export function checkCard(options: unknown): CheckedCard {
   return checkOptions(cardDeclarations, options);

@@ -6,6 +6,7 @@ import type { Figure, Glass, Slab } from './art.js';
 import { fontsOf, foregroundNodes, placedAt } from './foreground.js';
 import { type Box, type CardFrame, PRESET_SIZES } from './frame.js';
 import type { Engine, PixelFormat } from './host.js';
+import { paintOnPicture } from './paint-picture.js';
 import type { PlannedCard } from './plan.js';
 
 export interface Encoding {
@@ -111,6 +112,7 @@ export async function paintCard(
       },
       { ...pixels, ...encoding, fontFamilies: fontsOf(plan) },
     );
+  if (art.picture) return paintOnPicture({ plan, engine }, art.picture, encoding.format, paintOver);
   if (!art.glow) return paintOver();
 
   const glow = await paintGlow(engine, art.glow, frame);

@@ -1,27 +1,24 @@
 import { directionOf } from '../core/direction.js';
 import { MEGABYTE } from '../core/units.js';
-import { type Anchor, anchorOf, resolveAlign } from './align.js';
-import type { Art } from './art.js';
 import { chooseFonts } from './fonts/choose.js';
 import type { Subset } from './fonts/coverage.js';
 import { missingGlyphWarning, warnOnConsole } from './fonts/missing.js';
 import { typesetterFor } from './fonts/typesetter.js';
 import { type CardFrame, frameOf } from './frame.js';
 import type { Engine, Host } from './host.js';
-import { type Layout, layOut } from './layout.js';
+import type { CardText } from './layout.js';
 import { readLogo } from './logo.js';
-import { type CheckedCard, type FileSource, MAX_BYTES } from './options.js';
-import { seedsOf } from './seeds.js';
+import { type CheckedCard, checkStyleTakes, type FileSource, MAX_BYTES } from './options.js';
+import { readPortrait } from './portrait.js';
+import type { Composition } from './style.js';
 import { STYLES } from './styles.js';
 import { cleanText, withBreakHints } from './text/clean.js';
 import { fitText } from './text/fit.js';
-import { ROLES, stylesFor, type TextRole } from './text/style.js';
+import { ROLES, stylesFor } from './text/style.js';
 
 /** A card as plain data, ready to be outlined or painted. */
-export interface CardPlan extends Layout {
+export interface CardPlan extends Composition {
   frame: CardFrame;
-  anchor: Anchor;
-  art: Art;
   /** The package's fonts that its text uses. */
   subsets: Subset[];
   /** What it says, for those who cannot see it. */
@@ -48,12 +45,18 @@ async function bytesOf(
   return ArrayBuffer.isView(source) ? source : new Uint8Array(source);
 }
 
+const oneLine = (text = ''): string => cleanText(text).replace(/\n+/g, ' ');
+
 export async function planCard(host: Host, card: CheckedCard): Promise<PlannedCard> {
+  checkStyleTakes(card);
   const frame = frameOf(card);
-  const texts: Record<TextRole, string> = {
-    site: cleanText(card.site ?? '').replace(/\n+/g, ' '),
+  const texts: Record<CardText, string> = {
+    site: oneLine(card.site),
     title: cleanText(card.title),
     subtitle: cleanText(card.subtitle ?? ''),
+    label: oneLine(card.label),
+    author: oneLine(card.author),
+    date: oneLine(card.date),
   };
   const { subsets, uncovered } = chooseFonts(Object.values(texts).join('\n'), card.lang);
 
@@ -64,30 +67,30 @@ export async function planCard(host: Host, card: CheckedCard): Promise<PlannedCa
   const { engine } = typesetter;
   const logoBytes = card.logo && (await bytesOf(host, card.logo, 'logo', MAX_BYTES.logo));
   const logo = logoBytes ? await readLogo(engine, logoBytes) : undefined;
+  const portraitBytes =
+    card.authorImage && (await bytesOf(host, card.authorImage, 'authorImage', MAX_BYTES.logo));
+  const portrait = portraitBytes ? await readPortrait(engine, portraitBytes) : undefined;
   await typesetter.load(subsets);
   const missing = await typesetter.lacking(uncovered);
   if (missing.length > 0) (card.onWarning ?? warnOnConsole)(await missingGlyphWarning(missing));
 
-  const seeds = seedsOf(card);
   const direction = directionOf(`${texts.title} ${texts.subtitle}`) ?? 'ltr';
-  const alignX = resolveAlign('x', card.alignX, seeds.align);
-  const anchor = anchorOf(alignX, resolveAlign('y', card.alignY, seeds.align), direction);
-  const layout = await layOut({
+  const composition = await STYLES[card.style]({
+    card,
     frame,
-    anchor,
+    texts,
     direction,
     logo,
-    async fit(role, room) {
+    portrait,
+    async fit(role, room, type) {
       const text = withBreakHints(texts[role]);
       if (text === '') return undefined;
-      const context = { fonts: typesetter.stack(subsets, ROLES[role].weight), direction };
-      return fitText(engine, text, stylesFor(role, text, context), room);
+      const usual = role === 'title' || role === 'subtitle' ? role : 'site';
+      const { weight } = type ?? ROLES[usual];
+      const context = { fonts: typesetter.stack(subsets, weight), direction, type };
+      return fitText(engine, text, stylesFor(usual, text, context), room);
     },
   });
-
-  const { hue, colors, theme } = card;
-  const { content } = layout;
-  const art = STYLES[card.style]({ frame, seeds, anchor, content, hue, colors, theme });
   const label = [texts.title, texts.subtitle].filter(Boolean).join('\n');
-  return { engine, plan: { ...layout, frame, anchor, art, subsets, label } };
+  return { engine, plan: { ...composition, frame, subsets, label } };
 }

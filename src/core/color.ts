@@ -64,7 +64,7 @@ export function toLight(channel: number): number {
 }
 
 /** Relative luminance, as WCAG 2 defines it. */
-function luminance([red, green, blue]: Rgba): number {
+export function luminance([red, green, blue]: Rgba): number {
   return 0.2126 * toLight(red) + 0.7152 * toLight(green) + 0.0722 * toLight(blue);
 }
 

@@ -1,0 +1,125 @@
+import { CHANNELS, toHex } from '../../core/color.js';
+import { checkOptions } from '../../core/options.js';
+import { valuesOf } from '../../core/palette.js';
+import type { Size } from '../../core/size.js';
+import { picturePainter } from '../../orbs/drawing/picture.js';
+import { loadFinished } from '../../orbs/finishes/library.js';
+import type { LevelScene } from '../../orbs/looks/levels/scene.js';
+import { shelterOf } from '../../orbs/looks/levels/shelter.js';
+import { type LookOptions, lookDeclarations } from '../../orbs/options.js';
+import type { Look, Obstacle, Scene } from '../../orbs/scene/look.js';
+import { paletteFor } from '../../orbs/scene/settings.js';
+import type { Anchor } from '../align.js';
+import type { Raster } from '../art.js';
+import { type Box, type CardFrame, grow } from '../frame.js';
+import { KNEES, legibleRows } from './legible.js';
+import { type Stage, stageOf } from './staging.js';
+
+export interface PictureRequest {
+  background: LookOptions;
+  frame: CardFrame;
+  anchor: Anchor;
+  /** Where text stands. */
+  boxes: Box[];
+}
+
+export interface PosterPicture {
+  picture: Raster;
+  /** The text's colour. */
+  ink: string;
+  ground: string;
+}
+
+/** How far from the text the picture gives way, as a share of the side of a square of the card's area. */
+const REACH = 0.33;
+
+/** Orbs up to this size step aside for the text. Larger ones would have to leave the card. */
+const SMALL_ORBS = 0.5;
+
+/** Letters may overhang their box by this much. */
+const OVERHANG = 8;
+
+/** A feed shows a card at about half its size, where a pattern should look as it does on the page. */
+const UNITS_PER_CSS_PIXEL = 2;
+
+/** A soft look is painted small and stretched, with a texel to this many units at most. */
+const SOFT_TEXEL = 5;
+const MAX_TEXELS = 3840 * 2160;
+
+/** Other work gets a turn after each strip of about this many texels. */
+const STRIP_TEXELS = 100_000;
+
+const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+function obstacleOf({ x, y, width, height }: Box, unit: number): Obstacle {
+  return [x / unit, y / unit, (x + width) / unit, (y + height) / unit];
+}
+
+/** From the card to the whole picture. */
+function onStage(box: Box, { flips, spread }: Stage, frame: Size): Box {
+  const x = flips.x ? frame.width - box.x - box.width : box.x;
+  const y = flips.y ? frame.height - box.y - box.height : box.y;
+  return { ...box, x, y: y + frame.height * (spread.y - 1) };
+}
+
+function rasterSize(look: Look, scene: Scene, stage: Stage, frame: CardFrame): Size {
+  const { width, height } = frame.pixels;
+  const ownRows = look.gridFor(scene, height * stage.spread.y, 'screen').height / stage.spread.y;
+  const wanted = look.isSharp ? height : Math.max(ownRows, frame.height / SOFT_TEXEL);
+  const scale = Math.min(wanted / height, Math.sqrt(MAX_TEXELS / (width * height)), 1);
+  return { width: Math.ceil(width * scale), height: Math.ceil(height * scale) };
+}
+
+/** The background, with its subject away from the text, and calm enough behind it to read on. */
+export async function paintPicture(request: PictureRequest): Promise<PosterPicture> {
+  const { background, frame, anchor } = request;
+  const cardAspect = frame.width / frame.height;
+  const stage = stageOf(background, cardAspect, anchor);
+  const { spread, flips } = stage;
+  const settings = checkOptions(lookDeclarations, stage.options);
+  const palette = paletteFor(settings);
+  const look = await loadFinished(settings);
+  const { backdrop, sceneAt } = look.fieldOf(settings, palette);
+
+  const boxes = request.boxes.map((box) => grow(box, OVERHANG));
+  const stageHeight = frame.height * spread.y;
+  const aspect = (cardAspect * spread.x) / spread.y;
+  const moment = { aspect, time: 0, cssHeight: stageHeight / UNITS_PER_CSS_PIXEL };
+  const obstacles = boxes.map((box) => obstacleOf(onStage(box, stage, frame), stageHeight));
+  const keepsClear = settings.look !== 'orbs' || settings.size <= SMALL_ORBS;
+  const scene = sceneAt(keepsClear ? { ...moment, obstacles } : moment);
+  // A look of levels gives way in its own colours, and nearer to the text than on a page.
+  const hasLevels = 'safeLevel' in scene;
+  if (hasLevels) {
+    const shelter = shelterOf(obstacles, aspect, REACH / Math.sqrt(spread.x * spread.y));
+    Object.assign(scene, {
+      shelter,
+      safeLevel: (sceneAt({ ...moment, obstacles }) as LevelScene).safeLevel,
+    });
+  }
+
+  const { width, height } = rasterSize(look, scene, stage, frame);
+  const whole = { width: Math.round(width * spread.x), height: Math.round(height * spread.y) };
+  const painted = new Uint8ClampedArray(whole.width * whole.height * CHANNELS);
+  // Grain and dither would not show in a feed, and would multiply the file's size.
+  const paintRows = picturePainter({ ...whole, look, scene, backdrop, grain: 0, dither: 0 });
+  const isHard = !!look.gridFor(scene, whole.height, 'export').fit?.isHard;
+  const picture = { width, height, isHard, data: new Uint8ClampedArray(width * height * CHANNELS) };
+
+  const { text, ground } = valuesOf(palette);
+  const onCard = boxes.map((box) => obstacleOf(box, frame.height));
+  const knee = hasLevels ? KNEES.sheltered : KNEES.bare;
+  const makeLegible = legibleRows(picture, shelterOf(onCard, cardAspect, REACH), text, knee);
+  const [from, to] = [new Uint32Array(painted.buffer), new Uint32Array(picture.data.buffer)];
+  const stripRows = Math.ceil(STRIP_TEXELS / whole.width);
+  for (let row = 0; row < height; row++) {
+    const source = whole.height - height + row;
+    paintRows(painted, source, source + 1);
+    const texels = from.subarray(source * whole.width, source * whole.width + width);
+    const y = flips.y ? height - 1 - row : row;
+    to.set(flips.x ? texels.reverse() : texels, y * width);
+    makeLegible(y);
+    if ((row + 1) % stripRows === 0) await nextTurn();
+  }
+  return { picture, ink: toHex(text), ground: toHex(ground) };
+}

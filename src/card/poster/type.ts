@@ -1,0 +1,25 @@
+import type { RoleStyle } from '../text/style.js';
+
+const TITLE: RoleStyle = {
+  weight: 600,
+  sizes: [120, 112, 104, 96, 90, 84, 78, 72, 66, 60, 56, 52, 48, 44],
+  leading: 1.07,
+  tracking: -0.035,
+};
+
+/** Ideographs fill their whole line, and two accents on a letter rise above it. */
+const NEEDS_AIR = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]|\p{sc=Latin}\p{M}{2}/u;
+const AIRY_LEADING = 1.22;
+
+export function titleType(title: string): RoleStyle {
+  return NEEDS_AIR.test(title.normalize('NFD')) ? { ...TITLE, leading: AIRY_LEADING } : TITLE;
+}
+
+/** A feed may show a card at a quarter of its size, so nothing is smaller than 26. */
+export const TYPE = {
+  subtitle: { weight: 400, sizes: [34, 32, 30, 28], leading: 1.3, tracking: -0.01 },
+  site: { weight: 600, sizes: [34, 30, 26], leading: 1.3, tracking: -0.015 },
+  label: { weight: 600, sizes: [26], leading: 1.3, tracking: 0 },
+  author: { weight: 600, sizes: [30, 26], leading: 1.3, tracking: -0.01 },
+  date: { weight: 400, sizes: [30, 26], leading: 1.3, tracking: -0.01 },
+} satisfies Record<string, RoleStyle>;
