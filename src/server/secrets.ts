@@ -1,5 +1,6 @@
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
 import { cardDeclarations } from '../card/options.js';
+import { cardQuery } from './card-query.js';
 import { checkSecret } from './options.js';
 import { textOf } from './parameters.js';
 import { Refusal } from './refusal.js';
@@ -23,7 +24,8 @@ export function checkToken(request: Request, token: string): void {
 type Kind = 'card' | 'avatar';
 
 function signatureOf(kind: Kind, query: URLSearchParams, key: string): string {
-  const pairs = SIGNED.map((name) => [name, textOf(query, name)]).filter(
+  const counted = cardQuery(query);
+  const pairs = SIGNED.map((name) => [name, textOf(counted, name)]).filter(
     ([, text]) => text !== undefined,
   );
   return createHmac('sha256', key)

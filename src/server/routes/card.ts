@@ -7,6 +7,7 @@ import {
   renderCard,
   renderCardDeclarations,
 } from '../../node/render-card.js';
+import { cardQuery } from '../card-query.js';
 import { LIMITS } from '../limits.js';
 import { checkPixels, encodingParameters, readParameters, without } from '../parameters.js';
 import { checked } from '../refusal.js';
@@ -15,9 +16,9 @@ import { inFormat, type Route } from '../route.js';
 import { checkSignature } from '../secrets.js';
 import { signatureParameter } from './avatar.js';
 
-// A logo and fonts would be files on the server, which no request may name.
+// Pictures and fonts would be files on the server, which no request may name.
 const parameters = {
-  ...without(cardDeclarations, 'logo', 'fonts', 'onWarning'),
+  ...without(cardDeclarations, 'logo', 'authorImage', 'fonts', 'onWarning'),
   ...encodingParameters,
 };
 
@@ -34,7 +35,7 @@ export const cardRoute: Route = {
   handle(call) {
     const { settings, queues, drawLarge } = call.service;
     checkSignature('card', call.query, settings.signingKey);
-    const { format = 'png', ...given } = readParameters<Given>(call.query, parameters);
+    const { format = 'png', ...given } = readParameters<Given>(cardQuery(call.query), parameters);
     const card = checked(() => checkOptions(renderCardDeclarations, given));
     const { width, height } = checked(() => frameOf(card)).pixels;
     checkPixels(width, height, LIMITS.pixels, 'width and height (or preset) times scale');
