@@ -8,10 +8,11 @@ import { addOutputFlags, type OutputFlags, writePicture } from './output.js';
 import { tell } from './problem.js';
 
 interface CardFlags
-  extends Partial<Omit<RenderCardOptions, 'logo' | 'fonts' | 'onWarning'>>,
+  extends Partial<Omit<RenderCardOptions, 'logo' | 'authorImage' | 'fonts' | 'onWarning'>>,
     OutputFlags,
     BatchFlags {
   logo?: string;
+  authorImage?: string;
   font?: string[];
 }
 
@@ -25,11 +26,15 @@ Examples:
   orbfield card --input posts.csv --out-dir cards/ --site example.com --color-seed acme`;
 
 async function run(flags: CardFlags): Promise<void> {
-  const { out, input, outDir, encoding, logo, font = [], ...options } = flags;
+  const { out, input, outDir, encoding, logo, authorImage, font = [], ...options } = flags;
   const batch = checkBatchFlags(flags, options.title !== undefined && '--title');
   const shared = {
     ...options,
     logo: logo === undefined ? undefined : await nodeHost.readFile(logo, '--logo', MAX_BYTES.logo),
+    authorImage:
+      authorImage === undefined
+        ? undefined
+        : await nodeHost.readFile(authorImage, '--author-image', MAX_BYTES.logo),
     fonts: await Promise.all(font.map((path) => nodeHost.readFile(path, '--font', MAX_BYTES.font))),
   };
 
@@ -55,11 +60,12 @@ async function run(flags: CardFlags): Promise<void> {
 export function addCardCommand(program: Command): void {
   const command = program.command('card').description('Draw a social card, or a folder of them.');
   // Files are read before the options are checked, and no flag can be a function.
-  const { logo, fonts, onWarning, ...written } = cardDeclarations;
+  const { logo, authorImage, fonts, onWarning, ...written } = cardDeclarations;
   addFlags(command, written, 'Look');
   command
     .optionsGroup('Text:')
     .option('--logo <file>', logo.help)
+    .option('--author-image <file>', authorImage.help)
     .option('--font <file>', `${fonts.help}; may be repeated`, (path, earlier: string[] = []) => [
       ...earlier,
       path,
