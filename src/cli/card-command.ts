@@ -2,8 +2,10 @@ import type { Command } from 'commander';
 import { cardDeclarations, MAX_BYTES } from '../card/options.js';
 import { nodeHost } from '../node/host.js';
 import { type RenderCardOptions, renderCard } from '../node/render-card.js';
-import { addBatchFlags, type BatchFlags, checkBatchFlags, runBatch } from './batch/run.js';
-import { addFlags } from './flags.js';
+import { addBatchFlags, type BatchFlags, checkBatchFlags, splitBatchFlags } from './batch/flags.js';
+import { runBatch } from './batch/run.js';
+import { cardRows } from './card-rows.js';
+import { addFlags, repeated } from './flags.js';
 import { addOutputFlags, type OutputFlags, writePicture } from './output.js';
 import { tell } from './problem.js';
 
@@ -17,17 +19,19 @@ interface CardFlags
 }
 
 const EXAMPLES = `
-The input is a CSV or JSON table with a "title" column, and optionally "subtitle", "seed" and
-"name" (the file's). Other flags apply to every card.
+A table has a "title" column, and optionally "subtitle", "seed" and "name" (the file's); for a
+poster, also "label", "author" and "date". Other flags apply to every card. A second run redraws
+only what changed.
 
 Examples:
-  orbfield card --title "Hello, world" --subtitle "A first post" --out card.png
-  orbfield card --title "Hello" --style shapes --format svg --out - > card.svg
-  orbfield card --input posts.csv --out-dir cards/ --site example.com --color-seed acme`;
+  orbfield card --style poster --title "Hello, world" --site example.com --out card.png
+  orbfield card --style poster --input content/blog/ --out-dir public/cards/ --color-seed acme
+  orbfield card --style poster --input products.csv --column title=Name --out-dir cards/
+  orbfield card --title "Hello" --style shapes --format svg --out - > card.svg`;
 
 async function run(flags: CardFlags): Promise<void> {
-  const { out, input, outDir, encoding, logo, authorImage, font = [], ...options } = flags;
-  const batch = checkBatchFlags(flags, options.title !== undefined && '--title');
+  const [batchFlags, { out, logo, authorImage, font = [], ...options }] = splitBatchFlags(flags);
+  const batch = checkBatchFlags(batchFlags, out, options.title !== undefined && '--title');
   const shared = {
     ...options,
     logo: logo === undefined ? undefined : await nodeHost.readFile(logo, '--logo', MAX_BYTES.logo),
@@ -41,14 +45,7 @@ async function run(flags: CardFlags): Promise<void> {
   if (batch) {
     // A bad logo, font or size is then reported once, and not for every row.
     await renderCard({ ...shared, title: 'Trial', format: 'svg', onWarning: () => {} });
-    const columns = { required: 'title', optional: ['subtitle', 'seed', 'name'] };
-    return runBatch({
-      ...batch,
-      kind: 'card',
-      columns,
-      shared,
-      jobOf: ({ name, ...cells }) => ({ name, text: cells.title ?? '', options: cells }),
-    });
+    return runBatch({ ...batch, ...cardRows(shared), kind: 'card', shared });
   }
   const { title } = options;
   if (title === undefined) throw new Error('give a --title, or an --input file of many');
@@ -66,11 +63,8 @@ export function addCardCommand(program: Command): void {
     .optionsGroup('Text:')
     .option('--logo <file>', logo.help)
     .option('--author-image <file>', authorImage.help)
-    .option('--font <file>', `${fonts.help}; may be repeated`, (path, earlier: string[] = []) => [
-      ...earlier,
-      path,
-    ]);
+    .option('--font <file>', `${fonts.help}; may be repeated`, repeated);
   addOutputFlags(command);
-  addBatchFlags(command, 'a CSV or JSON file');
+  addBatchFlags(command, 'a folder of Markdown, a WordPress or Ghost export, a CSV or JSON table');
   command.addHelpText('after', EXAMPLES).action(run);
 }

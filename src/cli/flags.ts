@@ -33,6 +33,9 @@ export function readFlag(name: string, declaration: Declaration, text: string): 
   throw new Error(`${name} must be ${declaration.allowed}, not ${quote(text)}`);
 }
 
+/** Collects the values of a flag that may be given more than once. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 function flagOf(name: string, option: Described): Option {
   const flag = `--${kebabCase(name)}`;
   if (option.type === 'flag') return new Option(flag, option.help);

@@ -7,6 +7,8 @@ export interface NameRequest {
   name?: string;
   /** What to derive one from otherwise. */
   text: string;
+  /** The folders that it goes in, from the outermost. */
+  folders?: string[];
 }
 
 export interface FileName {
@@ -56,15 +58,18 @@ interface Wish {
   asked?: string;
 }
 
-function wishOf({ name, text }: NameRequest, usual: ImageFormat, fallback: string): Wish {
+function wishOf(request: NameRequest, usual: ImageFormat, fallback: string): Wish {
+  const { name, text, folders = [] } = request;
   const named = name === undefined ? undefined : formatOfName(name);
   const extension = named ? extname(name as string) : extensionOf(usual);
   const given = named ? name?.slice(0, -extension.length) : name;
-  const stem = withinLimit(safeStem(given ?? '') || slugOf(text) || fallback);
-  return { stem, extension, format: named ?? usual, asked: given && given + extension };
+  const safeFolders = folders.map((folder) => withinLimit(safeStem(folder))).filter(Boolean);
+  const base = withinLimit(safeStem(given ?? '') || slugOf(text) || fallback);
+  const asked = given && [...folders, given + extension].join('/');
+  return { stem: [...safeFolders, base].join('/'), extension, format: named ?? usual, asked };
 }
 
-/** Names that stay in one folder and differ from each other. Those that were given choose first. */
+/** Names that stay inside one folder and differ from each other. Those that were given choose first. */
 export function fileNames(
   requests: NameRequest[],
   format: ImageFormat,

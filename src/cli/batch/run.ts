@@ -1,126 +1,125 @@
-import { join } from 'node:path';
-import type { Command } from 'commander';
+import { dirname, join } from 'node:path';
 import { messageOf } from '../../core/message.js';
 import type { ImageFormat } from '../../node/formats.js';
-import { readUpTo, reasonOf } from '../../node/read-file.js';
-import { makeFolder, STANDARD_STREAM, writeWhole } from '../output.js';
+import { makeFolder, writeWhole } from '../output.js';
 import { quote, tell } from '../problem.js';
-import { readTable } from '../table/read-table.js';
-import type { Columns, Row, Table } from '../table/table.js';
+import type { Columns } from '../table/columns.js';
+import type { Place, Row } from '../table/table.js';
+import { fingerprintOf, programFingerprint } from './fingerprint.js';
+import type { BatchSettings } from './flags.js';
+import type { Input } from './input.js';
 import type { JobKind, JobOptions } from './job.js';
 import { type FileName, fileNames, type NameRequest } from './names.js';
 import { type Lane, openLanes } from './pool.js';
 import { showProgress } from './progress.js';
+import { openRecord } from './record.js';
+import { placeName, summary, type Tally } from './report.js';
 
-export interface BatchFlags {
-  input?: string;
-  outDir?: string;
-  encoding?: string;
-}
-
-interface Places extends BatchFlags {
-  input: string;
-  outDir: string;
-}
-
-export interface Batch extends Places {
+export interface Batch extends BatchSettings {
   kind: JobKind;
-  columns: Columns;
+  /** The columns to read from `input`, or rows that are ready. */
+  source: Columns | Input;
   /** What a row's cells ask for: a file's name, and options of its own. */
   jobOf(cells: Row['cells']): NameRequest & { options: JobOptions };
+  /** Throws, before anything is written, if the rows as a whole do not suit the flags. */
+  checkRows?(rows: Row[]): void;
   /** The options of every picture. */
   shared: JobOptions & { format?: ImageFormat };
 }
 
-const MAX_INPUT_BYTES = 50_000_000;
-
-export function addBatchFlags(command: Command, input: string): void {
-  command
-    .optionsGroup('Many at once:')
-    .option('-i, --input <file>', `${input}, or - for standard input`)
-    .option('-d, --out-dir <folder>', 'where the files go')
-    .option('--encoding <name>', 'of an input that is not Unicode or Windows-1252');
+interface Task extends FileName {
+  row: Row;
+  /** The name that the row asked for. */
+  name?: string;
+  options: JobOptions;
+  recipe: string;
 }
 
-/**
- * Where a batch is read and written; `undefined` if the flags ask for one picture.
- * @param single What the user gave that belongs to one picture alone, if anything.
- */
-export function checkBatchFlags(
-  { input, outDir, encoding, out }: BatchFlags & { out?: string },
-  single: string | false,
-): Places | undefined {
-  if (input === undefined) {
-    if (outDir === undefined && encoding === undefined) return undefined;
-    throw new Error('--out-dir and --encoding go with --input; for one picture, give --out');
-  }
-  if (single) throw new Error(`give either ${single} or --input, not both`);
-  if (out !== undefined || !outDir) throw new Error('--input needs an --out-dir, and no --out');
-  return { input, outDir, encoding };
+async function inputOf(batch: Batch): Promise<Input> {
+  if ('table' in batch.source) return batch.source;
+  // The parsers load only for a batch.
+  const { loadInput } = await import('./input.js');
+  return loadInput(batch, batch.source);
 }
 
-async function loadTable({ input, encoding, columns }: Batch, label: string): Promise<Table> {
-  try {
-    const source = input === STANDARD_STREAM ? process.stdin : input;
-    const bytes = await readUpTo(source, MAX_INPUT_BYTES);
-    const { table, warning } = readTable({ bytes, name: input, encoding }, columns);
-    if (warning) tell(`${label}: ${warning}`);
-    return table;
-  } catch (cause) {
-    throw new Error(`${label} cannot be read: ${reasonOf(cause)}`, { cause });
-  }
+function tasksOf(rows: Row[], { kind, shared, jobOf }: Batch): Task[] {
+  const jobs = rows.map((row) => ({ ...jobOf(row.cells), folders: row.folders, row }));
+  const names = fileNames(jobs, shared.format ?? 'png', kind);
+  const common = [programFingerprint(), kind, fingerprintOf(shared)];
+  return jobs.map(({ row, name, options: own }, index) => {
+    const target = names[index] as FileName;
+    const options = { ...own, format: target.format };
+    return { ...target, row, name, options, recipe: fingerprintOf({ ...options, common }) };
+  });
 }
 
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-/** Writes a file for each sound row, reports the others by line, and sets the exit code. */
+/** Brings each sound row's file up to date, reports the other rows, and sets the exit code. */
 export async function runBatch(batch: Batch): Promise<void> {
-  const { input, outDir, kind, shared, jobOf } = batch;
-  const label = input === STANDARD_STREAM ? 'standard input' : input;
-  const table = await loadTable(batch, label);
-  const rows = table.filter((row) => 'cells' in row);
-  const names = fileNames(
-    rows.map(({ cells }) => jobOf(cells)),
-    shared.format ?? 'png',
-    kind,
-  );
+  const { outDir, kind, shared, force } = batch;
+  const { label, table } = await inputOf(batch);
+  const rows = table.filter((entry) => 'cells' in entry);
+  batch.checkRows?.(rows);
+  const tasks = tasksOf(rows, batch);
   makeFolder(outDir);
+  const record = openRecord(outDir, batch.cacheDir);
+  const tally: Tally = { written: 0, kept: 0, failed: 0 };
 
-  const progress = showProgress(rows.length);
-  const report = (line: number, message: string): void =>
-    progress.tell(`${label}, line ${line}: ${message}`);
-  for (const row of table) if ('problem' in row) report(row.line, `skipped: ${row.problem}`);
+  let say = tell;
+  const report = (place: Place, message: string): void =>
+    say(`${placeName(label, place)}: ${message}`);
+  function fail(place: Place, problem: string): void {
+    tally.failed++;
+    report(place, `skipped: ${problem}`);
+  }
+  function finish({ row, name = '', file, isChanged }: Task, warnings: string[]): void {
+    if (isChanged) report(row, `the name ${quote(name)} is taken or unsafe; wrote ${quote(file)}`);
+    for (const warning of warnings) report(row, warning);
+  }
 
-  let written = 0;
-  async function write(lane: Lane, { line, cells }: Row, target: FileName): Promise<void> {
-    const { name = '', options } = jobOf(cells);
-    const outcome = await lane.draw({ ...options, format: target.format });
+  for (const entry of table) {
+    if ('problem' in entry) fail(entry, entry.problem);
+    if ('leftOut' in entry && entry.leftOut === 'untitled')
+      report(entry, 'left out: it has no title');
+  }
+  const outdated: Task[] = [];
+  for (const task of tasks) {
+    const earlier = force ? undefined : record.find(task.file, task.recipe);
+    if (earlier) finish(task, earlier.warnings);
+    else outdated.push(task);
+  }
+  tally.kept = tasks.length - outdated.length;
+
+  async function write(lane: Lane, task: Task): Promise<void> {
+    const { file, recipe, options } = task;
+    const outcome = await lane.draw(options);
     if ('problem' in outcome) throw new Error(outcome.problem);
-    writeWhole(join(outDir, target.file), outcome.bytes);
-    written++;
-    if (target.isChanged) {
-      report(line, `the name ${quote(name)} is taken or unsafe; wrote ${quote(target.file)}`);
-    }
-    for (const warning of outcome.warnings) report(line, warning);
+    const path = join(outDir, file);
+    makeFolder(dirname(path));
+    writeWhole(path, outcome.bytes);
+    record.add({ file, recipe, warnings: outcome.warnings }, outcome.bytes);
+    tally.written++;
+    finish(task, outcome.warnings);
   }
 
-  // All lanes take from one iterator.
-  const queue = rows.entries();
-  async function work(lane: Lane): Promise<void> {
-    for (const [index, row] of queue) {
-      await write(lane, row, names[index] as FileName).catch((error: unknown) =>
-        report(row.line, `skipped: ${messageOf(error)}`),
-      );
-      progress.advance();
-    }
-    lane.close();
+  if (outdated.length > 0) {
+    const progress = showProgress(outdated.length);
+    say = progress.tell;
+    // All lanes take from one iterator.
+    const queue = outdated.values();
+    const work = async (lane: Lane): Promise<void> => {
+      for (const task of queue) {
+        await write(lane, task).catch((error: unknown) => fail(task.row, messageOf(error)));
+        progress.advance();
+      }
+      lane.close();
+    };
+    await Promise.all(openLanes(kind, shared, outdated.length).map(work));
+    progress.end();
   }
-  await Promise.all(openLanes(kind, shared, rows.length).map(work));
-  progress.end();
 
-  const failed = table.length - written;
-  const failures = failed > 0 ? `; skipped ${counted(failed, 'row')}` : '';
-  tell(`wrote ${counted(written, kind)} to ${outDir}${failures}`);
-  if (failed > 0) process.exitCode = 1;
+  const unsaved = record.close();
+  if (unsaved)
+    tell(`the next run will redraw these files, unless it has a --cache-dir: ${unsaved}`);
+  tell(summary(kind, outDir, table, tally));
+  if (tally.failed > 0) process.exitCode = 1;
 }

@@ -1,6 +1,16 @@
 import { parse } from 'csv-parse/sync';
 import { quote } from '../problem.js';
-import { addRow, type Columns, columnName, type Table, toRow } from './table.js';
+import {
+  type Columns,
+  checkChosen,
+  headingAdvice,
+  headingsOf,
+  namesOf,
+  requiredHeading,
+  toRow,
+} from './columns.js';
+import { columnName } from './fields.js';
+import { addRow, type Table } from './table.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 
@@ -53,15 +63,34 @@ function recordAt(
   return { cells: typeof lenient === 'string' ? undefined : lenient, length: 1 };
 }
 
+function cellsOfLine(line: string, delimiter: string): string[] {
+  const cells = parseRecord(line, delimiter, true);
+  return typeof cells === 'string' ? [] : cells;
+}
+
+function noHeader(lines: string[], columns: Columns): Error {
+  const filled = lines.slice(0, MAX_HEADER_LINE).filter((line) => line.trim() !== '');
+  const splits = DELIMITERS.map((delimiter) => filled.map((line) => cellsOfLine(line, delimiter)));
+  const countOf = (cells: string[]): number => cells.filter((cell) => cell.trim() !== '').length;
+  // A header is the first line that is as wide as the last, which skips a title above it.
+  const guesses = splits.map(
+    (rows) => rows.find((cells) => countOf(cells) >= countOf(rows.at(-1) ?? [])) ?? [],
+  );
+  const widest = guesses.reduce((best, cells) => (countOf(cells) > countOf(best) ? cells : best));
+  const advice = headingAdvice(widest, columns.required);
+  return new Error(
+    `it has no header with the column ${quote(requiredHeading(columns))}; ${advice}`,
+  );
+}
+
 /** The first line with the most known columns, under any delimiter. */
 function findHeader(lines: string[], columns: Columns): Header {
-  const known = [columns.required, ...columns.optional];
+  const known = namesOf(columns).flatMap((name) => headingsOf(columns, name).slice(0, 1));
   let best: (Header & { score: number }) | undefined;
   for (const [index, line] of lines.slice(0, MAX_HEADER_LINE).entries()) {
     for (const delimiter of DELIMITERS) {
-      const cells = parseRecord(line, delimiter, true);
-      const names = typeof cells === 'string' ? [] : cells.map(columnName);
-      if (!names.includes(columns.required)) continue;
+      const names = cellsOfLine(line, delimiter).map(columnName);
+      if (!names.includes(requiredHeading(columns))) continue;
       const hasDelimiter = names.length > 1;
       const count = known.filter((name) => names.includes(name)).length;
       // Between equals, a line that the delimiter splits beats one that it does not.
@@ -70,10 +99,7 @@ function findHeader(lines: string[], columns: Columns): Header {
       best = { index, names, score, delimiter: hasDelimiter ? delimiter : NO_DELIMITER };
     }
   }
-  if (!best) {
-    const start = quote(lines.find((line) => line.trim() !== '') ?? '');
-    throw new Error(`it has no header with the column "${columns.required}"; it starts ${start}`);
-  }
+  if (!best) throw noHeader(lines, columns);
   const { names, index } = best;
   const twice = known.find((name) => names.indexOf(name) !== names.lastIndexOf(name));
   if (twice) throw new Error(`its header, on line ${index + 1}, has two "${twice}" columns`);
@@ -83,6 +109,8 @@ function findHeader(lines: string[], columns: Columns): Header {
 export function readCsv(text: string, columns: Columns): Table {
   const lines = text.split('\n');
   const { names, delimiter, index: headerIndex } = findHeader(lines, columns);
+  const headings = cellsOfLine(lines[headerIndex] as string, delimiter);
+  checkChosen([Object.fromEntries(headings.map((heading) => [heading, '']))], columns);
   const width = names.findLastIndex((name) => name !== '') + 1;
   const table: Table = [];
 
@@ -103,8 +131,8 @@ export function readCsv(text: string, columns: Columns): Table {
       addRow(table, { line, problem: `it has ${filled} cells for ${width} columns; ${advice}` });
       continue;
     }
-    const entries = cells.map((cell, column): [string, string] => [names[column] ?? '', cell]);
-    addRow(table, toRow(line, entries, columns));
+    const fields = Object.fromEntries(cells.map((cell, column) => [names[column] ?? '', cell]));
+    addRow(table, toRow({ line }, fields, columns));
   }
   return table;
 }

@@ -1,13 +1,9 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import {
-  addRow,
-  type BadRow,
-  type Columns,
-  columnName,
-  type Row,
-  type Table,
-  toRow,
-} from './table.js';
+import { type Columns, checkChosen, missingColumn, requiredHeading, toRow } from './columns.js';
+import { type Fields, hasField, isFields } from './fields.js';
+import { addRow, type BadRow, lineCounter, type Table } from './table.js';
+
+type Item = { line: number; value: unknown } | BadRow;
 
 /** The tree of a JSON text, which may have comments and trailing commas; or its first mistake. */
 function parseJson(text: string): Node | ParseError {
@@ -22,84 +18,89 @@ function describe({ error }: ParseError): string {
     .toLowerCase();
 }
 
-/** Gives the line of each offset, for offsets that never go back. */
-function lineCounter(text: string): (offset: number) => number {
-  let line = 1;
-  let counted = 0;
-  return (offset) => {
-    for (; counted < offset; counted++) if (text[counted] === '\n') line++;
-    return line;
-  };
-}
-
 function properties(object: Node): [name: string, value: Node][] {
   return (object.children ?? []).map(({ children: [key, value] = [] }) => [
-    columnName(key?.value),
+    key?.value,
     value as Node,
   ]);
 }
 
-/** A string or a number as text. A long id would lose digits on its way through a number. */
-function textOf({ type, value, offset, length }: Node, source: string): string {
+function dataOf(node: Node, source: string): unknown {
+  const { type, value, offset, length, children = [] } = node;
+  if (type === 'array') return children.map((child) => dataOf(child, source));
+  if (type === 'object') {
+    return Object.fromEntries(properties(node).map(([key, child]) => [key, dataOf(child, source)]));
+  }
+  // A long id would lose digits on its way through a number.
   const isLong = type === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-  return isLong ? source.slice(offset, offset + length) : `${value}`;
+  return isLong ? source.slice(offset, offset + length) : value;
 }
 
-function rowOf(node: Node, line: number, source: string, columns: Columns): Row | BadRow {
-  if (node.type === 'string' || (node.type === 'number' && columns.isListAllowed)) {
-    return toRow(line, [[columns.required, textOf(node, source)]], columns);
-  }
-  if (node.type !== 'object') return { line, problem: 'it is not an object' };
-  const entries: [string, string][] = [];
-  for (const [name, value] of properties(node)) {
-    const isKnown = name === columns.required || columns.optional.includes(name);
-    if (!isKnown || value.type === 'null') continue;
-    if (value.type !== 'string' && value.type !== 'number') {
-      return { line, problem: `its ${name} must be text or a number` };
-    }
-    entries.push([name, textOf(value, source)]);
-  }
-  return toRow(line, entries, columns);
+/** `undefined` if the text is not JSON. */
+export function jsonData(text: string): unknown {
+  const parsed = parseJson(text);
+  return 'error' in parsed ? undefined : dataOf(parsed, text);
 }
 
 /** The rows of a list, of one object, or of an object that holds one list, such as `{ posts: […] }`. */
-function itemsOf(tree: Node, columns: Columns): Node[] {
+function rowNodes(tree: Node, source: string, heading: string): Node[] {
   if (tree.type === 'array') return tree.children ?? [];
-  const members = properties(tree);
-  const isListOfRows = ({ type, children = [] }: Node): boolean =>
-    type === 'array' &&
-    children.some(
-      (item) =>
-        item.type === 'object' && properties(item).some(([name]) => name === columns.required),
-    );
-  const lists = members.filter(([, value]) => isListOfRows(value));
-  if (lists.length > 1) throw new Error('it holds more than one list of rows');
-  return lists[0]?.[1].children ?? [tree];
+  const isRow = (node: Node): boolean =>
+    node.type === 'object' && hasField(dataOf(node, source) as Fields, heading);
+  const lists = properties(tree)
+    .map(([, { type, children = [] }]) => (type === 'array' ? children : []))
+    .filter((list) => list.some(({ type }) => type === 'object'));
+  const [rows, ...others] = lists.filter((list) => list.some(isRow));
+  if (others.length > 0) throw new Error('it holds more than one list of rows');
+  // Where the heading is nowhere, a list's columns are the ones to tell the user of.
+  return rows ?? (isRow(tree) ? undefined : lists[0]) ?? [tree];
 }
 
 /** One object to a line. */
-function readJsonLines(lines: string[], columns: Columns): Table {
-  const table: Table = [];
-  for (const [index, source] of lines.entries()) {
-    if (source.trim() === '') continue;
+function lineItems(text: string): Item[] {
+  return text.split('\n').flatMap((source, index): Item[] => {
+    if (source.trim() === '') return [];
     const line = index + 1;
     const parsed = parseJson(source);
-    if ('error' in parsed) addRow(table, { line, problem: `it is not JSON: ${describe(parsed)}` });
-    else addRow(table, rowOf(parsed, line, source, columns));
-  }
-  return table;
+    if ('error' in parsed) return [{ line, problem: `it is not JSON: ${describe(parsed)}` }];
+    return [{ line, value: dataOf(parsed, source) }];
+  });
 }
 
-export function readJson(text: string, columns: Columns): Table {
+function itemsOf(text: string, heading: string): Item[] {
   const parsed = parseJson(text);
   const lineAt = lineCounter(text);
   if ('error' in parsed) {
-    if (/^\s*\{[^\n]*\}[ \t]*\n/.test(text)) return readJsonLines(text.split('\n'), columns);
+    if (/^\s*\{[^\n]*\}[ \t]*\n/.test(text)) return lineItems(text);
     throw new Error(`line ${lineAt(parsed.offset)} is not JSON: ${describe(parsed)}`);
   }
+  return rowNodes(parsed, text, heading).map((node) => ({
+    line: lineAt(node.offset),
+    value: dataOf(node, text),
+  }));
+}
+
+export function readJson(text: string, columns: Columns): Table {
+  const heading = requiredHeading(columns);
   const table: Table = [];
-  for (const item of itemsOf(parsed, columns)) {
-    addRow(table, rowOf(item, lineAt(item.offset), text, columns));
+  const rows: Fields[] = [];
+  for (const item of itemsOf(text, heading)) {
+    if ('problem' in item) {
+      addRow(table, item);
+      continue;
+    }
+    const { line, value } = item;
+    const isAlone =
+      typeof value === 'string' || (typeof value === 'number' && columns.isListAllowed);
+    const fields = isAlone ? { [columns.required]: value } : value;
+    if (isFields(fields)) {
+      rows.push(fields);
+      addRow(table, toRow({ line }, fields, columns));
+    } else addRow(table, { line, problem: 'it is not an object' });
   }
+  if (rows.length > 0 && !rows.some((fields) => hasField(fields, heading))) {
+    throw missingColumn(rows, heading, columns.required);
+  }
+  checkChosen(rows, columns);
   return table;
 }

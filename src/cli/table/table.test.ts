@@ -102,7 +102,10 @@ test('a guessed encoding is said, and another can be given', () => {
 test.each([
   ['', 'it is empty'],
   ['title\n', 'it has no rows'],
-  ['\nPost title,Text\na', 'no header with the column "title"; it starts "Post title,Text"'],
+  [
+    '\nPost title,Text\na',
+    'no header with the column "title"; its columns are "Post title", "Text"',
+  ],
   ['title,Title\na,b', 'two "title" columns'],
   ['[\n{"title": "a"}\n{"title": "b"}]', 'line 3 is not JSON: comma expected'],
   ['PK\x03\x04', 'save the sheet as CSV'],

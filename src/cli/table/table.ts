@@ -1,42 +1,43 @@
-import { stripVTControlCharacters } from 'node:util';
-
-export interface Columns {
-  required: string;
-  optional: string[];
-  /** A file may also be the required column alone, one value to a line, with no header. */
-  isListAllowed?: boolean;
+/** Where a row came from, for messages. */
+export interface Place {
+  /** If the input is a folder. */
+  file?: string;
+  line?: number;
+  /** A slug or a title, since an export may be all on one line. */
+  post?: string;
 }
 
-/** The known columns that are not blank, by their names in lower case. */
-export interface Row {
-  line: number;
+export interface Row extends Place {
+  /** The known columns that are not blank. */
   cells: Record<string, string>;
+  /** The folders that its picture goes in, from the outermost. */
+  folders?: string[];
 }
 
-export interface BadRow {
-  line: number;
+export interface BadRow extends Place {
   problem: string;
 }
 
-export type Table = (Row | BadRow)[];
+/** What gets no picture, though nothing is wrong with it. */
+export interface LeftOut extends Place {
+  leftOut: 'draft' | 'untitled';
+}
+
+export type Entry = Row | BadRow | LeftOut;
+export type Table = Entry[];
 
 export const MAX_ROWS = 100_000;
 
-export function addRow(table: Table, row: Row | BadRow): void {
+export function addRow(table: Table, row: Entry): void {
   if (table.push(row) > MAX_ROWS) throw new Error('it has more than 100,000 rows');
 }
 
-/** A column's name as people vary it: in any case, padded, or with a stray mark beside it. */
-export function columnName(heading: string): string {
-  return heading.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, '').toLowerCase();
-}
-
-export function toRow(line: number, entries: [string, string][], columns: Columns): Row | BadRow {
-  const known = [columns.required, ...columns.optional];
-  const filled = entries
-    .map(([name, value]) => [name, stripVTControlCharacters(value).trim()] as const)
-    .filter(([name, value]) => known.includes(name) && value !== '');
-  const cells = Object.fromEntries(filled);
-  if (columns.required in cells) return { line, cells };
-  return { line, problem: `it has no ${columns.required}` };
+/** Gives the line of each offset, for offsets that never go back. */
+export function lineCounter(text: string): (offset: number) => number {
+  let line = 1;
+  let counted = 0;
+  return (offset) => {
+    for (; counted < offset; counted++) if (text[counted] === '\n') line++;
+    return line;
+  };
 }
