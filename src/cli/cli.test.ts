@@ -30,8 +30,11 @@ import { serveSettings } from './serve-command.js';
 let cwd = '';
 beforeEach(() => {
   cwd = mkdtempSync(join(tmpdir(), 'orbfield-cli-'));
+  vi.stubEnv('XDG_CACHE_HOME', `${cwd}-cache`);
 });
-afterEach(() => rmSync(cwd, { recursive: true }));
+afterEach(() => {
+  for (const folder of [cwd, `${cwd}-cache`]) rmSync(folder, { recursive: true, force: true });
+});
 
 const run = (line, input = undefined) => orbfield(line.split(' '), { cwd, input });
 const fileAt = (path) => readFileSync(join(cwd, path));

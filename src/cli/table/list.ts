@@ -25,7 +25,7 @@ export function loneHeading(text: string, isSheet: boolean): LoneHeading | undef
     .map((line) => line.trim())
     .filter(Boolean);
   const name = columnName(first);
-  const isWord = /^"?[a-z][a-z_ -]*:?"?$/i.test(first);
+  const isWord = /^"?[a-z]+([-_ ][a-z]+)*:?"?$/i.test(first);
   if (!isWord || !(HEADING.test(name) || HEADING_OR_ID.test(name))) return undefined;
   const plainIds = others.filter((line) => PLAINLY_AN_ID.test(line));
   const standsOut = plainIds.length > others.length / 2;

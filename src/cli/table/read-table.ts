@@ -61,17 +61,24 @@ function readRows(text: string, name: string, columns: Columns): Reading {
   return { table: readCsv(text, columns) };
 }
 
+/** A Markdown file with no fenced front matter may hold a table. If it does not, it is a post. */
+function readTableOrPost(text: string, name: string, columns: Columns): Table {
+  // Hugo's JSON is followed by the post's text.
+  const isProseAfterJson = /^\s*\{.*\}\s*\n\s*[^\s{]/.test(text);
+  try {
+    if (!isProseAfterJson) return readRows(text, name, columns).table;
+  } catch {
+    // What is wrong with it as a post is more to the point.
+  }
+  return readMarkdownFile(text, name, columns);
+}
+
 function readText(text: string, name: string, columns: Columns): Reading {
   if (!columns.posts) return readRows(text, name, columns);
   const posts = readPosts(text, name, columns);
   if (posts) return { table: posts };
-  try {
-    return readRows(text, name, columns);
-  } catch (error) {
-    // Markdown with no front matter may hold a table. If it does not, it is a post.
-    if (!isMarkdownName(name)) throw error;
-    return { table: readMarkdownFile(text, name, columns) };
-  }
+  if (isMarkdownName(name)) return { table: readTableOrPost(text, name, columns) };
+  return readRows(text, name, columns);
 }
 
 /** Throws for a file that cannot be read at all. A bad row is in the table, with its problem. */
