@@ -62,8 +62,8 @@ export function addCardCommand(program: Command): void {
   command
     .optionsGroup('Text:')
     .option('--logo <file>', logo.help)
-    .option('--author-image <file>', authorImage.help)
     .option('--font <file>', `${fonts.help}; may be repeated`, repeated);
+  command.optionsGroup('Poster:').option('--author-image <file>', authorImage.help);
   addOutputFlags(command);
   addBatchFlags(command, 'a folder of Markdown, a WordPress or Ghost export, a CSV or JSON table');
   command.addHelpText('after', EXAMPLES).action(run);

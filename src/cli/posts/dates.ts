@@ -13,10 +13,16 @@ const MACHINE_DATES = [
 /** Seconds or milliseconds since 1970. */
 const TIMESTAMP = /^(\d{10})(\d{3})?$/;
 
+/** A spreadsheet's count of days, in the years 1982 to 2064, and the count on 1 January 1970. */
+const SERIAL = /^[345]\d{4}(?=\.\d+$|$)/;
+const SERIAL_OF_1970 = 25_569;
+
 /** The day that the text names, at midnight in UTC. Its own time and zone change nothing. */
 function dayOf(text: string): Date | undefined {
   const seconds = TIMESTAMP.exec(text)?.[1];
   if (seconds) return new Date(Number(seconds) * 1000);
+  const serial = SERIAL.exec(text)?.[0];
+  if (serial) return new Date(Date.UTC(1970, 0, 1 + Number(serial) - SERIAL_OF_1970));
   const parts = MACHINE_DATES.map((pattern) => pattern.exec(text)?.groups).find(Boolean);
   if (!parts) return undefined;
   const { year, month = '', day } = parts;

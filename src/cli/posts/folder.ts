@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { MEGABYTE } from '../../core/units.js';
 import { readUpTo, reasonOf } from '../../node/read-file.js';
+import { quote } from '../problem.js';
 import type { Columns } from '../table/columns.js';
 import { type Decoded, decodeText } from '../table/decode.js';
 import { type Fields, isFields } from '../table/fields.js';
@@ -58,6 +59,15 @@ function isFolder(path: string): boolean {
 }
 
 /** In the order of their names, so that every machine settles a clash of slugs alike. */
+function entriesOf(folder: string): Dirent[] {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    return entries.sort((one, other) => (one.name < other.name ? -1 : 1));
+  } catch (cause) {
+    throw new Error(`in ${quote(folder)}, ${reasonOf(cause)}`, { cause });
+  }
+}
+
 async function findPosts(root: string, options: FolderOptions): Promise<MarkdownFile[]> {
   const found: MarkdownFile[] = [];
   let entryCount = 0;
@@ -68,10 +78,10 @@ async function findPosts(root: string, options: FolderOptions): Promise<Markdown
     const real = realpathSync(folder);
     if (above.includes(real)) return;
     const authors = (await authorsIn(folder, options)) ?? inherited;
-    const entries = readdirSync(folder, { withFileTypes: true });
+    const entries = entriesOf(folder);
     entryCount += entries.length;
     if (entryCount > MAX_ENTRIES) throw new Error('it holds more than a million files');
-    for (const entry of entries.sort((one, other) => (one.name < other.name ? -1 : 1))) {
+    for (const entry of entries) {
       const file = join(folder, entry.name);
       const inner = [...path, entry.name];
       if (entry.isDirectory() || (entry.isSymbolicLink() && isFolder(file))) {

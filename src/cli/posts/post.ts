@@ -1,5 +1,5 @@
 import { MAX_TEXT_LENGTH } from '../../card/options.js';
-import { type Columns, checkChosen, missingColumn, toRow } from '../table/columns.js';
+import { type Columns, checkChosen, headingAdvice, toRow } from '../table/columns.js';
 import { type Fields, fieldAt } from '../table/fields.js';
 import { addRow, type BadRow, type Entry, type Place, type Table } from '../table/table.js';
 
@@ -38,7 +38,9 @@ export function postTable(posts: (Post | BadRow)[], columns: Columns): Table {
   const table: Table = [];
   for (const post of posts) addRow(table, 'problem' in post ? post : entryOf(post, columns));
   if (table.every((entry) => 'leftOut' in entry && entry.leftOut === 'untitled')) {
-    throw missingColumn(allFields, columns.required, columns.required);
+    throw new Error(
+      `no post has a title; ${headingAdvice(allFields.flatMap(Object.keys), 'title')}`,
+    );
   }
   return table;
 }

@@ -238,6 +238,7 @@ describe('a date', () => {
       '2024-3-5 00:10:00 +1400',
       'Tue, 05 Mar 2024 23:00:00 GMT',
       '1709640000',
+      '45356.9',
     ];
     expect(new Set(dates.map(dateWriter('de')))).toEqual(new Set(['5. März 2024']));
   });

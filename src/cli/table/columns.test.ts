@@ -35,6 +35,8 @@ test.each([
   ['a.csv', 'email\na@b.c\nd@e.f', ['a@b.c', 'd@e.f']],
   ['a.csv', '"Username"\n"ada"', ['ada']],
   ['a.csv', 'user\n7\n8', ['7', '8']],
+  ['a.csv', 'Our members,\nDraft,\n\nE-mail address,\na@b.c,', ['a@b.c']],
+  ['a.csv', 'Ada L\nname\nAlan T', ['Ada L', 'name', 'Alan T']],
   ['-', 'Email\na@b.c', ['a@b.c']],
   ['a.txt', 'id\nemail\na@b.c', ['email', 'a@b.c']],
   ['a.txt', 'email\nphone', ['email', 'phone']],
@@ -48,4 +50,10 @@ test.each([
 
 test('--column makes any first line a heading', () => {
   expect(read('Player\nada', AVATARS, ['id=player'])).toEqual([{ id: 'ada' }]);
+});
+
+test('a first line that may be a heading is drawn, with a warning', () => {
+  const file = { bytes: Buffer.from('Courriel\na@b.c'), name: 'a.csv' };
+  const { table, warning } = readTable(file, AVATARS);
+  expect([table.length, warning]).toEqual([2, expect.stringContaining('--column id="Courriel"')]);
 });

@@ -12,6 +12,14 @@ const HEADING_OR_ID = /^(mail|address|users?|login|handle|account|members?|autho
 /** An address, a number, a hash or a UUID: what no heading looks like. */
 const PLAINLY_AN_ID = /^"?([^\s@]+@[^\s@]+|\d+|[\da-f-]{16,})"?$/i;
 
+/** What may stand above a sheet's header: a title, a comment, or Excel's `sep=`. */
+const CAPTION = /^(#|"?sep=)|\S \S/;
+
+function isHeading(line: string): boolean {
+  const isWords = /^"?[a-z]+([-_ ][a-z]+)*:?"?$/i.test(line);
+  return isWords && [HEADING, HEADING_OR_ID].some((words) => words.test(columnName(line)));
+}
+
 export interface LoneHeading {
   text: string;
   /** If not, it may as well be the first id, and is drawn as one. */
@@ -20,15 +28,25 @@ export interface LoneHeading {
 
 /** The first line of a list, if it looks like the name of the column. */
 export function loneHeading(text: string, isSheet: boolean): LoneHeading | undefined {
-  const [first = '', ...others] = text
+  const lines = text
     .split('\n')
-    .map((line) => line.trim())
+    .map((line) => (isSheet ? line.replace(/(?<![,;\t])[,;\t]+$/, '') : line).trim())
     .filter(Boolean);
+  const hasCaption = isSheet && CAPTION.test(lines[0] ?? '');
+  const firstId = hasCaption ? lines.findIndex((line) => PLAINLY_AN_ID.test(line)) : -1;
+  const start = isHeading(lines[firstId - 1] ?? '') ? firstId - 1 : 0;
+  const [first = '', ...others] = lines.slice(start);
   const name = columnName(first);
-  const isWord = /^"?[a-z]+([-_ ][a-z]+)*:?"?$/i.test(first);
-  if (!isWord || !(HEADING.test(name) || HEADING_OR_ID.test(name))) return undefined;
   const plainIds = others.filter((line) => PLAINLY_AN_ID.test(line));
   const standsOut = plainIds.length > others.length / 2;
+  if (start > 0 && !standsOut) return undefined;
+  if (!isHeading(first)) {
+    // It may be a heading in another language.
+    const isOddOneOut = isSheet && standsOut && plainIds.length === others.length;
+    return isOddOneOut && /^[\p{L} -]+$/u.test(first)
+      ? { text: first, isCertain: false }
+      : undefined;
+  }
   const isCertain = HEADING.test(name) ? standsOut || isSheet : standsOut && isSheet;
   return { text: first, isCertain };
 }
