@@ -202,13 +202,13 @@ test('lang chooses the regional form of an ideograph', async () => {
 describe('a character that no font has', () => {
   test('is named in a warning, and the card is made', async () => {
     const onWarning = vi.fn();
-    expect(await createCard({ title: 'Hi ሀ ሀ', onWarning })).toContain('<path');
+    expect(await createCard({ title: 'Hi Ꭰ Ꭰ', onWarning })).toContain('<path');
     expect(onWarning.mock.calls).toEqual([
       [
         {
           code: 'missing-glyph',
-          message: expect.stringContaining('ETHIOPIC SYLLABLE HA (U+1200)'),
-          characters: [{ character: 'ሀ', name: 'ETHIOPIC SYLLABLE HA' }],
+          message: expect.stringContaining('CHEROKEE LETTER A (U+13A0)'),
+          characters: [{ character: 'Ꭰ', name: 'CHEROKEE LETTER A' }],
         },
       ],
     ]);
@@ -216,8 +216,8 @@ describe('a character that no font has', () => {
 
   test('goes to the console by default', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    await createCard({ title: 'ሀ' });
-    expect(warn).toHaveBeenCalledWith(expect.stringContaining('ETHIOPIC SYLLABLE HA'));
+    await createCard({ title: 'Ꭰ' });
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('CHEROKEE LETTER A'));
     warn.mockRestore();
   });
 });
@@ -244,11 +244,11 @@ describe("users' fonts", () => {
   test('end the warning for what they have, and for that alone', async () => {
     const missing = async (fonts) => {
       const onWarning = vi.fn();
-      await createCard({ title: 'Ϙ ሀ', fonts, onWarning });
+      await createCard({ title: 'Ϙ Ꭰ', fonts, onWarning });
       return onWarning.mock.calls[0][0].characters.map(({ character }) => character);
     };
-    expect(await missing([])).toEqual(['Ϙ', 'ሀ']);
-    expect(await missing([greek])).toEqual(['ሀ']);
+    expect(await missing([])).toEqual(['Ϙ', 'Ꭰ']);
+    expect(await missing([greek])).toEqual(['Ꭰ']);
   });
 
   test('are refused by position if they are no fonts', async () => {

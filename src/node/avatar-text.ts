@@ -1,4 +1,6 @@
+import { lettering } from '../avatar/styles/initials.js';
 import { chooseFonts, type FontChoice } from '../card/fonts/choose.js';
+import { has } from '../card/fonts/coverage.js';
 import type { Engine } from '../card/host.js';
 import { unescapeMarkup } from '../core/markup.js';
 
@@ -15,15 +17,34 @@ export function fontsFor(svg: string): FontChoice {
   return texts.length > 0 ? chooseFonts(texts.join(' ')) : { subsets: [], uncovered: [] };
 }
 
+/** The SVG with the figure in place of initials that no font has, and the characters at fault. */
+export function withFigures(svg: string): { drawable: string; replaced: string[] } {
+  const replaced = new Set<string>();
+  const drawable = svg.replace(TEXT, (element, attributes: string, text: string, end?: string) => {
+    const ink = CENTRED.exec(attributes)?.[3];
+    if (!ink || !end) return element;
+    const { uncovered } = chooseFonts(unescapeMarkup(text));
+    for (const character of uncovered) replaced.add(character);
+    return uncovered.length > 0 ? lettering('', ink) : element;
+  });
+  return { drawable, replaced: [...replaced] };
+}
+
+/** In an SVG's text, Takumi draws no colour glyph, and cannot shape marks across two fonts. */
+function needsOutlines(text: string): boolean {
+  if (/\p{Extended_Pictographic}|\p{RI}|\u20e3/u.test(text)) return true;
+  if (!/\p{M}/u.test(text)) return false;
+  return !chooseFonts(text).subsets.some((subset) => [...text].every((one) => has(subset, one)));
+}
+
 /** A server has none of the fonts that an avatar names, so its letters are set in these. */
 export async function withFonts(svg: string, engine: Engine, fonts: string[]): Promise<string> {
   async function reset([, attributes = '', text = '', end = '']: RegExpMatchArray, index: number) {
     const [, direction, size, color] = CENTRED.exec(attributes) ?? [];
-    if (!size || !end || !/\p{Extended_Pictographic}|\p{RI}|\u20e3/u.test(text)) {
+    if (!size || !end || !needsOutlines(unescapeMarkup(text))) {
       const others = attributes.replace(/ font-family="[^"]*"/, '');
       return `<text${others} font-family="${fonts.join()}">${text}${end}`;
     }
-    // Takumi draws no colour glyph in an SVG's text, but it does write them as outlines.
     const style = {
       ...BOX,
       color,

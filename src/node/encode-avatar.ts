@@ -1,10 +1,10 @@
 import { renderAvatar } from '../avatar/avatar.js';
 import type { AvatarSpec } from '../avatar/types.js';
 import { missingGlyphWarning, warnOnConsole } from '../card/fonts/missing.js';
-import { typesetterFor } from '../card/fonts/typesetter.js';
 import { type CardOptions, cardDeclarations } from '../card/options.js';
 import { checkOptions, type Declarations, reject } from '../core/options.js';
-import { fontsFor, withFonts } from './avatar-text.js';
+import { engineFor } from './avatar-engine.js';
+import { fontsFor, withFigures, withFonts } from './avatar-text.js';
 import {
   encodingOf,
   type FormatOptions,
@@ -12,7 +12,6 @@ import {
   matteOf,
   svgBytes,
 } from './formats.js';
-import { nodeHost } from './host.js';
 
 export interface EncodeAvatarOptions extends FormatOptions, Pick<CardOptions, 'onWarning'> {}
 
@@ -44,15 +43,17 @@ export async function encodeAvatar(
   if (format === 'svg') return svgBytes(svg);
   if (Math.max(width, height) > MAX_SIDE) reject('avatar', 'at most 8192 pixels a side', width);
 
-  const { subsets, uncovered } = fontsFor(svg);
-  const typesetter = await typesetterFor(nodeHost, []);
-  await typesetter.load(subsets);
+  const { drawable, replaced } = withFigures(svg);
+  const { subsets, uncovered } = fontsFor(drawable);
+  if (replaced.length > 0)
+    onWarning(await missingGlyphWarning(replaced, 'a figure stands in for the initials'));
   if (uncovered.length > 0) onWarning(await missingGlyphWarning(uncovered));
+  const engine = await engineFor(drawable, subsets);
   const fontFamilies = subsets.map(({ name }) => name);
-  const src = await withFonts(svg, typesetter.engine, fontFamilies);
+  const src = await withFonts(drawable, engine, fontFamilies);
 
   const style = { width, height, backgroundColor: matteOf(format) };
-  return typesetter.engine.render(
+  return engine.render(
     { type: 'image', src, style },
     { width, height, fontFamilies, ...encodingOf(format, quality) },
   );

@@ -15,7 +15,7 @@ export const SAFE_HEADERS: HeaderValues = {
 
 export const FOR_GOOD = 'public, max-age=31536000, immutable';
 
-/** For whatever an upload can change. */
+/** For whatever an upload, or a release with more fonts, can change. */
 export const BRIEFLY = 'public, max-age=300';
 
 export function emptyResponse(status: number, headers: HeaderValues = {}): Response {

@@ -1,4 +1,7 @@
+import type { ScriptFamily } from './scripts.js';
+
 export type FamilyName =
+  | ScriptFamily
   | 'poppins'
   | 'inter'
   | 'noto'
@@ -14,17 +17,21 @@ export type FamilyName =
   | 'arrows'
   | 'symbols'
   | 'math'
-  | 'emoji';
+  | 'wholeInter'
+  | 'emoji'
+  | 'newerEmoji';
 
 /** The part of a font that loads as one: a script, or a few hundred ideographs. */
 export interface Subset {
   family: FamilyName;
   /** What the layout engine knows it by. */
   name: string;
-  /** One variable font, or one file for each of `FIXED_WEIGHTS`. */
+  /** One font, or the file nearest to each of `FIXED_WEIGHTS`. */
   urls: URL[];
   /** From `packCodePoints`. */
   coverage: string;
+  /** The sequences that an emoji font draws as one picture, each as `sequenceKey` gives it. */
+  sequences?: string[];
 }
 
 export const FIXED_WEIGHTS = [400, 600, 800];
@@ -63,6 +70,9 @@ export function has(subset: Subset, character: string): boolean {
   }
   return codePoints[low] === wanted;
 }
+
+/** An emoji is the same with or without the selector that asks for colour. */
+export const sequenceKey = (emoji: string): string => emoji.replaceAll('\ufe0f', '');
 
 export function rangesOf(subset: Subset): [first: number, last: number][] {
   const ranges: [number, number][] = [];

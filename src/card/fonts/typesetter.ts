@@ -1,5 +1,6 @@
 import type { Engine, Host } from '../host.js';
 import { rangesOf, type Subset } from './coverage.js';
+import { isSequence } from './missing.js';
 
 interface OwnFont {
   name: string;
@@ -12,6 +13,25 @@ const MAX_TYPESETTERS = 4;
 /** A code point that is kept unassigned: what it draws is a font's box for a missing glyph. */
 const NEVER_A_GLYPH = '\u{10ffff}';
 const PROBE_SIZE = 64;
+
+/** In ems. One emoji is narrower than this, and two are wider. */
+const MAX_EMOJI_WIDTH = 1.6;
+
+const OWN_PREFIX = 'own-';
+
+export const isOwnFont = (name: string): boolean => name.startsWith(OWN_PREFIX);
+
+/** The files are registered in their own order, whichever arrives first. */
+export async function registerSubset(
+  host: Host,
+  engine: Engine,
+  subset: Subset,
+  urls = subset.urls,
+): Promise<void> {
+  const unicodeRange = rangesOf(subset);
+  const files = await Promise.all(urls.map((url) => host.readFont(url)));
+  for (const data of files) await engine.registerFont({ name: subset.name, unicodeRange, data });
+}
 
 /** An engine with a user's fonts, and those of the package that its cards have needed so far. */
 export class Typesetter {
@@ -31,11 +51,7 @@ export class Typesetter {
   }
 
   #load(subset: Subset): Promise<unknown> {
-    const { name, urls } = subset;
-    const unicodeRange = rangesOf(subset);
-    const register = async (url: URL): Promise<unknown> =>
-      this.engine.registerFont({ name, unicodeRange, data: await this.#host.readFont(url) });
-    const loading = Promise.all(urls.map(register));
+    const loading = registerSubset(this.#host, this.engine, subset);
     this.#loads.set(subset, loading);
     // A failed download is tried again by the next card.
     loading.catch(() => this.#loads.delete(subset));
@@ -60,8 +76,16 @@ export class Typesetter {
       );
       return `${svg.match(/ d="[^"]*"/g)}`;
     };
-    const [box, ...drawn] = await Promise.all([NEVER_A_GLYPH, ...characters].map(outlines));
-    return characters.filter((_, index) => drawn[index] === box);
+    const box = await outlines(NEVER_A_GLYPH);
+    const isLacking = async (text: string): Promise<boolean> => {
+      if ((await outlines([...text][0] as string)) === box) return true;
+      if (!isSequence(text)) return false;
+      const style = { fontFamily: fontFamilies.join(), fontSize: PROBE_SIZE };
+      const { runs } = await this.engine.measure({ type: 'text', text, style }, { fontFamilies });
+      return runs.reduce((sum, { width }) => sum + width, 0) > MAX_EMOJI_WIDTH * PROBE_SIZE;
+    };
+    const lacks = await Promise.all(characters.map(isLacking));
+    return characters.filter((_, index) => lacks[index]);
   }
 }
 
@@ -69,7 +93,7 @@ async function createTypesetter(host: Host, fonts: Uint8Array[]): Promise<Typese
   const engine = await host.createEngine();
   const ownFonts: OwnFont[] = [];
   for (const [index, data] of fonts.entries()) {
-    const name = `own-${index}`;
+    const name = `${OWN_PREFIX}${index}`;
     const families = await engine.registerFont({ name, data }).catch(() => []);
     const face = families[0]?.faces[0];
     if (!face) {

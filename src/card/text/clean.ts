@@ -25,12 +25,49 @@ export function cleanText(text: string): string {
 }
 
 const ZERO_WIDTH_SPACE = '\u200b';
-let thaiWords: Intl.Segmenter | undefined;
+const NO_BREAK_SPACE = '\u00a0';
 
-/** Thai has no spaces between words, and Takumi has no dictionary to find where a line may end. */
-function splitThai(run: string): string {
-  thaiWords ??= new Intl.Segmenter('th', { granularity: 'word' });
-  return Array.from(thaiWords.segment(run), ({ segment }) => segment).join(ZERO_WIDTH_SPACE);
+/** These have no spaces between words, and Takumi has no dictionary to find where a line may end. */
+const UNSPACED_RUN = /\p{sc=Thai}+|\p{sc=Lao}+|\p{sc=Khmer}+|\p{sc=Myanmar}+/gu;
+
+/** Stops, the signs that repeat or shorten the word before, and a Burmese syllable's last letter. */
+const STARTS_NO_LINE = /^([\p{P}\p{M}ๆฯໆຯៗ]|.\u1037?\u103a)/u;
+
+/** These put the next letter under the last one, and the dictionary may end a word on them. */
+const STACKS_NEXT = /\u1039|\u17d2/;
+
+let words: Intl.Segmenter | undefined;
+
+function splitWords(run: string): string {
+  // The script picks the dictionary, whatever the locale.
+  words ??= new Intl.Segmenter('th', { granularity: 'word' });
+  return Array.from(words.segment(run), ({ segment, index }) => {
+    const isJoined =
+      index === 0 || STARTS_NO_LINE.test(segment) || STACKS_NEXT.test(run.charAt(index - 1));
+    return isJoined ? segment : ZERO_WIDTH_SPACE + segment;
+  }).join('');
+}
+
+/** Takumi would end a line at any of these spaces. */
+const BINDING_SPACES = [
+  // In German »Wort« the guillemets point inwards, and touch their word.
+  /(?<=(?<![\p{L}\p{N}.,!?…])[«‹]) /gu,
+  / (?=[»›:;?!؟؛،।॥។៕]+(?![\p{L}\p{N}]))/gu,
+  /(?<=\d) (?=[%‰\p{Sc}](?![\p{L}\p{N}]))/gu,
+];
+
+function bindPunctuation(text: string): string {
+  return BINDING_SPACES.reduce((bound, spaces) => bound.replace(spaces, NO_BREAK_SPACE), text);
+}
+
+/** A space of 0.22 em between word joiners. The fonts' own narrow and thin spaces hardly show. */
+const THIN_GAP = '\u2060\u205f\u2060';
+
+/** There it shapes a Mongolian suffix, or keeps a number's groups in order from right to left. */
+const NEEDS_NARROW_SPACE = /[\p{sc=Mongolian}\p{sc=Arabic}\p{sc=Hebrew}]/u;
+
+function widenNarrowSpaces(text: string): string {
+  return NEEDS_NARROW_SPACE.test(text) ? text : text.replaceAll('\u202f', THIN_GAP);
 }
 
 /** A URL, a path or a name from code that may be too long for a line. */
@@ -43,7 +80,8 @@ function splitToken(token: string): string {
   return token.replace(TOKEN_JOINTS, `$&${ZERO_WIDTH_SPACE}`);
 }
 
-/** Marks more places where a line may end. */
+/** Marks more places where a line may end, and those where it may not. */
 export function withBreakHints(text: string): string {
-  return text.replace(/\p{sc=Thai}+/gu, splitThai).replace(LONG_TOKEN, splitToken);
+  const split = text.replace(UNSPACED_RUN, splitWords).replace(LONG_TOKEN, splitToken);
+  return widenNarrowSpaces(bindPunctuation(split));
 }

@@ -3,6 +3,7 @@ import type { Size } from '../../core/size.js';
 import type { Engine } from '../host.js';
 import { breakMixedLines } from './mixed-lines.js';
 import { type TextStyle, textNode } from './style.js';
+import { withRoomForFonts } from './tall-fonts.js';
 
 /** A text as it will be drawn, with the size that its lines take up. */
 export interface FittedText extends Size {
@@ -67,7 +68,7 @@ async function balance(
 
 function cutAt(characters: string[], length: number): string {
   const kept = characters.slice(0, length).join('');
-  return kept.replace(/[\s\u200b,;:.、。，–—-]+$/u, '') + ELLIPSIS;
+  return kept.replace(/[\s\u200b\u2060,;:.、。，«‹–—-]+$/u, '') + ELLIPSIS;
 }
 
 async function shorten(engine: Engine, trial: Trial, maxHeight: number): Promise<FittedText> {
@@ -115,7 +116,8 @@ export async function fitText(
   styles: TextStyle[],
   room: Size,
 ): Promise<FittedText> {
-  const fitted = await largestFit(engine, text, styles, room);
+  const roomy = await withRoomForFonts(engine, text, styles, room);
+  const fitted = await largestFit(engine, text, roomy, room);
   const measureAs = (other: string): Promise<FittedText> =>
     measure(engine, { ...fitted, text: other, breaksWords: true });
   const heightOf = async (part: string): Promise<number> => (await measureAs(part)).height;

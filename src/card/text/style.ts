@@ -1,5 +1,7 @@
 import type { TextNode } from '@takumi-rs/core';
 import { type Direction, directionOf } from '../../core/direction.js';
+import { isOwnFont } from '../fonts/typesetter.js';
+import { leastLeading } from './leading.js';
 
 export type TextRole = 'site' | 'title' | 'subtitle';
 
@@ -36,10 +38,6 @@ export const ROLES: Record<TextRole, RoleStyle> = {
 /** In ems. At extra bold, the font's own space is too narrow to part words. */
 const TITLE_WORD_SPACING = 0.07;
 
-/** These scripts stack signs above and below their letters, which a title's lines would crush. */
-const TALL_SCRIPTS = /[\p{sc=Arabic}\p{sc=Devanagari}\p{sc=Tamil}\p{sc=Thai}]/u;
-const TALL_LEADING = 1.5;
-
 /** Tight tracking suits these alphabets; it would break the joins of others. */
 const OTHER_LETTERS = /(?![\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}])\p{L}/u;
 
@@ -58,7 +56,7 @@ export function stylesFor(role: TextRole, text: string, context: StyleContext): 
     direction: directionOf(text) ?? context.direction,
     keepsWords: /\p{sc=Hangul}/u.test(text),
   };
-  const usedLeading = TALL_SCRIPTS.test(text) ? TALL_LEADING : leading;
+  const usedLeading = Math.max(leading, leastLeading(text));
   const usedTracking = OTHER_LETTERS.test(text) ? 0 : tracking;
   return sizes.map((size) => ({
     ...shared,
@@ -67,6 +65,12 @@ export function stylesFor(role: TextRole, text: string, context: StyleContext): 
     letterSpacing: size * usedTracking,
     wordSpacing: role === 'title' ? size * TITLE_WORD_SPACING : 0,
   }));
+}
+
+/** Takumi takes the r-conjuncts of Noto Sans Bengali apart, unless it is told to use below-base forms. */
+function featuresFor(text: string, { fonts }: TextStyle): TextNode['style'] {
+  const needsHelp = fonts.some(isOwnFont) && /\p{sc=Bengali}/u.test(text);
+  return needsHelp ? { fontFeatureSettings: '"blwf" 1' } : {};
 }
 
 /** The one description of a text that measuring, outlining and painting all use. */
@@ -85,6 +89,7 @@ export function textNode(text: string, style: TextStyle, extra: TextNode['style'
       wordBreak: style.keepsWords ? 'keep-all' : 'normal',
       whiteSpace: 'pre-line',
       overflowWrap: 'anywhere',
+      ...featuresFor(text, style),
       ...extra,
     },
   };

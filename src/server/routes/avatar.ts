@@ -3,12 +3,14 @@ import { selectAvatar } from '../../avatar/avatar.js';
 import { avatarTextOption } from '../../avatar/common-options.js';
 import type { AvatarOptions } from '../../avatar/options.js';
 import { KINDS } from '../../avatar/styles/creature/kinds.js';
+import type { InitialsArt } from '../../avatar/styles/initials.js';
 import { STYLE_NAMES, styleOption } from '../../avatar/styles/registry.js';
 import type { AvatarSpec } from '../../avatar/types.js';
 import { choiceOption } from '../../core/options.js';
 import { encodeAvatar } from '../../node/encode-avatar.js';
 import type { ImageFormat } from '../../node/formats.js';
 import { LIMITS } from '../limits.js';
+import { withMissingGlyphs } from '../missing-glyphs.js';
 import {
   encodingParameters,
   formatParameter,
@@ -63,7 +65,10 @@ export function specPicture(
   }
   // Without the seed: a bucket's keys are made from this too, and seeds may share a picture.
   const identity = ['avatar', { ...spec, seed: '' }, quality];
-  return picture(identity, format, make);
+  const resource = picture(identity, format, make);
+  // An SVG's letters are set by whoever shows it.
+  const drawsLetters = spec.style === 'initials' && format !== 'svg';
+  return drawsLetters ? withMissingGlyphs(resource, (spec.art as InitialsArt).text) : resource;
 }
 
 /** @param fixed What the path has settled, over the query. */
@@ -87,7 +92,7 @@ function checkTitle({ query, service }: Call): void {
 const common = {
   method: 'GET',
   answers: {
-    200: 'The picture',
+    200: 'The picture; Orbfield-Missing-Glyphs names any initials that no font has',
     403: 'It has a title, the service has a signing key, and sig does not fit',
   },
   gives: Object.values(MEDIA_TYPES),

@@ -1,5 +1,6 @@
 import { frameOf } from '../../card/frame.js';
 import { cardDeclarations } from '../../card/options.js';
+import { cleanText } from '../../card/text/clean.js';
 import { checkOptions } from '../../core/options.js';
 import type { ImageFormat } from '../../node/formats.js';
 import {
@@ -8,6 +9,7 @@ import {
   renderCardDeclarations,
 } from '../../node/render-card.js';
 import { LIMITS } from '../limits.js';
+import { withMissingGlyphs } from '../missing-glyphs.js';
 import { checkPixels, encodingParameters, readParameters, without } from '../parameters.js';
 import { checked } from '../refusal.js';
 import { MEDIA_TYPES, picture } from '../resource.js';
@@ -23,13 +25,27 @@ const parameters = {
 
 type Given = Omit<RenderCardOptions, 'format'> & { format?: ImageFormat | 'auto' };
 
+const DRAWN_TEXTS = Object.entries(without(parameters, 'seed', 'lang'))
+  .filter(([, { type }]) => type === 'text')
+  .map(([name]) => name);
+
+function textOf(card: object): string {
+  return Object.entries(card)
+    .filter(([name, value]) => DRAWN_TEXTS.includes(name) && typeof value === 'string')
+    .map(([, text]) => cleanText(text))
+    .join('\n');
+}
+
 export const cardRoute: Route = {
   method: 'GET',
   path: '/v1/card',
   summary: 'A social card',
   parameters: { ...parameters, sig: signatureParameter },
   required: ['title'],
-  answers: { 200: 'The picture', 403: 'The service has a signing key, and sig does not fit' },
+  answers: {
+    200: 'The picture; Orbfield-Missing-Glyphs names any characters that no font has',
+    403: 'The service has a signing key, and sig does not fit',
+  },
   gives: Object.values(MEDIA_TYPES),
   handle(call) {
     const { settings, queues, drawLarge } = call.service;
@@ -45,6 +61,9 @@ export const cardRoute: Route = {
       // The warning would put a part of the text in the log.
       return queues.card(() => renderCard({ ...options, onWarning() {} }));
     }
-    return inFormat(call, format, (chosen) => picture(['card', card], chosen, () => make(chosen)));
+    const resource = inFormat(call, format, (chosen) =>
+      picture(['card', card], chosen, () => make(chosen)),
+    );
+    return withMissingGlyphs(resource, textOf(card));
   },
 };

@@ -7,7 +7,7 @@ import { graphemes } from '../../core/graphemes.js';
 import { clamp } from '../../core/math.js';
 import type { Described } from '../../core/options.js';
 import { FORMAT_BY_EXTENSION, type ImageFormat } from '../../node/formats.js';
-import { BRIEFLY, emptyResponse, FOR_GOOD } from '../headers.js';
+import { BRIEFLY, emptyResponse } from '../headers.js';
 import { idParameter, type Parameters, readParameter } from '../parameters.js';
 import { PHOTO_HASH, RATINGS, type Rating } from '../photos/record.js';
 import { checked, Refusal, wrongParameter } from '../refusal.js';
@@ -91,8 +91,6 @@ function handle({ query, path, service }: Call): ReturnType<Route['handle']> {
   const format = FORMATS.get(extension);
   const size = sizeOf(either(query, 's', 'size'));
   const canHavePhoto = hash !== '' && !/^(y|yes|true|1)$/i.test(either(query, 'f', 'forcedefault'));
-  // Also while there are no photos: the operator may turn them on.
-  const cacheControl = canHavePhoto ? BRIEFLY : FOR_GOOD;
 
   function fallback(): Resource | Response {
     const wanted = either(query, 'd', 'default');
@@ -102,7 +100,8 @@ function handle({ query, path, service }: Call): ReturnType<Route['handle']> {
     // A JPEG cannot be blank.
     const chosen = kind === 'blank' && format === 'jpeg' ? 'png' : (format ?? 'png');
     const generated = specPicture(service, defaultSpec(kind, hash, size, query), chosen);
-    return withHeaders(generated, { 'cache-control': cacheControl });
+    // Also while there are no photos: the operator may turn them on.
+    return canHavePhoto ? withHeaders(generated, { 'cache-control': BRIEFLY }) : generated;
   }
 
   const { photos } = service;
