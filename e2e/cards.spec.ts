@@ -187,8 +187,8 @@ test('the command that it gives makes the same card', async ({ page, site }) => 
 });
 
 test('it names a missing glyph, a bad logo and an empty title', async ({ page, site }) => {
-  await openCards(page, site, { title: 'ሀ' });
-  await expect(page.getByText('ETHIOPIC SYLLABLE HA')).toBeVisible();
+  await openCards(page, site, { title: 'Ꭰ' });
+  await expect(page.getByText('CHEROKEE LETTER A')).toBeVisible();
   const logoInput = page.getByRole('group', { name: 'Logo' }).locator('[type=file]');
   await logoInput.setInputFiles('README.md');
   await expect(page.getByText('The logo must be a PNG')).toBeVisible();

@@ -108,11 +108,11 @@ test('- is standard output, which a warning stays out of', async () => {
   expect(isSame(background.stdout, await renderOrbs({ seed: 'acme', width: 64, height: 36 }))).toBe(
     true,
   );
-  const card = run('card --title ሀ --format svg --out -');
+  const card = run('card --title Ꭰ --format svg --out -');
   expect(`${card.stdout}`).toMatch(/^<svg .*<\/svg>$/);
   expect(card).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining('ETHIOPIC SYLLABLE HA'),
+    stderr: expect.stringContaining('CHEROKEE LETTER A'),
   });
 });
 

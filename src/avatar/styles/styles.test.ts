@@ -252,7 +252,7 @@ describe('initials', () => {
       '🇧🇷',
       '<&>',
       '',
-      'ሀ',
+      'Ꭰ',
     ]) {
       const onWarning = vi.fn();
       const svg = createAvatar('a', { style, text, size: 100, background: 'white' });
@@ -264,7 +264,7 @@ describe('initials', () => {
       const [left, right] = [Math.min(...inked), 99 - Math.max(...inked)];
       expect(Math.min(left, right), text).toBeGreaterThan(10);
       expect(Math.abs(left - right), text).toBeLessThan(8);
-      expect(onWarning).toHaveBeenCalledTimes(text === 'ሀ' ? 1 : 0);
+      expect(onWarning).toHaveBeenCalledTimes(text === 'Ꭰ' ? 1 : 0);
       seen.add(inked.join());
     }
     expect(seen.size).toBe(15);
