@@ -1,5 +1,4 @@
 import type { Font } from 'fontkit';
-import { sequenceKey } from '../src/card/fonts/coverage.js';
 
 interface Lazy<Item> {
   toArray(): Item[];
@@ -43,6 +42,6 @@ export function sequencesOf(font: Font): string[] {
     .toArray()
     .filter(({ lookupType }) => lookupType === LIGATURE_LOOKUP)
     .flatMap(({ subTables }) => subTables.flatMap(ligaturesIn))
-    .map((glyphs) => sequenceKey(glyphs.map((glyph) => characters.get(glyph)).join('')));
+    .map((glyphs) => glyphs.map((glyph) => characters.get(glyph)).join(''));
   return [...new Set(sequences)];
 }

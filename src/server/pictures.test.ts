@@ -349,3 +349,8 @@ test.each([
 ])('a wrong setting is named: %o', (options, message) => {
   expect(() => createApp(options)).toThrow(message);
 });
+
+test('a large picture, which the helper draws, names its missing glyph too', async () => {
+  const { status, headers } = await service.fetch('/v1/avatar?id=Ꭰ&style=initials&size=1024');
+  expect([status, headers.get('orbfield-missing-glyphs')]).toEqual([200, 'U+13A0']);
+});

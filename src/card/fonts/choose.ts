@@ -1,6 +1,6 @@
 import { catalogue } from '#fonts';
 import { graphemes } from '../../core/graphemes.js';
-import { type FamilyName, has, type Subset, sequenceKey } from './coverage.js';
+import { type FamilyName, has, joins, type Subset } from './coverage.js';
 import { scriptFamiliesOf } from './scripts.js';
 
 export interface FontChoice {
@@ -83,15 +83,18 @@ function familyOrder(text: string, lang?: string): FamilyName[] {
 const glyphsOf = (grapheme: string): string[] =>
   [...grapheme].filter((character) => !NEEDS_NO_GLYPH.test(character));
 
+const isEmoji = (grapheme: string): boolean =>
+  AS_EMOJI.test(grapheme) || JOINED_EMOJI.test(grapheme);
+
 function drawsAsOne(family: FamilyName, emoji: string): boolean {
   if (!JOINED_EMOJI.test(emoji)) return hasAll(family, glyphsOf(emoji));
-  return subsetsOf(family).some(({ sequences }) => sequences?.includes(sequenceKey(emoji)));
+  return subsetsOf(family).some((subset) => joins(subset, emoji));
 }
 
 /** The newer font redraws some pictures, so it is kept for texts that need it. */
 function emojiOrder(clusters: string[]): FamilyName[] {
   const isNew = (emoji: string): boolean =>
-    AS_EMOJI.test(emoji) && !drawsAsOne('emoji', emoji) && drawsAsOne('newerEmoji', emoji);
+    isEmoji(emoji) && !drawsAsOne('emoji', emoji) && drawsAsOne('newerEmoji', emoji);
   return clusters.some(isNew) ? ['newerEmoji', 'emoji'] : ['emoji'];
 }
 
@@ -107,7 +110,7 @@ export function chooseFonts(text: string, lang?: string): FontChoice {
 
   for (const grapheme of clusters) {
     const characters = glyphsOf(grapheme);
-    const subsets = AS_EMOJI.test(grapheme) ? [...emoji, ...candidates] : candidates;
+    const subsets = isEmoji(grapheme) ? [...emoji, ...candidates] : candidates;
     const whole = subsets.find((subset) => hasEach(subset, characters));
     for (const character of characters) {
       const subset = whole ?? subsets.find((candidate) => has(candidate, character));

@@ -30,7 +30,7 @@ export interface Subset {
   urls: URL[];
   /** From `packCodePoints`. */
   coverage: string;
-  /** The sequences that an emoji font draws as one picture, each as `sequenceKey` gives it. */
+  /** The sequences that an emoji font draws as one picture. */
   sequences?: string[];
 }
 
@@ -71,8 +71,19 @@ export function has(subset: Subset, character: string): boolean {
   return codePoints[low] === wanted;
 }
 
-/** An emoji is the same with or without the selector that asks for colour. */
-export const sequenceKey = (emoji: string): string => emoji.replaceAll('\ufe0f', '');
+/** The engine skips a selector for colour that the font does not expect, but supplies none. */
+function spells(emoji: string, sequence: string): boolean {
+  let at = 0;
+  for (const character of emoji) {
+    if (sequence.startsWith(character, at)) at += character.length;
+    else if (character !== '\ufe0f') return false;
+  }
+  return at === sequence.length;
+}
+
+export function joins({ sequences = [] }: Subset, emoji: string): boolean {
+  return sequences.some((sequence) => spells(emoji, sequence));
+}
 
 export function rangesOf(subset: Subset): [first: number, last: number][] {
   const ranges: [number, number][] = [];

@@ -25,7 +25,7 @@ const parameters = {
 
 type Given = Omit<RenderCardOptions, 'format'> & { format?: ImageFormat | 'auto' };
 
-const DRAWN_TEXTS = Object.entries(without(parameters, 'seed', 'lang'))
+const DRAWN_TEXTS = Object.entries(without(cardDeclarations, 'seed', 'lang'))
   .filter(([, { type }]) => type === 'text')
   .map(([name]) => name);
 
