@@ -60,9 +60,9 @@ export async function planCard(host: Host, card: CheckedCard): Promise<PlannedCa
   const fonts = await Promise.all(
     (card.fonts ?? []).map((font, index) => bytesOf(host, font, `fonts[${index}]`, MAX_BYTES.font)),
   );
-  const typesetter = await typesetterFor(host, fonts);
-  const { engine } = typesetter;
   const logoBytes = card.logo && (await bytesOf(host, card.logo, 'logo', MAX_BYTES.logo));
+  const typesetter = await typesetterFor(host, fonts, logoBytes || undefined);
+  const { engine } = typesetter;
   const logo = logoBytes ? await readLogo(engine, logoBytes) : undefined;
   await typesetter.load(subsets);
   const missing = await typesetter.lacking(uncovered);

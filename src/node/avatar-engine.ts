@@ -22,8 +22,8 @@ async function createEngine(subsets: Subset[], weight: number): Promise<Engine> 
   const distance = (url: URL): number =>
     Math.abs(Number(/-(\d00)-normal\.\w+$/.exec(url.pathname)?.[1] ?? weight) - weight);
   for (const subset of subsets) {
-    const nearest = subset.urls.toSorted((one, other) => distance(one) - distance(other));
-    await registerSubset(nodeHost, engine, subset, nearest);
+    const urls = subset.urls.toSorted((one, other) => distance(one) - distance(other));
+    await registerSubset(nodeHost, engine, { ...subset, urls });
   }
   return engine;
 }

@@ -21,15 +21,16 @@ const OWN_PREFIX = 'own-';
 
 export const isOwnFont = (name: string): boolean => name.startsWith(OWN_PREFIX);
 
-/** The files are registered in their own order, whichever arrives first. */
+/** Reads at once, but registers after `earlier` and in the files' own order, whichever arrives first. */
 export async function registerSubset(
   host: Host,
   engine: Engine,
   subset: Subset,
-  urls = subset.urls,
+  earlier?: Promise<unknown>,
 ): Promise<void> {
   const unicodeRange = rangesOf(subset);
-  const files = await Promise.all(urls.map((url) => host.readFont(url)));
+  const files = await Promise.all(subset.urls.map((url) => host.readFont(url)));
+  await Promise.allSettled([earlier]);
   for (const data of files) await engine.registerFont({ name: subset.name, unicodeRange, data });
 }
 
@@ -47,11 +48,14 @@ export class Typesetter {
   }
 
   async load(subsets: Subset[]): Promise<void> {
-    await Promise.all(subsets.map((subset) => this.#loads.get(subset) ?? this.#load(subset)));
+    const loads: Promise<unknown>[] = [];
+    for (const subset of subsets)
+      loads.push(this.#loads.get(subset) ?? this.#load(subset, loads.at(-1)));
+    await Promise.all(loads);
   }
 
-  #load(subset: Subset): Promise<unknown> {
-    const loading = registerSubset(this.#host, this.engine, subset);
+  #load(subset: Subset, earlier?: Promise<unknown>): Promise<unknown> {
+    const loading = registerSubset(this.#host, this.engine, subset, earlier);
     this.#loads.set(subset, loading);
     // A failed download is tried again by the next card.
     loading.catch(() => this.#loads.delete(subset));
@@ -120,7 +124,15 @@ interface Entry {
 /** The most recently used comes first. */
 let recent: Entry[] = [];
 
-export function typesetterFor(host: Host, fonts: Uint8Array[]): Promise<Typesetter> {
+/** Takumi sets an SVG's text in any font that its engine holds, those of earlier cards too. */
+const hasSvgText = (logo: Uint8Array): boolean => /<text[\s>]/.test(new TextDecoder().decode(logo));
+
+export function typesetterFor(
+  host: Host,
+  fonts: Uint8Array[],
+  logo?: Uint8Array,
+): Promise<Typesetter> {
+  if (logo && hasSvgText(logo)) return createTypesetter(host, fonts);
   const found = recent.find(
     (entry) =>
       entry.host === host &&

@@ -5,6 +5,7 @@ import { chooseFonts } from '../fonts/choose.js';
 import { SCRIPT_FAMILIES } from '../fonts/scripts.js';
 import { typesetterFor } from '../fonts/typesetter.js';
 import { checkCard } from '../options.js';
+import { paintCard } from '../paint.js';
 import { planCard } from '../plan.js';
 import { withBreakHints } from './clean.js';
 import { textNode } from './style.js';
@@ -181,4 +182,22 @@ describe('lines', () => {
     expect(blocks[0].text).toBe(urdu);
     expect((await set('Happy days', { fonts: [NASTALIQ] })).style.lineHeight).toBe(68);
   });
+});
+
+test('a card has the same bytes whatever was drawn before, even with text in its logo', async () => {
+  const logo = Buffer.from(
+    '<svg xmlns="http://www.w3.org/2000/svg" width="99" height="40"><text y="30">ŁЖ</text></svg>',
+  );
+  const cards = [{ title: 'Łódź', logo }, { title: 'Жук ₂ 小 🪉' }, { title: 'Łódź প্র Ꭰ 😀 小あ' }];
+  async function drawInOrder(order) {
+    // Each host has engines of its own.
+    const host = { ...nodeHost };
+    const pictures = [];
+    for (const index of order) {
+      const planned = await planCard(host, checkCard({ ...cards[index], onWarning() {} }));
+      pictures[index] = Buffer.from(await paintCard(planned, { format: 'png' })).toString('base64');
+    }
+    return pictures;
+  }
+  expect(await drawInOrder([2, 1, 0])).toEqual(await drawInOrder([0, 1, 2]));
 });
