@@ -21,9 +21,9 @@ const RESERVE: FamilyName = 'wholeInter';
 const NEEDS_NO_GLYPH = /[\n\u202f\p{Default_Ignorable_Code_Point}]/u;
 /** An emoji that is newer than the runtime is unassigned to it. */
 const AS_EMOJI = /\p{Emoji_Presentation}|(?=\p{Cn})\p{Extended_Pictographic}|\ufe0f|\u20e3/u;
-/** With a joiner, a skin tone or a region's tags after it; or a flag. */
+/** With a joiner, a skin tone or a region's tags after it; a flag; or a key. */
 const JOINED_EMOJI =
-  /^\p{Extended_Pictographic}.*[\p{Extended_Pictographic}\p{Emoji_Modifier}\u{e007f}]|^\p{RI}{2}/u;
+  /^\p{Extended_Pictographic}.*[\p{Extended_Pictographic}\p{Emoji_Modifier}\u{e007f}]|^\p{RI}{2}|^[#*\d]\ufe0f?\u20e3/u;
 const EUROPEAN_LETTERS = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]/gu;
 const WITH_LOOSE_ACCENTS = /\p{sc=Latin}[\u0300-\u036f]+/gu;
 const AFRICAN_LETTER = /[\u0180-\u02af]/;

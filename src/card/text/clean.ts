@@ -31,7 +31,7 @@ const NO_BREAK_SPACE = '\u00a0';
 const UNSPACED_RUN = /\p{sc=Thai}+|\p{sc=Lao}+|\p{sc=Khmer}+|\p{sc=Myanmar}+/gu;
 
 /** Stops, the signs that repeat or shorten the word before, and a Burmese syllable's last letter. */
-const STARTS_NO_LINE = /^([\p{P}\p{M}ๆฯໆຯៗ]|.\u1037?\u103a)/u;
+const STARTS_NO_LINE = /^([\p{P}\p{M}ๆฯໆຯៗ]|.\u1037?[\u1039\u103a])/u;
 
 /** These put the next letter under the last one, and the dictionary may end a word on them. */
 const STACKS_NEXT = /\u1039|\u17d2/;
@@ -48,6 +48,11 @@ function splitWords(run: string): string {
   }).join('');
 }
 
+/** Takumi ends a line after any such word, even before its full stop, unless a joiner follows it. */
+const BEFORE_CLOSING =
+  /(?<=[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}])(?<=[\p{L}\p{M}])(?=[\p{Pe}\p{Pf}.,:;?!…។៕៖၊။\u00a0\u202f])/gu;
+const JOINER = '\u200d';
+
 /** Takumi would end a line at any of these spaces. */
 const BINDING_SPACES = [
   // In German »Wort« the guillemets point inwards, and touch their word.
@@ -57,7 +62,8 @@ const BINDING_SPACES = [
 ];
 
 function bindPunctuation(text: string): string {
-  return BINDING_SPACES.reduce((bound, spaces) => bound.replace(spaces, NO_BREAK_SPACE), text);
+  const bound = BINDING_SPACES.reduce((part, spaces) => part.replace(spaces, NO_BREAK_SPACE), text);
+  return bound.replace(BEFORE_CLOSING, JOINER);
 }
 
 /** A space of 0.22 em between word joiners. The fonts' own narrow and thin spaces hardly show. */

@@ -41,7 +41,7 @@ async function set(title, options = {}) {
       }
       return lines.map((line) =>
         line
-          .replace(/[\u200b\u2060]/g, '')
+          .replace(/\p{Cf}/gu, '')
           .replace(/\s/g, ' ')
           .trim(),
       );
@@ -104,7 +104,7 @@ test('a Mongolian vowel separator changes the letters beside it', async () => {
 });
 
 describe('emoji', () => {
-  test.each(['🐦‍🔥', '🪉', '🙂‍↔️', '🧑‍🩰', '🇨🇶', '❤\u200d🔥', '🏳\u200d⚧'])(
+  test.each(['🐦‍🔥', '🪉', '🙂‍↔️', '🧑‍🩰', '🇨🇶', '1\u20e3', '❤\u200d🔥', '🏳\u200d⚧'])(
     '%s is one picture',
     async (title) => {
       const { box, warnings } = await set(title);
@@ -147,9 +147,10 @@ describe('lines', () => {
     ['Le|« vrai »|prix :|5 %|ou|9 € ?|Oui !', ' '],
     ['Er|sagte|»Hallo«|und|ging', ' '],
     ['Use|!important|and|:hover', ' '],
-    ['ប្រទេស|កម្ពុជា|ផ្សេងៗ។', ''],
-    ['ຂ້ອຍ|ກິນ|ເຂົ້າ', ''],
+    ['ប្រទេស|កម្ពុជា|កំពុង|រីកចម្រើន។', ''],
+    ['ຂ້ອຍ|ຮັກ|ເຈົ້າ', ''],
     ['ကမ္ဘာ့|သတင်း။', ''],
+    ['ภาษา|ไทย?', ''],
     ['「あっ」|カー、|ド。', ''],
   ])('may end only at the bars of %s', async (marked, gap) => {
     const { pieces } = await set(marked.replaceAll('|', gap));
@@ -170,7 +171,7 @@ describe('lines', () => {
 
   test('hints add and remove nothing that shows', () => {
     const unit = fc.constantFrom(...'ab1 «»?%กខ្မ္\u202f');
-    const shown = (text) => text.replace(/[\u200b\u2060]/g, '').replace(/\s/g, ' ');
+    const shown = (text) => text.replace(/\p{Cf}/gu, '').replace(/\s/g, ' ');
     const keeps = (text) => shown(withBreakHints(text)) === shown(text);
     fc.assert(fc.property(fc.string({ unit, maxLength: 30 }), keeps), { seed: 1 });
   });
