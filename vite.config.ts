@@ -157,7 +157,9 @@ const site = mergeConfig(forBrowsers, {
       output: {
         // Under their own names, so that the service can serve the package's copies in their place.
         assetFileNames: ({ names: [name = ''] }) =>
-          /\.(woff2|ttf|wasm)$/.test(name) ? 'cards/[name][extname]' : 'assets/[name]-[hash][extname]',
+          /\.(woff2|ttf|wasm)$/.test(name)
+            ? 'cards/[name][extname]'
+            : 'assets/[name]-[hash][extname]',
       },
     },
   },

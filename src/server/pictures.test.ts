@@ -7,6 +7,7 @@ import gravatar from 'gravatar';
 import { Hono } from 'hono';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { catalogue } from '#fonts';
 import { bytesOf, startService, TOKEN } from '../../e2e/support/service.js';
 import { createAvatar } from '../avatar/index.js';
 import { encodeAvatar, renderCard, renderOrbs } from '../node/index.js';
@@ -353,4 +354,14 @@ test.each([
 test('a large picture, which the helper draws, names its missing glyph too', async () => {
   const { status, headers } = await service.fetch('/v1/avatar?id=Ꭰ&style=initials&size=1024');
   expect([status, headers.get('orbfield-missing-glyphs')]).toEqual([200, 'U+13A0']);
+});
+
+test('the site serves each type of font in the catalogue', async () => {
+  const names = catalogue.flatMap(({ urls }) => urls.map((url) => url.pathname.split('/').at(-1)));
+  const oneOfEachType = new Map(names.map((name) => [name.split('.').at(-1), name]));
+  for (const [type, name] of oneOfEachType) {
+    expect((await service.fetch(`/cards/${name}`)).headers.get('content-type')).toBe(
+      `font/${type}`,
+    );
+  }
 });

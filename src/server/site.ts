@@ -24,6 +24,7 @@ const TYPES: Record<string, string> = {
   '.jpg': 'image/jpeg',
   '.webp': 'image/webp',
   '.woff2': 'font/woff2',
+  '.ttf': 'font/ttf',
   '.wasm': 'application/wasm',
 };
 
@@ -47,7 +48,7 @@ function filesIn(folder: string, prefix: string): [url: string, path: string][] 
 /** The package has the cards' fonts and engine once, and leaves the site's copies out. */
 function siteFiles(): Map<string, string> {
   const engine = createRequire(import.meta.url).resolve('@takumi-rs/wasm/takumi_wasm_bg.wasm');
-  const fonts = filesIn('fonts', '/cards/').filter(([url]) => url.endsWith('.woff2'));
+  const fonts = filesIn('fonts', '/cards/').filter(([url]) => /\.(woff2|ttf)$/.test(url));
   return new Map([['/cards/takumi_wasm_bg.wasm', engine], ...fonts, ...filesIn('site', '/')]);
 }
 
