@@ -251,6 +251,8 @@ describe('initials', () => {
       '🦊F',
       '🇧🇷',
       '<&>',
+      'ሀ',
+      // Both are the figure.
       '',
       'Ꭰ',
     ]) {
