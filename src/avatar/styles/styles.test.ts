@@ -251,8 +251,10 @@ describe('initials', () => {
       '🦊F',
       '🇧🇷',
       '<&>',
-      '',
       'ሀ',
+      // Both are the figure.
+      '',
+      'Ꭰ',
     ]) {
       const onWarning = vi.fn();
       const svg = createAvatar('a', { style, text, size: 100, background: 'white' });
@@ -264,7 +266,7 @@ describe('initials', () => {
       const [left, right] = [Math.min(...inked), 99 - Math.max(...inked)];
       expect(Math.min(left, right), text).toBeGreaterThan(10);
       expect(Math.abs(left - right), text).toBeLessThan(8);
-      expect(onWarning).toHaveBeenCalledTimes(text === 'ሀ' ? 1 : 0);
+      expect(onWarning).toHaveBeenCalledTimes(text === 'Ꭰ' ? 1 : 0);
       seen.add(inked.join());
     }
     expect(seen.size).toBe(15);

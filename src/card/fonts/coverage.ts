@@ -1,4 +1,7 @@
+import type { ScriptFamily } from './scripts.js';
+
 export type FamilyName =
+  | ScriptFamily
   | 'poppins'
   | 'inter'
   | 'noto'
@@ -14,17 +17,21 @@ export type FamilyName =
   | 'arrows'
   | 'symbols'
   | 'math'
-  | 'emoji';
+  | 'wholeInter'
+  | 'emoji'
+  | 'newerEmoji';
 
 /** The part of a font that loads as one: a script, or a few hundred ideographs. */
 export interface Subset {
   family: FamilyName;
   /** What the layout engine knows it by. */
   name: string;
-  /** One variable font, or one file for each of `FIXED_WEIGHTS`. */
+  /** One font, or the file nearest to each of `FIXED_WEIGHTS`. */
   urls: URL[];
   /** From `packCodePoints`. */
   coverage: string;
+  /** The sequences that an emoji font draws as one picture. */
+  sequences?: string[];
 }
 
 export const FIXED_WEIGHTS = [400, 600, 800];
@@ -62,6 +69,20 @@ export function has(subset: Subset, character: string): boolean {
     else high = middle;
   }
   return codePoints[low] === wanted;
+}
+
+/** The engine skips a selector for colour that the font does not expect, but supplies none. */
+function spells(emoji: string, sequence: string): boolean {
+  let at = 0;
+  for (const character of emoji) {
+    if (sequence.startsWith(character, at)) at += character.length;
+    else if (character !== '\ufe0f') return false;
+  }
+  return at === sequence.length;
+}
+
+export function joins({ sequences = [] }: Subset, emoji: string): boolean {
+  return sequences.some((sequence) => spells(emoji, sequence));
 }
 
 export function rangesOf(subset: Subset): [first: number, last: number][] {
