@@ -8,20 +8,29 @@ import { satoriCard } from './satori.js';
 const built = '../dist/node/index.js';
 const { renderCard }: typeof import('../src/node/index.js') = await import(built);
 
-const STYLES: CardStyle[] = ['orbs', 'shapes'];
+const KINDS: Record<string, Partial<CardOptions>> = {
+  poster: { style: 'poster' },
+  'poster, mesh': { style: 'poster', look: 'mesh' },
+  'poster, silk': { style: 'poster', look: 'silk' },
+  'poster, glow': { style: 'poster', look: 'glow' },
+  'poster, curtains': { style: 'poster', look: 'curtains' },
+  orbs: { style: 'orbs' },
+  shapes: { style: 'shapes' },
+};
+const STYLES: CardStyle[] = ['orbs', 'shapes', 'poster'];
 const CARDS = 20;
 const SIZE_SAMPLE = 300;
 const MILESTONES = [1000, 2500, 5000, 10_000];
 const AT_ONCE = 4;
 
-const cardOf = (index: number, style: CardStyle): CardOptions => ({
+const cardOf = (index: number, kind: Partial<CardOptions>): CardOptions => ({
   title: `How we cut build times in half, part ${index}`,
   subtitle: 'A story of caches, queues and one very stubborn linker.',
-  style,
+  ...kind,
 });
 
-async function speedOf(style: CardStyle): Promise<Record<string, number>> {
-  const cards = Array.from({ length: CARDS }, (_, index) => cardOf(index, style));
+async function speedOf(kind: Partial<CardOptions>): Promise<Record<string, number>> {
+  const cards = Array.from({ length: CARDS }, (_, index) => cardOf(index, kind));
   const plans = await Promise.all(cards.map((card) => planCard(nodeHost, checkCard(card))));
   const ours = cards.map((card) => () => renderCard(card));
   const peer = (isTuned: boolean): Task[] => plans.map(({ plan }) => satoriCard(plan, isTuned));
@@ -29,7 +38,7 @@ async function speedOf(style: CardStyle): Promise<Record<string, number>> {
 
   let largest = 0;
   for (let index = 0; index < SIZE_SAMPLE; index++) {
-    largest = Math.max(largest, (await renderCard(cardOf(index, style))).length);
+    largest = Math.max(largest, (await renderCard(cardOf(index, kind))).length);
   }
   return {
     'Orbfield ms': round(ourMs),
@@ -45,7 +54,7 @@ async function printMemory(): Promise<void> {
   const rows: Record<string, unknown> = {};
   let made = 0;
   async function makeUpTo(count: number): Promise<void> {
-    while (made < count) await renderCard(cardOf(made++, STYLES[made % 2] as CardStyle));
+    while (made < count) await renderCard(cardOf(made++, { style: STYLES[made % STYLES.length] }));
   }
   for (const count of MILESTONES) {
     await Promise.all(Array.from({ length: AT_ONCE }, () => makeUpTo(count)));
@@ -57,5 +66,5 @@ async function printMemory(): Promise<void> {
 // Memory first, while the peer has not yet left any garbage.
 await printMemory();
 const rows: Record<string, unknown> = {};
-for (const style of STYLES) rows[`${style} card`] = await speedOf(style);
+for (const [name, kind] of Object.entries(KINDS)) rows[name] = await speedOf(kind);
 console.table(rows);

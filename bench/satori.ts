@@ -7,7 +7,7 @@ import { artNodes } from '../src/card/art-nodes.js';
 import type { CardPlan } from '../src/card/plan.js';
 import { node, type SvgNode, toMarkup } from '../src/core/svg.js';
 
-const fonts = ([400, 800] as const).map(
+const fonts = ([400, 600, 800] as const).map(
   (weight): Font => ({
     name: 'Poppins',
     weight,
@@ -23,7 +23,8 @@ function toElement({ tag, attributes, children }: SvgNode): ReactElement {
 
 /**
  * The peer gets the text's size and place, and the art's geometry, for nothing. The glass's shadow
- * is left out, because a blur filter at full size would cost it more than all the rest.
+ * is left out, because a blur filter at full size would cost it more than all the rest. A poster's
+ * picture, which it could not draw, is given to it ready made, as a small PNG.
  * @param isTuned The art bypasses Satori, which would hand it to resvg as an embedded picture.
  */
 export function satoriCard(plan: CardPlan, isTuned: boolean): () => Promise<Uint8Array> {

@@ -32,13 +32,18 @@ async function takeSheet(path: string, svgs: string[], columns: number): Promise
   await page.locator('body').screenshot({ path, ...JPEG });
 }
 
+const poster = { style: 'poster', site: 'example.com', seed: 'acme' } as const;
+const byline = { label: 'Engineering', author: 'Ada Lovelace', date: '12 March' };
 const cards: CardOptions[] = [
-  { title: 'Every post gets a card of its own', site: 'example.com', seed: 'acme' },
-  { title: 'Shapes make way for your words', style: 'shapes', seed: 's6' },
-  { title: '为你的网站添加会呼吸的背景 🌙', theme: 'dark', seed: 's3' },
-  { title: 'Живой фон для вашего сайта', style: 'shapes', theme: 'dark', seed: 's21' },
-  { title: 'خلفية حيّة لموقعك', subtitle: 'بذرة واحدة، ألوان كثيرة', seed: 's0' },
-  { title: 'एक बीज, अनेक रंग', subtitle: 'One seed, many colours', style: 'shapes', seed: 's8' },
+  { ...poster, title: 'Every post gets a card of its own', backgroundPreset: 'oracle' },
+  { ...poster, ...byline, title: 'How we cut build times in half', backgroundPreset: 'prism' },
+  { ...poster, title: 'Changelog', subtitle: 'What is new in March', backgroundPreset: 'kiln' },
+  { ...poster, title: 'خلفية حيّة لموقعك', backgroundPreset: 'sahara', alignY: 'start' },
+  { ...poster, title: '为你的网站添加会呼吸的背景', backgroundPreset: 'signal' },
+  { ...poster, title: 'Живой фон для вашего сайта', backgroundPreset: 'pearl' },
+  { ...poster, ...byline, title: 'Notes on the engine', backgroundPreset: 'borealis' },
+  { title: 'The orbs style sets its text on glass', seed: 'acme' },
+  { title: 'Shapes make way for your words', style: 'shapes', theme: 'dark', seed: 's6' },
 ];
 await takeSheet('docs/cards.jpg', await Promise.all(cards.map(createCard)), 3);
 

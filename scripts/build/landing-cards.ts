@@ -1,8 +1,10 @@
 import type { Plugin } from 'vite';
+import { ID_PREFIX } from '../../src/card/art.js';
 import { type CardOptions, checkCard } from '../../src/card/options.js';
 import { outlineNodes } from '../../src/card/outlines.js';
 import { planCard } from '../../src/card/plan.js';
 import { escapeMarkup } from '../../src/core/markup.js';
+import type { SvgNode } from '../../src/core/svg.js';
 import { nodeHost } from '../../src/node/host.js';
 import { renderCard } from '../../src/node/render-card.js';
 import type { CardSample } from '../../src/site/card-sample.js';
@@ -14,12 +16,13 @@ const PREVIEW_FILE = 'card.png';
 /** The page's own link preview. */
 const PREVIEW: CardOptions = {
   ...PLAIN_LOOK,
+  style: 'poster',
+  look: 'sphere',
+  theme: 'dark',
   site: 'Orbfield',
   logo: 'public/favicon.svg',
   title: 'Give your page\na living light.',
-  subtitle: 'Soft, generative orbs that drift behind\nanything you build, from a single seed.',
-  alignX: 'start',
-  alignY: 'center',
+  subtitle: 'Generative backgrounds, from a single seed.',
 };
 
 const SAMPLES: CardOptions[] = [
@@ -27,25 +30,26 @@ const SAMPLES: CardOptions[] = [
     site: 'example.com',
     title: 'Every post gets a card of its own',
     subtitle: 'In the same light as the page it links to.',
-    alignX: 'start',
-    alignY: 'end',
   },
-  {
-    style: 'shapes',
-    title: 'Shapes that make way for your words',
-    subtitle: 'However many, in whichever language.',
-    alignX: 'start',
-    alignY: 'center',
-  },
+  { site: 'example.com', label: 'Changelog', title: 'Any look, any language', date: '12 March' },
 ];
 
-async function sampleOf(options: CardOptions): Promise<CardSample> {
-  const card = checkCard(options);
-  const planned = await planCard(nodeHost, card);
-  const { frame, anchor, content, label, art } = planned.plan;
-  const inks = { ink: art.ink, softInk: art.softInk };
-  const outlines = await outlineNodes(planned);
-  return { style: card.style, frame, anchor, content, label, inks, outlines };
+/** The nodes with each attribute's value passed through `change`. */
+function rewritten(nodes: SvgNode[], change: (value: string) => string): SvgNode[] {
+  return nodes.map(({ tag, attributes, children }) => {
+    const entries = Object.entries(attributes).map(([name, value]) => [name, change(`${value}`)]);
+    return { tag, attributes: Object.fromEntries(entries), children: rewritten(children, change) };
+  });
+}
+
+async function sampleOf(options: CardOptions, index: number): Promise<CardSample> {
+  const planned = await planCard(nodeHost, checkCard({ ...options, style: 'poster' }));
+  const { frame, anchor, blocks, label, art } = planned.plan;
+  const nodes = [...art.figures.map(({ node }) => node), ...(await outlineNodes(planned))];
+  const outlines = rewritten(nodes, (value) =>
+    value === art.ink ? 'currentColor' : value.replace(ID_PREFIX, `card${index}-`),
+  );
+  return { frame, anchor, boxes: blocks.map(({ box }) => box), label, outlines };
 }
 
 /** Most crawlers need a full address, which only whoever deploys the site knows. */

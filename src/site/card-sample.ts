@@ -1,12 +1,9 @@
-import type { Art } from '../card/art.js';
-import type { CardStyle } from '../card/options.js';
-import type { CardPlan } from '../card/plan.js';
+import type { PictureRequest } from '../card/poster/picture.js';
 import type { SvgNode } from '../core/svg.js';
 
-/** All of a card that needs the layout engine, and so is made at build time. */
-export interface CardSample extends Pick<CardPlan, 'frame' | 'anchor' | 'content' | 'label'> {
-  style: CardStyle;
+/** All of a poster that needs the layout engine, and so is made at build time. */
+export interface CardSample extends Omit<PictureRequest, 'background'> {
+  label: string;
+  /** In `currentColor`. */
   outlines: SvgNode[];
-  /** The colours that the outlines were made in. */
-  inks: Pick<Art, 'ink' | 'softInk'>;
 }

@@ -1,49 +1,58 @@
-// The landing page's cards. Their text was outlined at build time; the art follows the page.
+// The landing page's posters. Their text was outlined at build time; the art follows the page.
 import { samples } from 'virtual:card-samples';
-import { ID_PREFIX } from '../card/art.js';
-import { artNodes } from '../card/art-nodes.js';
-import { STYLES } from '../card/styles.js';
-import type { SvgNode } from '../core/svg.js';
+import type { LookOptions } from 'orbfield';
+import { paintPicture } from '../card/poster/picture.js';
+import { warnOnce } from '../core/warn.js';
+import type { CardSample } from './card-sample.js';
 import type { PageBackground } from './page-background.js';
 import { pageLook } from './page-look.js';
 import { showNodes, svgElement } from './show-svg.js';
 
-/** The nodes with each attribute's value passed through `change`. */
-function rewritten(nodes: SvgNode[], change: (value: string) => string): SvgNode[] {
-  return nodes.map(({ tag, attributes, children }) => {
-    const entries = Object.entries(attributes).map(([name, value]) => [name, change(`${value}`)]);
-    return { tag, attributes: Object.fromEntries(entries), children: rewritten(children, change) };
-  });
+/** The first is the page's own picture. The second shows its hue in another look and theme. */
+function backgroundOf({ choice, orbs }: PageBackground, index: number): LookOptions {
+  const isDark = (orbs.palette.theme === 'dark') === (index === 0);
+  const other = choice.look === 'silk' ? 'glow' : 'silk';
+  const look = index === 0 ? choice.look : other;
+  // The page's staging is for its own headline; a poster has its own.
+  const { size, angle, ...background } = pageLook({ ...choice, look }, isDark ? 'dark' : 'light');
+  return background;
+}
+
+function showCard(holder: Element, sample: CardSample, wanted: () => LookOptions): () => void {
+  const { frame, label, outlines } = sample;
+  const canvas = document.createElement('canvas');
+  const text = svgElement('svg');
+  text.setAttribute('viewBox', `0 0 ${frame.width} ${frame.height}`);
+  text.setAttribute('role', 'img');
+  text.setAttribute('aria-label', `A card that says: ${label}`);
+  showNodes(text, outlines);
+  holder.append(canvas, text);
+
+  let isInView = false;
+  let latest = '';
+  async function paint(): Promise<void> {
+    const background = wanted();
+    const key = JSON.stringify(background);
+    // A sharp look takes long enough to disturb the page's own change, which is what is being watched.
+    if (key === latest || (latest && !isInView)) return;
+    latest = key;
+    const { picture, ink } = await paintPicture({ ...sample, background });
+    if (key !== latest) return;
+    const { data, width, height } = picture;
+    Object.assign(canvas, { width, height });
+    canvas.getContext('2d')?.putImageData(new ImageData(data, width, height), 0, 0);
+    text.style.color = ink;
+  }
+  const update = (): void => void paint().catch((error) => warnOnce('a card is not drawn', error));
+  new IntersectionObserver((entries) => {
+    isInView = !!entries.at(-1)?.isIntersecting;
+    update();
+  }).observe(holder);
+  return update;
 }
 
 export function showCards(page: PageBackground): void {
-  samples.forEach(({ style, frame, anchor, content, outlines, inks, label }, index) => {
-    const picture = svgElement('svg');
-    picture.setAttribute('viewBox', `0 0 ${frame.width} ${frame.height}`);
-    picture.setAttribute('role', 'img');
-    picture.setAttribute('aria-label', `A card that says: ${label}`);
-    document.querySelectorAll('.sample-card')[index]?.append(picture);
-
-    let shown = '';
-    page.follow(() => {
-      const { seed, hue } = page.choice;
-      const { theme } = page.orbs.palette;
-      if (shown === `${hue} ${theme}`) return;
-      shown = `${hue} ${theme}`;
-      const seeds = { align: seed, color: seed, shape: seed };
-      // Given colours keep the shapes in the page's palette too.
-      const { colors = page.orbs.palette.colors } = pageLook({ seed, hue, look: 'orbs' }, theme);
-      const art = STYLES[style]({ frame, seeds, anchor, content, hue, colors, theme });
-      const repaint = new Map([
-        [inks.ink, art.ink],
-        [inks.softInk, art.softInk],
-      ]);
-      const nodes = [
-        ...artNodes(art, frame),
-        ...rewritten(outlines, (value) => repaint.get(value) ?? value),
-      ];
-      const withOwnIds = (value: string): string => value.replace(ID_PREFIX, `card${index}-`);
-      showNodes(picture, rewritten(nodes, withOwnIds));
-    });
+  document.querySelectorAll('.sample-card').forEach((holder, index) => {
+    page.follow(showCard(holder, samples[index] as CardSample, () => backgroundOf(page, index)));
   });
 }

@@ -12,7 +12,7 @@ export interface PosterLayout extends Layout {
 }
 
 const MARGIN = { x: 68, y: 56, inSquare: 68 };
-const GAP = { underHead: 28, overSubtitle: 16, overFoot: 30 };
+const GAP = { underHead: 28, overSubtitle: 18, overFoot: 30 };
 
 /** The longest lines. They leave a wide card's far side to the picture. */
 const MEASURE = { title: 940, subtitle: 860 };
@@ -20,8 +20,8 @@ const MEASURE = { title: 940, subtitle: 860 };
 /** The most of the room between the rows that each text takes. A taller card keeps more for the picture. */
 const SHARES = {
   landscape: { title: 0.9, subtitle: 0.27 },
-  square: { title: 0.8, subtitle: 0.23 },
-  story: { title: 0.68, subtitle: 0.19 },
+  square: { title: 0.72, subtitle: 0.23 },
+  story: { title: 0.62, subtitle: 0.19 },
 };
 
 /** Between these ratios of height to width, a card is laid out as a square. */

@@ -21,32 +21,50 @@ interface Staging {
   subjectY?: 0 | 1;
 }
 
-/** Each is for a title at the left. `tallness` is 0 for a landscape card and 1 for a story. */
-const STAGINGS: Partial<Record<LookName, (tallness: number, background: LookOptions) => Staging>> =
-  {
-    orbs: (tallness, { layout = 'corner' }) =>
-      layout === 'corner'
-        ? { options: { size: lerp(1.35, 1.15, tallness), blur: 1.9 }, subjectY: 1 }
-        : {},
-    curtains: () => ({ spread: { x: 1.15, y: 1.45 } }),
-    glow: (tallness) => ({ options: { angle: lerp(-20, -65, tallness) }, subjectY: 0 }),
-    sphere: (tallness) => ({
-      options: { size: lerp(1.08, 0.9, tallness) },
-      spread: { x: lerp(1.68, 1.4, tallness), y: lerp(1.2, 1.4, tallness) },
-      subjectY: 0,
-    }),
+interface Situation {
+  /** 0 for a landscape card, and 1 for a story. */
+  tallness: number;
+  isCentred: boolean;
+  background: LookOptions;
+}
+
+function orbsStaging({ tallness, background }: Situation): Staging {
+  if (background.layout) return {};
+  if (tallness < 0.5) return { options: { size: 1.55, blur: 2.6 }, subjectY: 1 };
+  // The corner of a tall box would show only the rim of one orb.
+  const options: LookOptions = { layout: 'center', size: 1.2, blur: 1.3 };
+  return { options, spread: { x: 1.5, y: 1.55 }, subjectY: 0 };
+}
+
+function sphereStaging({ tallness, isCentred }: Situation): Staging {
+  const wide = isCentred ? { x: 1, y: 2.3 } : { x: 1.72, y: 1.2 };
+  const tall = { x: isCentred ? 1 : 1.45, y: 1.42 };
+  return {
+    options: { size: lerp(1.08, 0.8, tallness) },
+    spread: { x: lerp(wide.x, tall.x, tallness), y: lerp(wide.y, tall.y, tallness) },
+    subjectY: 0,
   };
+}
+
+/** Each is for a title at the bottom left, and set by eye. A look that is not here shows as it is. */
+const STAGINGS: Partial<Record<LookName, (situation: Situation) => Staging>> = {
+  orbs: orbsStaging,
+  curtains: () => ({ spread: { x: 1.15, y: 1.45 } }),
+  glow: ({ tallness }) => ({ options: { angle: lerp(-20, -65, tallness) }, subjectY: 0 }),
+  sphere: sphereStaging,
+};
 
 /** The ratios of height to width between which a card turns from wide to tall. */
 const WIDE = 0.55;
-const TALL = 1.3;
+const TALL = 1.15;
 
 const WHOLE = { x: 1, y: 1 };
 
 export function stageOf(background: LookOptions, aspect: number, anchor: Anchor): Stage {
   const staging = STAGINGS[background.look ?? 'orbs'];
   const tallness = smoothstep(WIDE, TALL, 1 / aspect);
-  const { options, spread = WHOLE, subjectY } = staging?.(tallness, background) ?? {};
+  const situation = { tallness, isCentred: anchor.x === 0.5, background };
+  const { options, spread = WHOLE, subjectY } = staging?.(situation) ?? {};
   return {
     options: { ...options, ...background },
     spread,

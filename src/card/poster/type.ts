@@ -11,8 +11,13 @@ const TITLE: RoleStyle = {
 const NEEDS_AIR = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]|\p{sc=Latin}\p{M}{2}/u;
 const AIRY_LEADING = 1.22;
 
+/** A title of more characters is a small paragraph, and is spaced more like one. */
+const LONG = { length: 90, leading: 1.14, tracking: -0.025 };
+
 export function titleType(title: string): RoleStyle {
-  return NEEDS_AIR.test(title.normalize('NFD')) ? { ...TITLE, leading: AIRY_LEADING } : TITLE;
+  const { leading, tracking } = title.length > LONG.length ? LONG : TITLE;
+  const needsAir = NEEDS_AIR.test(title.normalize('NFD'));
+  return { ...TITLE, tracking, leading: needsAir ? AIRY_LEADING : leading };
 }
 
 /** A feed may show a card at a quarter of its size, so nothing is smaller than 26. */

@@ -60,6 +60,16 @@ function pick(values: Values, parameters: Parameters): Values {
   return Object.fromEntries(Object.keys(parameters).map((name) => [name, values[name]]));
 }
 
+function applyOpenings(store: Store, editors: Editor[], open: () => Editor | undefined): void {
+  const unopened = new Set(editors.filter((editor) => editor !== open()));
+  store.watch(() => {
+    const editor = open();
+    if (!editor || !unopened.delete(editor)) return;
+    const own = Object.values(pick({ ...store.state }, editor.settings));
+    if (own.every((value) => value === undefined)) store.set(editor.opening ?? {});
+  });
+}
+
 export function openStudio(editors: Editor[]): void {
   const merged = (key: 'settings' | 'view'): Parameters =>
     Object.assign({}, ...editors.map((editor) => editor[key]));
@@ -89,11 +99,15 @@ export function openStudio(editors: Editor[]): void {
     editors.find(({ name }) => name === store.view.tab) ?? editors[0];
 
   showProblems(problems);
+  applyOpenings(store, editors, openEditor);
   acceptPictures(store, () => openEditor()?.showingPalette);
   connectHistory(store, () => {
     // What was made in the other tabs is out of sight, and stays.
     const open = openEditor();
-    const reset = pick(starterOf(open), { ...paletteDeclarations, ...open?.settings });
+    const reset = pick(
+      { ...starterOf(open), ...open?.opening },
+      { ...paletteDeclarations, ...open?.settings },
+    );
     store.set({ ...reset, seed: store.state.seed });
     announce('The palette and this tab’s settings are reset');
   });

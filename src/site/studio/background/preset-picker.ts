@@ -1,7 +1,7 @@
 import { type LookOptions, presets } from 'orbfield';
 import { capitalised } from '../../../core/labels.js';
 import { button, el } from '../dom.js';
-import { type BackgroundStore, changedOptions, hasFinish, withPicture } from './settings.js';
+import { type BackgroundStore, fingerprintOf, hasFinish, withPicture } from './settings.js';
 import { thumbnail } from './thumbnail.js';
 
 type Preset = [name: string, options: LookOptions];
@@ -18,11 +18,6 @@ function inShowingOrder(all: Preset[]): Preset[] {
     .toSorted((one, other) => turnOf(one) - turnOf(other))
     .flatMap((preset, index) => [preset, ...finished.slice(index, index + 1)]);
   return [...new Set([...alternating, ...all]), CLASSIC];
-}
-
-/** Equal for two pictures that differ only in what a preset leaves alone. */
-function fingerprintOf(picture: LookOptions): string {
-  return JSON.stringify(changedOptions(withPicture({ seed: '' }, picture)));
 }
 
 export function presetPicker(store: BackgroundStore): HTMLElement {

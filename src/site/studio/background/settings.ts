@@ -101,3 +101,8 @@ export function withPicture(state: BackgroundState, picture: LookOptions): Backg
   );
   return { ...cleared, ...picture, seed, avoid, pointer, maxFps, loop } as BackgroundState;
 }
+
+/** Equal for two pictures that differ only in what a preset leaves alone. */
+export function fingerprintOf(picture: LookOptions): string {
+  return JSON.stringify(changedOptions(withPicture({ seed: '' }, picture)));
+}

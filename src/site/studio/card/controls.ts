@@ -1,11 +1,20 @@
-import { cardDeclarations, MAX_BYTES } from '../../../card/options.js';
+import { type CardStyle, cardDeclarations, MAX_BYTES } from '../../../card/options.js';
 import { messageOf } from '../../../core/message.js';
 import { button, el, iconButton, uniqueId } from '../dom.js';
 import { chooser, optionControl } from '../option-control.js';
 import { colorControls, seedControl, themeControl } from '../palette-controls.js';
+import { shownIf } from '../shown-if.js';
 import { group } from '../widgets.js';
-import type { CardPreview } from './preview.js';
-import { alignmentOf, type CardStore, type Texts } from './settings.js';
+import { backgroundControls } from './background-controls.js';
+import type { CardPreview, PictureName } from './preview.js';
+import {
+  alignmentOf,
+  type CardStore,
+  hasOwnPreset,
+  isPoster,
+  scaleOption,
+  type Texts,
+} from './settings.js';
 import { textArea } from './text-area.js';
 
 function textControl(store: CardStore, role: keyof Texts): HTMLElement {
@@ -24,7 +33,9 @@ function alignControl(store: CardStore, name: 'alignX' | 'alignY'): HTMLElement 
   return control.element;
 }
 
-function logoControl(preview: CardPreview): HTMLElement {
+function fileControl(preview: CardPreview, name: PictureName): HTMLElement {
+  const { label } = cardDeclarations[name];
+  const noun = label.toLowerCase();
   const picker = el('input', {
     type: 'file',
     accept: 'image/png,image/jpeg,image/webp,image/gif,image/svg+xml',
@@ -32,20 +43,20 @@ function logoControl(preview: CardPreview): HTMLElement {
   });
   const choose = button('chip', 'Choose a file', () => picker.click());
   const error = el('p', { class: 'error', 'aria-live': 'polite' });
-  const remove = iconButton('close', 'Remove the logo', () => use());
+  const remove = iconButton('close', `Remove the ${noun}`, () => use());
   remove.hidden = true;
 
   async function use(file?: File): Promise<void> {
     try {
       // One byte past the limit is enough to be refused, without reading a huge file.
       const bytes = await file?.slice(0, MAX_BYTES.logo + 1).arrayBuffer();
-      await preview.setLogo(bytes && new Uint8Array(bytes));
+      await preview.setPicture(name, bytes && new Uint8Array(bytes));
       choose.textContent = file?.name ?? 'Choose a file';
       remove.hidden = !file;
       error.textContent = '';
       choose.focus();
     } catch (failure) {
-      error.textContent = `The ${messageOf(failure)}.`;
+      error.textContent = `The ${messageOf(failure).replace(name, noun)}.`;
     }
     picker.value = '';
   }
@@ -55,30 +66,53 @@ function logoControl(preview: CardPreview): HTMLElement {
   return el(
     'div',
     { class: 'field', role: 'group', 'aria-labelledby': id },
-    el('span', { class: 'label', id }, cardDeclarations.logo.label),
+    el('span', { class: 'label', id }, label),
     el('div', { class: 'logo' }, choose, remove, picker),
     error,
   );
 }
 
+/** The poster comes first, although it is not the library's default. */
+const STYLE_ORDER: CardStyle[] = ['poster', 'orbs', 'shapes'];
+
 export function cardControls(store: CardStore, preview: CardPreview): HTMLElement {
+  const forPoster = (...controls: HTMLElement[]): HTMLElement => shownIf(store, isPoster, controls);
+  const background = group('Background', ...backgroundControls(store));
+  store.watchValue(isPoster, (isShown) => {
+    background.hidden = !isShown;
+  });
   return el(
     'div',
     { class: 'controls' },
     group(
       'Card',
-      optionControl(store, 'cardStyle', cardDeclarations.style),
+      optionControl(store, 'cardStyle', { ...cardDeclarations.style, choices: STYLE_ORDER }),
       optionControl(store, 'cardPreset', cardDeclarations.preset),
+      optionControl(store, 'cardScale', scaleOption),
       alignControl(store, 'alignX'),
       alignControl(store, 'alignY'),
     ),
+    background,
     group(
       'Text',
       textControl(store, 'title'),
       textControl(store, 'subtitle'),
       textControl(store, 'site'),
-      logoControl(preview),
+      fileControl(preview, 'logo'),
+      forPoster(
+        textControl(store, 'label'),
+        textControl(store, 'author'),
+        fileControl(preview, 'authorImage'),
+        textControl(store, 'date'),
+      ),
     ),
-    group('Colour', ...colorControls(store), themeControl(store), seedControl(store)),
+    group(
+      'Colour',
+      shownIf(store, (state) => !hasOwnPreset(state), [
+        ...colorControls(store),
+        themeControl(store),
+      ]),
+      seedControl(store),
+    ),
   );
 }

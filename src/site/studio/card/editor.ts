@@ -13,6 +13,7 @@ export const cardEditor: Editor = {
   label: 'Card',
   settings,
   view: {},
+  opening: { cardStyle: 'poster' },
 
   mount(panel: HTMLElement, store: CardStore): HTMLElement[] {
     const preview = cardPreview(store, () => store.view.tab === 'card');

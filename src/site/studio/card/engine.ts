@@ -1,12 +1,12 @@
 // Loaded only when the card tab opens: this brings the fonts' catalogue and the WebAssembly.
 import { artNodes } from '../../../card/art-nodes.js';
 import { browserHost } from '../../../card/browser-host.js';
+import type { CardText } from '../../../card/layout.js';
 import { type CardOptions, checkCard } from '../../../card/options.js';
 import { outlineNodes } from '../../../card/outlines.js';
 import { paintCard } from '../../../card/paint.js';
 import { type CardPlan, planCard } from '../../../card/plan.js';
 import { cardSvg } from '../../../card/svg.js';
-import type { TextRole } from '../../../card/text/style.js';
 import type { SvgNode } from '../../../core/svg.js';
 
 import type { FileFormat } from '../download.js';
@@ -19,12 +19,15 @@ export interface Proof {
 }
 
 /** @param unset Texts that get their room but are not drawn, because a field shows them. */
-export async function proofOf(options: CardOptions, unset: TextRole[]): Promise<Proof> {
+export async function proofOf(options: CardOptions, unset: CardText[]): Promise<Proof> {
   let warning: string | undefined;
   const onWarning: CardOptions['onWarning'] = ({ message }) => {
     warning = message;
   };
-  const { plan, engine } = await planCard(browserHost, checkCard({ ...options, onWarning }));
+  const { plan, engine } = await planCard(
+    browserHost,
+    checkCard({ ...options, scale: 1, onWarning }),
+  );
   const blocks = plan.blocks.filter(({ role }) => !unset.includes(role));
   const outlines = await outlineNodes({ engine, plan: { ...plan, blocks } });
   return { plan, art: artNodes(plan.art, plan.frame), outlines, warning };

@@ -7,7 +7,9 @@ import { showNodes, svgElement } from '../../show-svg.js';
 import { button, el } from '../dom.js';
 import type { Proof } from './engine.js';
 import { cardFields, FIELD_ROLES, type FieldRole, PLACEHOLDERS } from './fields.js';
-import { type CardStore, cardOptionsOf } from './settings.js';
+import { type CardStore, cardOptionsOf, isPoster } from './settings.js';
+
+export type PictureName = 'logo' | 'authorImage';
 
 export interface CardPreview {
   frame: HTMLElement;
@@ -15,10 +17,10 @@ export interface CardPreview {
   note: HTMLElement;
   /** Shows a message there until the card changes. */
   say(message: string): void;
-  /** The card that shows, with its logo. */
+  /** The card that shows, with its pictures. */
   options(): CardOptions;
   /** Rejects, and changes nothing, for a file that is no picture. */
-  setLogo(logo?: Uint8Array): Promise<void>;
+  setPicture(name: PictureName, bytes?: Uint8Array): Promise<void>;
 }
 
 export const loadEngine = (): Promise<typeof import('./engine.js')> => import('./engine.js');
@@ -60,8 +62,12 @@ function oneAtATime(work: () => Promise<void>): () => Promise<void> {
 }
 
 export function cardPreview(store: CardStore, isOpen: () => boolean): CardPreview {
-  let logo: Uint8Array | undefined;
-  const options = (): CardOptions => ({ ...cardOptionsOf(store.state), logo });
+  const pictures: Partial<Record<PictureName, Uint8Array>> = {};
+  const options = (): CardOptions => ({
+    ...cardOptionsOf(store.state),
+    logo: pictures.logo,
+    authorImage: isPoster(store.state) ? pictures.authorImage : undefined,
+  });
 
   const picture = svgElement('svg');
   picture.setAttribute('aria-hidden', 'true');
@@ -141,9 +147,10 @@ export function cardPreview(store: CardStore, isOpen: () => boolean): CardPrevie
       note.textContent = message;
     },
     options,
-    async setLogo(bytes) {
-      if (bytes) await (await loadEngine()).proofOf({ title: PLACEHOLDERS.title, logo: bytes }, []);
-      logo = bytes;
+    async setPicture(name, bytes) {
+      const trial: CardOptions = { title: PLACEHOLDERS.title, style: 'poster', [name]: bytes };
+      if (bytes) await (await loadEngine()).proofOf(trial, []);
+      pictures[name] = bytes;
       await redraw();
     },
   };

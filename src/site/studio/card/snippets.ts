@@ -7,8 +7,9 @@ import { commandLine, objectLiteral } from '../write-code.js';
 
 export function cardSnippets(card: () => CardOptions): Record<string, Snippet> {
   function changed(): [string, unknown][] {
-    const { logo, ...options } = card();
-    return changedValues({ ...options, logo: logo && 'logo.png' }, cardDeclarations);
+    const { logo, authorImage, ...options } = card();
+    const files = { logo: logo && 'logo.png', authorImage: authorImage && 'author.png' };
+    return changedValues({ ...options, ...files }, cardDeclarations);
   }
 
   return {
@@ -26,8 +27,8 @@ await writeFile('card.png', card);`,
       label: 'Meta tags',
       advice: 'Put these in your page’s head, with the saved card’s full address.',
       code() {
-        const { title, preset = 'landscape' } = card();
-        const { width, height } = frameOf({ preset, scale: 1 }).pixels;
+        const { title, preset = 'landscape', scale = 1 } = card();
+        const { width, height } = frameOf({ preset, scale }).pixels;
         return `<meta property="og:image" content="https://example.com/card.png">
 <meta property="og:image:width" content="${width}">
 <meta property="og:image:height" content="${height}">
