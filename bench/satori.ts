@@ -31,7 +31,11 @@ export function satoriCard(plan: CardPlan, isTuned: boolean): () => Promise<Uint
   const { frame, art, blocks } = plan;
   const plainArt = artNodes(art, frame).filter(({ attributes }) => !attributes.filter);
   const viewBox = `0 0 ${frame.width} ${frame.height}`;
-  const artElement = toElement(node('svg', { ...frame.pixels, viewBox }, ...plainArt));
+  // resvg leaves out a picture that lies inside another picture.
+  const src = plainArt.find(({ tag }) => tag === 'image')?.attributes.href;
+  const artElement = src
+    ? createElement('img', { src, ...frame.pixels })
+    : toElement(node('svg', { ...frame.pixels, viewBox }, ...plainArt));
   const artMarkup = plainArt.map(toMarkup).join('');
   const texts = blocks.map(({ text, style, column, align, role }) => {
     const css: CSSProperties = {

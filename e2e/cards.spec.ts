@@ -1,6 +1,8 @@
 import { execSync } from 'node:child_process';
 import { decodePng, psnr } from '../bench/pixels.js';
 import { renderCard } from '../dist/node/index.js';
+import { toHsl } from '../src/core/color.js';
+import { hueTurn } from '../src/core/math.js';
 import { axeViolations } from './support/axe.js';
 import { COMMAND } from './support/command.js';
 import { parametersOf, press, save } from './support/studio.js';
@@ -158,7 +160,13 @@ test('each button randomises its own thing, and undoes', async ({ page, site }) 
 for (const style of ['orbs', 'shapes']) {
   test(`what is saved is what was seen, and what Node makes: ${style}`, async ({ page, site }) => {
     const title = ['thai', 'japanese', 'emoji', 'hebrew'].map((name) => SCRIPTS[name][0]).join(' ');
-    await openCards(page, site, { title, site: 'a.b', hue: 20, 'card-style': style });
+    await openCards(page, site, {
+      title,
+      site: 'a.b',
+      hue: 20,
+      'card-style': style,
+      'card-scale': 2,
+    });
     const options = { title, site: 'a.b', hue: 20, seed: 'acme', style };
     const png = await save(page, 'PNG');
     expect(png.name).toMatch(/^orbfield-.*-2400x1260\.png$/);
@@ -166,11 +174,49 @@ for (const style of ['orbs', 'shapes']) {
       psnr(await decodePng(png.bytes), await decodePng(await renderCard({ ...options, scale: 2 }))),
     ).toBeGreaterThan(55);
     expect(`${(await save(page, 'SVG')).bytes}`).toBe(
-      `${await renderCard({ ...options, format: 'svg' })}`,
+      `${await renderCard({ ...options, scale: 2, format: 'svg' })}`,
     );
     expect(psnr(await shown(page), await decodePng(await renderCard(options)))).toBeGreaterThan(31);
   });
 }
+
+test('the tab opens on a poster of the background, and saves what Node makes', async ({
+  page,
+  site,
+}) => {
+  await page.goto(`${site.url}studio/?seed=acme&look=glow&finish=stipple&theme=dark&time=0`);
+  await page.getByRole('tab', { name: 'Card' }).click();
+  await expect(page.getByLabel('Match my background')).toBeChecked();
+  const texts = { title: 'Hello', label: 'News', author: 'Ada Lovelace', date: '4 May' };
+  for (const [name, text] of Object.entries(texts)) {
+    await page.getByRole('textbox', { name: new RegExp(`^${name}$`, 'i') }).fill(text);
+  }
+  const background = { look: 'glow', finish: 'stipple', theme: 'dark' };
+  const made = await renderCard({ style: 'poster', seed: 'acme', ...texts, ...background });
+  const png = await save(page, 'PNG');
+  expect(png.name).toMatch(/-1200x630\.png$/);
+  expect(png.bytes.length).toBeLessThan(600_000);
+  expect(psnr(await decodePng(png.bytes), await decodePng(made))).toBeGreaterThan(45);
+  expect(psnr(await shown(page), await decodePng(made))).toBeGreaterThan(28);
+});
+
+test('a poster shows only the controls that apply, and an old link its old card', async ({
+  page,
+  site,
+}) => {
+  await openCards(page, site, { look: 'silk' });
+  await expect(page.locator('.card-art image')).toHaveCount(0);
+  await expect(page.getByLabel('Match my background')).toBeHidden();
+  await page.getByText('Poster', { exact: true }).click();
+  await expect(page.locator('.card-art image')).toHaveCount(1);
+  await page.getByLabel('Match my background').click();
+  await expect(page.getByRole('combobox', { name: 'Look' })).toHaveValue('silk');
+  await page.getByRole('combobox', { name: 'Preset' }).selectOption('aurora');
+  await expect(page.getByRole('combobox', { name: 'Look' })).toBeHidden();
+  await expect(page.getByRole('slider', { name: 'Hue' })).toBeHidden();
+  await press(page, 'Get the code');
+  await expect(page.locator('dialog[open] code')).toContainText('--background-preset aurora');
+});
 
 test('the command that it gives makes the same card', async ({ page, site }) => {
   await openCards(page, site, {
@@ -204,7 +250,9 @@ test('it names a missing glyph, a bad logo and an empty title', async ({ page, s
 test("one tab's reset leaves the other's work", async ({ page, site }) => {
   await openCards(page, site, { title: 'Mine', count: 3 });
   await press(page, 'Reset');
-  await expect.poll(() => parametersOf(page)).toEqual({ seed: 'acme', count: '3', tab: 'card' });
+  await expect
+    .poll(() => parametersOf(page))
+    .toEqual({ seed: 'acme', count: '3', 'card-style': 'poster', tab: 'card' });
 });
 
 for (const [colorScheme, width] of [
@@ -217,7 +265,7 @@ for (const [colorScheme, width] of [
   }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 720 });
-    await openCards(page, site);
+    await openCards(page, site, { 'card-style': 'poster', 'card-look': 'mesh' });
     expect(await axeViolations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   });
@@ -225,17 +273,27 @@ for (const [colorScheme, width] of [
 
 test("the landing page's cards follow its palette", async ({ page, site }) => {
   await page.goto(`${site.url}?seed=acme#cards`);
-  const card = page.getByRole('img', { name: 'Every post gets a card' });
-  const hasPageColor = () =>
-    card.evaluate((svg) =>
-      svg.innerHTML.includes(document.documentElement.style.getPropertyValue('--base')),
-    );
-  await expect.poll(hasPageColor).toBe(true);
-  const before = await card.innerHTML();
+  await expect(page.getByRole('img', { name: 'Every post gets a card' })).toBeVisible();
+  const canvas = page.locator('.sample-card canvas').first();
+  /** How far, in degrees, the hue of the card's top left is from the page's. */
+  const hueGap = async () => {
+    await canvas.scrollIntoViewIfNeeded();
+    const [rgb, hue] = await canvas.evaluate((shown) => {
+      const copy = new OffscreenCanvas(1, 1).getContext('2d');
+      copy.drawImage(shown, 0, 0);
+      const pageHue = document.documentElement.style.getPropertyValue('--hue');
+      return [[...copy.getImageData(0, 0, 1, 1).data], Number.parseFloat(pageHue)];
+    });
+    return Math.abs(hueTurn(toHsl(rgb.map((byte) => byte / 255))[0], hue));
+  };
+  await expect.poll(hueGap).toBeLessThan(8);
+  const picture = () => canvas.evaluate((shown) => shown.toDataURL());
+  const before = await picture();
   await press(page, 'Randomise Colors');
-  await expect.poll(() => card.innerHTML()).not.toBe(before);
-  await expect.poll(hasPageColor).toBe(true);
+  await expect.poll(hueGap).toBeLessThan(8);
+  await expect.poll(picture).not.toBe(before);
   await page.getByRole('link', { name: 'Make a card' }).click();
+  await expect(page.locator('.card-art image')).toBeVisible();
   await expect(onCard(page, 'Title')).toBeVisible();
 });
 

@@ -31,7 +31,12 @@ const SAMPLES: CardOptions[] = [
     title: 'Every post gets a card of its own',
     subtitle: 'In the same light as the page it links to.',
   },
-  { site: 'example.com', label: 'Changelog', title: 'Any look, any language', date: '12 March' },
+  {
+    site: 'example.com',
+    label: 'Changelog',
+    title: 'Any look,\nin any language',
+    date: '12 March',
+  },
 ];
 
 /** The nodes with each attribute's value passed through `change`. */

@@ -2,12 +2,11 @@ import { CHANNELS, toHex } from '../../core/color.js';
 import { checkOptions } from '../../core/options.js';
 import { valuesOf } from '../../core/palette.js';
 import type { Size } from '../../core/size.js';
-import { picturePainter } from '../../orbs/drawing/picture.js';
+import { type PictureSpec, picturePainter } from '../../orbs/drawing/picture.js';
 import { loadFinished } from '../../orbs/finishes/library.js';
-import type { LevelScene } from '../../orbs/looks/levels/scene.js';
 import { shelterOf } from '../../orbs/looks/levels/shelter.js';
 import { type LookOptions, lookDeclarations } from '../../orbs/options.js';
-import type { Look, Obstacle, Scene } from '../../orbs/scene/look.js';
+import type { Field, Look, Obstacle, Scene } from '../../orbs/scene/look.js';
 import { paletteFor } from '../../orbs/scene/settings.js';
 import type { Anchor } from '../align.js';
 import type { Raster } from '../art.js';
@@ -70,46 +69,34 @@ function rasterSize(look: Look, scene: Scene, stage: Stage, frame: CardFrame): S
   return { width: Math.ceil(width * scale), height: Math.ceil(height * scale) };
 }
 
-/** The background, with its subject away from the text, and calm enough behind it to read on. */
-export async function paintPicture(request: PictureRequest): Promise<PosterPicture> {
-  const { background, frame, anchor } = request;
-  const cardAspect = frame.width / frame.height;
-  const stage = stageOf(background, cardAspect, anchor);
-  const { spread, flips } = stage;
-  const settings = checkOptions(lookDeclarations, stage.options);
-  const palette = paletteFor(settings);
-  const look = await loadFinished(settings);
-  const { backdrop, sceneAt } = look.fieldOf(settings, palette);
+/** The whole picture at its first moment, giving way to the text where it can. */
+function sceneOf(field: Field, stage: Stage, frame: Size, boxes: Box[]): Scene {
+  const { spread, options } = stage;
+  const height = frame.height * spread.y;
+  const aspect = (frame.width * spread.x) / height;
+  const { look = 'orbs', size = 1 } = options;
+  const obstacles = boxes.map((box) => obstacleOf(onStage(box, stage, frame), height));
+  return field.sceneAt({
+    aspect,
+    time: 0,
+    cssHeight: height / UNITS_PER_CSS_PIXEL,
+    obstacles: look === 'orbs' && size > SMALL_ORBS ? [] : obstacles,
+    shelterReach: REACH / Math.sqrt(spread.x * spread.y),
+  });
+}
 
-  const boxes = request.boxes.map((box) => grow(box, OVERHANG));
-  const stageHeight = frame.height * spread.y;
-  const aspect = (cardAspect * spread.x) / spread.y;
-  const moment = { aspect, time: 0, cssHeight: stageHeight / UNITS_PER_CSS_PIXEL };
-  const obstacles = boxes.map((box) => obstacleOf(onStage(box, stage, frame), stageHeight));
-  const keepsClear = settings.look !== 'orbs' || settings.size <= SMALL_ORBS;
-  const scene = sceneAt(keepsClear ? { ...moment, obstacles } : moment);
-  // A look of levels gives way in its own colours, and nearer to the text than on a page.
-  const hasLevels = 'safeLevel' in scene;
-  if (hasLevels) {
-    const shelter = shelterOf(obstacles, aspect, REACH / Math.sqrt(spread.x * spread.y));
-    Object.assign(scene, {
-      shelter,
-      safeLevel: (sceneAt({ ...moment, obstacles }) as LevelScene).safeLevel,
-    });
-  }
-
-  const { width, height } = rasterSize(look, scene, stage, frame);
+/** Paints the part of the whole picture that the card shows, and hands each row to `finish`. */
+async function paintView(
+  picture: Raster,
+  spec: Pick<PictureSpec, 'look' | 'scene' | 'backdrop'>,
+  { spread, flips }: Stage,
+  finish: (y: number) => void,
+): Promise<void> {
+  const { width, height } = picture;
   const whole = { width: Math.round(width * spread.x), height: Math.round(height * spread.y) };
   const painted = new Uint8ClampedArray(whole.width * whole.height * CHANNELS);
   // Grain and dither would not show in a feed, and would multiply the file's size.
-  const paintRows = picturePainter({ ...whole, look, scene, backdrop, grain: 0, dither: 0 });
-  const isHard = !!look.gridFor(scene, whole.height, 'export').fit?.isHard;
-  const picture = { width, height, isHard, data: new Uint8ClampedArray(width * height * CHANNELS) };
-
-  const { text, ground } = valuesOf(palette);
-  const onCard = boxes.map((box) => obstacleOf(box, frame.height));
-  const knee = hasLevels ? KNEES.sheltered : KNEES.bare;
-  const makeLegible = legibleRows(picture, shelterOf(onCard, cardAspect, REACH), text, knee);
+  const paintRows = picturePainter({ ...whole, ...spec, grain: 0, dither: 0 });
   const [from, to] = [new Uint32Array(painted.buffer), new Uint32Array(picture.data.buffer)];
   const stripRows = Math.ceil(STRIP_TEXELS / whole.width);
   for (let row = 0; row < height; row++) {
@@ -118,8 +105,32 @@ export async function paintPicture(request: PictureRequest): Promise<PosterPictu
     const texels = from.subarray(source * whole.width, source * whole.width + width);
     const y = flips.y ? height - 1 - row : row;
     to.set(flips.x ? texels.reverse() : texels, y * width);
-    makeLegible(y);
+    finish(y);
     if ((row + 1) % stripRows === 0) await nextTurn();
   }
+}
+
+/** The background, with its subject away from the text, and calm enough behind it to read on. */
+export async function paintPicture(request: PictureRequest): Promise<PosterPicture> {
+  const { background, frame, anchor } = request;
+  const aspect = frame.width / frame.height;
+  const stage = stageOf(background, aspect, anchor);
+  const settings = checkOptions(lookDeclarations, stage.options);
+  const palette = paletteFor(settings);
+  const look = await loadFinished(settings);
+  const field = look.fieldOf(settings, palette);
+  const boxes = request.boxes.map((box) => grow(box, OVERHANG));
+  const scene = sceneOf(field, stage, frame, boxes);
+
+  const size = rasterSize(look, scene, stage, frame);
+  const isHard = !!look.gridFor(scene, size.height, 'export').fit?.isHard;
+  const data = new Uint8ClampedArray(size.width * size.height * CHANNELS);
+  const picture = { ...size, isHard, data };
+
+  const { text, ground } = valuesOf(palette);
+  const onCard = boxes.map((box) => obstacleOf(box, frame.height));
+  const knee = 'shelter' in scene && scene.shelter ? KNEES.sheltered : KNEES.bare;
+  const makeLegible = legibleRows(picture, shelterOf(onCard, aspect, REACH), text, knee);
+  await paintView(picture, { look, scene, backdrop: field.backdrop }, stage, makeLegible);
   return { picture, ink: toHex(text), ground: toHex(ground) };
 }

@@ -30,10 +30,10 @@ interface Situation {
 
 function orbsStaging({ tallness, background }: Situation): Staging {
   if (background.layout) return {};
-  if (tallness < 0.5) return { options: { size: 1.55, blur: 2.6 }, subjectY: 1 };
+  if (tallness < 1) return { options: { size: 1.55, blur: 2.6 }, subjectY: 1 };
   // The corner of a tall box would show only the rim of one orb.
-  const options: LookOptions = { layout: 'center', size: 1.2, blur: 1.3 };
-  return { options, spread: { x: 1.5, y: 1.55 }, subjectY: 0 };
+  const options: LookOptions = { layout: 'center', size: 0.85, blur: 1 };
+  return { options, spread: { x: 1.6, y: 1.62 }, subjectY: 0 };
 }
 
 function sphereStaging({ tallness, isCentred }: Situation): Staging {

@@ -26,6 +26,8 @@ export interface Moment {
   /** For an export: the pixel ratio of the screen that it should look like. */
   screenRatio?: number;
   obstacles?: readonly Obstacle[];
+  /** How far from an obstacle a look of levels gives way, if not as far as on a page. */
+  shelterReach?: number;
   pull?: Pull;
   /** The smoothed energy, from 0, the default, to 1. It must not change the grid. */
   swell?: number;

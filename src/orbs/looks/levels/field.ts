@@ -59,10 +59,10 @@ export function levelField(
 
   // Text seldom moves, and the same array spares WebGL an upload.
   let latest: { key: string; shelter?: Float32Array } = { key: '' };
-  function shelterFor({ obstacles = [], aspect }: Moment): Float32Array | undefined {
+  function shelterFor({ obstacles = [], aspect, shelterReach }: Moment): Float32Array | undefined {
     if (obstacles.length === 0) return undefined;
-    const key = `${aspect} ${obstacles}`;
-    if (key !== latest.key) latest = { key, shelter: shelterOf(obstacles, aspect) };
+    const key = `${aspect} ${shelterReach} ${obstacles}`;
+    if (key !== latest.key) latest = { key, shelter: shelterOf(obstacles, aspect, shelterReach) };
     return latest.shelter;
   }
 
