@@ -207,7 +207,7 @@ test('a poster shows only the controls that apply, and an old link its old card'
   await openCards(page, site, { look: 'silk' });
   await expect(page.locator('.card-art image')).toHaveCount(0);
   await expect(page.getByLabel('Match my background')).toBeHidden();
-  await page.getByText('Poster', { exact: true }).click();
+  await page.getByRole('radio', { name: 'Poster' }).check();
   await expect(page.locator('.card-art image')).toHaveCount(1);
   await page.getByLabel('Match my background').click();
   await expect(page.getByRole('combobox', { name: 'Look' })).toHaveValue('silk');

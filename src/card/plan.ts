@@ -10,6 +10,7 @@ import type { CardText } from './layout.js';
 import { readLogo } from './logo.js';
 import { type CheckedCard, checkStyleTakes, type FileSource, MAX_BYTES } from './options.js';
 import { readPortrait } from './portrait.js';
+import { withTheme } from './poster/background.js';
 import type { Composition } from './style.js';
 import { STYLES } from './styles.js';
 import { cleanText, withBreakHints } from './text/clean.js';
@@ -47,8 +48,9 @@ async function bytesOf(
 
 const oneLine = (text = ''): string => cleanText(text).replace(/\n+/g, ' ');
 
-export async function planCard(host: Host, card: CheckedCard): Promise<PlannedCard> {
-  checkStyleTakes(card);
+export async function planCard(host: Host, given: CheckedCard): Promise<PlannedCard> {
+  checkStyleTakes(given);
+  const card = withTheme(given);
   const frame = frameOf(card);
   const texts: Record<CardText, string> = {
     site: oneLine(card.site),

@@ -4,7 +4,7 @@ import type { CardText, Layout, LayoutRequest } from './layout.js';
 import type { Logo } from './logo.js';
 import type { CheckedCard } from './options.js';
 
-/** What a style is given: the options, with their texts cleaned and their files read. */
+/** What a style is given: the options, with their theme settled, texts cleaned and files read. */
 export interface StyleRequest extends Omit<LayoutRequest, 'anchor'> {
   card: CheckedCard;
   texts: Record<CardText, string>;

@@ -4,15 +4,22 @@ import { presets } from '../../orbs/presets.js';
 import type { CheckedCard } from '../options.js';
 import { seedsOf } from '../seeds.js';
 
+const presetOf = ({ backgroundPreset }: CheckedCard): LookOptions =>
+  backgroundPreset ? presets[backgroundPreset] : {};
+
+/** The card with the theme that it is drawn in, which may be its background preset's. */
+export function withTheme(card: CheckedCard): CheckedCard {
+  return { ...card, theme: card.theme ?? presetOf(card).theme ?? 'light' };
+}
+
 /** The options of the background that fills a poster: its preset's, under its own. */
 export function backgroundOf(card: CheckedCard): LookOptions {
-  const preset: LookOptions = card.backgroundPreset ? presets[card.backgroundPreset] : {};
-  const { theme: presetTheme = 'light' } = preset;
-  const { look = preset.look, finish = preset.finish, theme = presetTheme } = card;
+  const preset = presetOf(card);
+  const { look = preset.look, finish = preset.finish, theme } = card;
   const seeds = seedsOf(card);
   const isRecolored = card.hue !== undefined || card.colors !== undefined;
   // A preset's own backdrop suits only its own colours and theme.
-  const keepsBackdrop = !isRecolored && theme === presetTheme;
+  const keepsBackdrop = !isRecolored && theme === (preset.theme ?? 'light');
   return {
     ...preset,
     look,

@@ -3,7 +3,7 @@ import type { Box, CardFrame } from '../frame.js';
 import { alignOf, type CardText, type Layout, type TextBlock, verticalPadding } from '../layout.js';
 import type { StyleRequest } from '../style.js';
 import type { FittedText } from '../text/fit.js';
-import { footRow, headRow, type Item, ROW_HEIGHT, rowWidth } from './rows.js';
+import { footRow, headRow, type Item, ONE_LINE, ROW_HEIGHT, rowWidth } from './rows.js';
 import { TYPE, titleType } from './type.js';
 
 export interface PosterLayout extends Layout {
@@ -91,7 +91,7 @@ export async function layOutPoster(
 
   const subtitleRoom = {
     width: Math.min(width, MEASURE.subtitle),
-    height: Math.max(room * SHARES[shape].subtitle, ROW_HEIGHT),
+    height: Math.max(room * SHARES[shape].subtitle, ONE_LINE),
   };
   const subtitle = await fit('subtitle', subtitleRoom, TYPE.subtitle);
   const below = subtitle ? GAP.overSubtitle + subtitle.height : 0;

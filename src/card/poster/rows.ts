@@ -14,6 +14,9 @@ export type Item = Size & { gapAfter: number } & (
 
 export const ROW_HEIGHT = 56;
 
+/** Room for one line of small text in the tallest script, but never for two. */
+export const ONE_LINE = 66;
+
 const PICTURE_GAP = 16;
 const TEXT_GAP = 24;
 const LOGO_SCALE = 7 / 6;
@@ -31,7 +34,7 @@ type RowText = Exclude<keyof typeof TYPE, 'subtitle'>;
 
 async function textItems({ fit }: StyleRequest, role: RowText, width: number): Promise<Item[]> {
   const padding = role === 'label' ? 2 * PILL.padding : 0;
-  const room = { width: Math.floor(width - padding), height: ROW_HEIGHT };
+  const room = { width: Math.floor(width - padding), height: ONE_LINE };
   const text = await fit(role, room, TYPE[role]);
   if (!text) return [];
   const height = role === 'label' ? PILL.height : text.height;
