@@ -15,14 +15,12 @@ const PREVIEW_FILE = 'card.png';
 
 /** The page's own link preview. */
 const PREVIEW: CardOptions = {
-  ...PLAIN_LOOK,
+  seed: PLAIN_LOOK.seed,
   style: 'poster',
-  look: 'sphere',
-  theme: 'dark',
+  backgroundPreset: 'oracle',
   site: 'Orbfield',
   logo: 'public/favicon.svg',
-  title: 'Give your page\na living light.',
-  subtitle: 'Generative backgrounds, from a single seed.',
+  title: 'Give your\npage a\nliving light.',
 };
 
 const SAMPLES: CardOptions[] = [

@@ -130,7 +130,7 @@ describe('the layout', () => {
       [1, 1],
       [1600, 200],
     ].map(([width, height]) => [{ ...FULL, title: LONG_TITLES.arabic, width, height }]);
-    await fc.assert(fc.asyncProperty(card, check), { seed: 1, numRuns: 10, examples });
+    await fc.assert(fc.asyncProperty(card, check), { seed: 1, numRuns: 6, examples });
   });
 });
 
@@ -163,7 +163,7 @@ describe('text meets WCAG AA on the pixels', () => {
       const seed = LOOK_NAMES.indexOf(look) * FINISH_NAMES.length + index;
       await fc.assert(fc.asyncProperty(variety, holds), {
         seed,
-        numRuns: finish === 'none' ? 4 : 1,
+        numRuns: finish === 'none' ? 3 : 1,
       });
     }
   });

@@ -7,17 +7,12 @@ const TITLE: RoleStyle = {
   tracking: -0.035,
 };
 
-/** Ideographs fill their whole line, and two accents on a letter rise above it. */
-const NEEDS_AIR = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]|\p{sc=Latin}\p{M}{2}/u;
-const AIRY_LEADING = 1.22;
-
 /** A title of more characters is a small paragraph, and is spaced more like one. */
-const LONG = { length: 90, leading: 1.14, tracking: -0.025 };
+const LONG_LENGTH = 90;
+const LONG_TITLE: RoleStyle = { ...TITLE, leading: 1.14, tracking: -0.025 };
 
 export function titleType(title: string): RoleStyle {
-  const { leading, tracking } = title.length > LONG.length ? LONG : TITLE;
-  const needsAir = NEEDS_AIR.test(title.normalize('NFD'));
-  return { ...TITLE, tracking, leading: needsAir ? AIRY_LEADING : leading };
+  return title.length > LONG_LENGTH ? LONG_TITLE : TITLE;
 }
 
 /** A feed may show a card at a quarter of its size, so nothing is smaller than 26. */
