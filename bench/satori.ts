@@ -7,7 +7,7 @@ import { artNodes } from '../src/card/art-nodes.js';
 import type { CardPlan } from '../src/card/plan.js';
 import { node, type SvgNode, toMarkup } from '../src/core/svg.js';
 
-const fonts = ([400, 800] as const).map(
+const fonts = ([400, 600, 800] as const).map(
   (weight): Font => ({
     name: 'Poppins',
     weight,
@@ -23,14 +23,19 @@ function toElement({ tag, attributes, children }: SvgNode): ReactElement {
 
 /**
  * The peer gets the text's size and place, and the art's geometry, for nothing. The glass's shadow
- * is left out, because a blur filter at full size would cost it more than all the rest.
+ * is left out, because a blur filter at full size would cost it more than all the rest. A poster's
+ * picture, which it could not draw, is given to it ready made, as a small PNG.
  * @param isTuned The art bypasses Satori, which would hand it to resvg as an embedded picture.
  */
 export function satoriCard(plan: CardPlan, isTuned: boolean): () => Promise<Uint8Array> {
   const { frame, art, blocks } = plan;
   const plainArt = artNodes(art, frame).filter(({ attributes }) => !attributes.filter);
   const viewBox = `0 0 ${frame.width} ${frame.height}`;
-  const artElement = toElement(node('svg', { ...frame.pixels, viewBox }, ...plainArt));
+  // resvg leaves out a picture that lies inside another picture.
+  const src = plainArt.find(({ tag }) => tag === 'image')?.attributes.href;
+  const artElement = src
+    ? createElement('img', { src, ...frame.pixels })
+    : toElement(node('svg', { ...frame.pixels, viewBox }, ...plainArt));
   const artMarkup = plainArt.map(toMarkup).join('');
   const texts = blocks.map(({ text, style, column, align, role }) => {
     const css: CSSProperties = {
