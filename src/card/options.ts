@@ -15,8 +15,8 @@ import { paletteDeclarations, type Theme } from '../core/palette.js';
 import { hueOption } from '../core/palette-options.js';
 import type { Seed } from '../core/random.js';
 import { MEGABYTE } from '../core/units.js';
-import type { CardWarning } from './fonts/missing.js';
 import { cleanText } from './text/clean.js';
+import type { CardWarning } from './warnings.js';
 
 export type CardStyle = 'orbs' | 'shapes';
 export type CardPreset = 'landscape' | 'square' | 'story';
@@ -66,7 +66,7 @@ export interface CardOptions {
   fonts?: readonly FileSource[];
   /** A language tag such as `'ja'` or `'zh-TW'`, to choose the regional forms of ideographs. */
   lang?: string;
-  /** Hears of characters that no font has. Default: `console.warn`. */
+  /** Hears of characters that no font has, and of faults in a picture. Default: `console.warn`. */
   onWarning?: (warning: CardWarning) => void;
 }
 

@@ -63,7 +63,7 @@ export async function planCard(host: Host, card: CheckedCard): Promise<PlannedCa
   const typesetter = await typesetterFor(host, fonts);
   const { engine } = typesetter;
   const logoBytes = card.logo && (await bytesOf(host, card.logo, 'logo', MAX_BYTES.logo));
-  const logo = logoBytes ? await readLogo(engine, logoBytes) : undefined;
+  const logo = logoBytes ? await readLogo(engine, logoBytes, card) : undefined;
   await typesetter.load(subsets);
   const missing = await typesetter.lacking(uncovered);
   if (missing.length > 0) (card.onWarning ?? warnOnConsole)(await missingGlyphWarning(missing));

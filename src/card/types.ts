@@ -1,2 +1,2 @@
-export type { CardWarning } from './fonts/missing.js';
 export type { CardAlign, CardOptions, CardPreset, CardStyle, FileSource } from './options.js';
+export type { CardWarning } from './warnings.js';

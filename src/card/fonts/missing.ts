@@ -1,10 +1,4 @@
-/** Something that is wrong with a card, which was made all the same. */
-export interface CardWarning {
-  code: 'missing-glyph';
-  message: string;
-  /** Each character that no font has, such as `{ character: 'ሀ', name: 'ETHIOPIC SYLLABLE HA' }`. */
-  characters: { character: string; name: string }[];
-}
+import type { CardWarning } from '../warnings.js';
 
 const MAX_NAMED = 8;
 

@@ -22,7 +22,7 @@ export interface Proof {
 export async function proofOf(options: CardOptions, unset: TextRole[]): Promise<Proof> {
   let warning: string | undefined;
   const onWarning: CardOptions['onWarning'] = ({ message }) => {
-    warning = message;
+    warning = warning ? `${warning} ${message}` : message;
   };
   const { plan, engine } = await planCard(browserHost, checkCard({ ...options, onWarning }));
   const blocks = plan.blocks.filter(({ role }) => !unset.includes(role));
