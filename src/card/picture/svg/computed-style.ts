@@ -1,3 +1,4 @@
+import type { Element } from 'domhandler';
 import type { Report, Scheme } from '../context.js';
 import type { Spend } from './budget.js';
 import {
@@ -18,6 +19,13 @@ export interface ComputedStyle {
   /** A property without a value is as if it were not set. */
   values: Map<string, string | undefined>;
   inherited: Inherited;
+  /** Whether a colour was written with a function that is newer than `rgb()` and `hsl()`. */
+  hasModernColor: boolean;
+}
+
+export interface StyledElement {
+  element: Element;
+  style: ComputedStyle;
 }
 
 export interface StyleContext {
@@ -29,6 +37,7 @@ export interface StyleContext {
 
 type Given = Map<string, string[]>;
 
+const MODERN_COLOR = /(lab|lch|color|color-mix)\(|\(\s*from\b/i;
 const UNSET = /^(inherit|unset|revert)$/i;
 
 function variablesOf(given: Given, parent: Inherited, spend: Spend): Inherited['variables'] {
@@ -66,6 +75,8 @@ export function computeStyle(
 ): ComputedStyle {
   const { report, spend } = context;
   const variables = variablesOf(given, parent, spend);
+  let hasModernColor = false;
+
   function substituted(value: string): string | undefined {
     const result = withVariables(value, (name) => variables.get(name), spend);
     if (result === undefined)
@@ -80,7 +91,10 @@ export function computeStyle(
       if (property === 'filter' || property === 'background') return withHexColors(value, colors);
       if (!COLOR_PROPERTIES.has(property)) return withoutCalc(value);
       const color = plainColor(value, colors);
-      if (color) return color;
+      if (color) {
+        hasModernColor ||= MODERN_COLOR.test(value);
+        return color;
+      }
       if (value) report(`has a ${property} that is not understood; write it as a hex colour`);
       // A weaker value stands in for a wrong one, unless that came from a variable.
       if (value !== written) return;
@@ -96,5 +110,5 @@ export function computeStyle(
     if (property.startsWith('--')) continue;
     values.set(property, property === 'color' ? currentColor : workOut(property, inherited));
   }
-  return { values, inherited };
+  return { values, inherited, hasModernColor };
 }

@@ -4,7 +4,8 @@ import { appendChild, findAll } from 'domutils';
 import type { Report, Viewing } from '../context.js';
 import type { Spend } from './budget.js';
 import { cascade } from './cascade.js';
-import { computeStyle, type Inherited } from './computed-style.js';
+import { computeStyle, type Inherited, type StyledElement } from './computed-style.js';
+import { blendAsBrowser } from './gradients.js';
 import { readSheets } from './sheets.js';
 import { linkOf, reportUnsupported } from './unsupported.js';
 import { writeStyle } from './write-style.js';
@@ -63,14 +64,14 @@ export function flatten(
   function pointAtCopy(use: Element, position: Position): void {
     const target = byId.get(linkOf(use));
     if (!target || position.using.includes(target)) return;
-    const copy = styled(target, { ...position, using: [...position.using, target] });
+    const { element: copy } = styled(target, { ...position, using: [...position.using, target] });
     copy.attribs.id = `${COPY_ID}${copies.children.length}`;
     appendChild(copies, copy);
     delete use.attribs['xlink:href'];
     use.attribs.href = `#${copy.attribs.id}`;
   }
 
-  function styled(original: Element, position: Position): Element {
+  function styled(original: Element, position: Position): StyledElement {
     spend(ELEMENT_STEPS + sheets.rules.length + Object.values(original.attribs).join('').length);
     const element = new Element(original.name, { ...original.attribs });
     if (position.using.length > 0) delete element.attribs.id;
@@ -83,20 +84,21 @@ export function flatten(
     const isDrawn = position.isDrawn && display !== 'none';
     const inside = { ...position, inherited: style.inherited, isDrawn };
     if (element.name === 'use') pointAtCopy(element, inside);
+    const stops: StyledElement[] = [];
     for (const child of original.children) {
       if (!isTag(child)) appendChild(element, cloneNode(child, true));
       else if (child.name !== 'style') {
-        appendChild(
-          element,
-          styled(child, { ...inside, isDrawn: isDrawnIn(original, child, isDrawn) }),
-        );
+        const made = styled(child, { ...inside, isDrawn: isDrawnIn(original, child, isDrawn) });
+        appendChild(element, made.element);
+        if (child.name === 'stop') stops.push(made);
       }
     }
+    blendAsBrowser(stops);
     if (isDrawn) reportUnsupported(element, style, original === source, report);
-    return element;
+    return { element, style };
   }
 
-  const root = styled(source, AT_THE_TOP);
+  const { element: root } = styled(source, AT_THE_TOP);
   if (copies.children.length > 0) appendChild(root, copies);
   if (sheets.kept) appendChild(root, new Element('style', {}, [new Text(sheets.kept)]));
   return { root, followsViewer };
