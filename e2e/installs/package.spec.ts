@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { capture, psnr } from '../../bench/pixels.js';
+import { renderCard } from '../../dist/node/index.js';
 import { listen, staticFiles } from '../../scripts/static-server.js';
 import { startService } from '../support/service.js';
 import { expect, expectIdle } from '../support/test.js';
@@ -200,7 +201,10 @@ test.describe('React, in development and StrictMode', () => {
   });
 });
 
-test('in a Next.js app-router page', async ({ page, consumer }) => {
+test('in a Next.js app-router page, beside a route that makes a card', async ({
+  page,
+  consumer,
+}) => {
   consumer.run('npx next build next');
   const app = await listen(staticFiles(join(consumer.folder, 'next/out')));
   expect(await (await fetch(app.url)).text()).toContain('<radialGradient');
@@ -208,5 +212,7 @@ test('in a Next.js app-router page', async ({ page, consumer }) => {
   await expectOrbs(page);
   await expect(page.locator('svg')).toHaveCount(1);
   await expect(page.getByRole('img', { name: 'An avatar' })).toBeVisible();
+  const card = await (await fetch(`${app.url}card.png`)).arrayBuffer();
+  expect(Buffer.from(card).equals(await renderCard({ title: 'Hello, Next.js' }))).toBe(true);
   app.server.close();
 });

@@ -1,1 +1,5 @@
-export default { output: 'export', turbopack: { root: process.cwd() } };
+export default {
+  output: 'export',
+  serverExternalPackages: ['orbfield/dist/node'],
+  turbopack: { root: process.cwd() },
+};
