@@ -192,6 +192,11 @@ test('it names a missing glyph, a bad logo and an empty title', async ({ page, s
   const logoInput = page.getByRole('group', { name: 'Logo' }).locator('[type=file]');
   await logoInput.setInputFiles('README.md');
   await expect(page.getByText('The logo must be a PNG')).toBeVisible();
+  const buffer = Buffer.from(
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle r="9" fill="var(--a)"/></svg>',
+  );
+  await logoInput.setInputFiles({ name: 'logo.svg', mimeType: 'image/svg+xml', buffer });
+  await expect(page.getByText(/a CSS variable.*No font has/)).toBeVisible();
   await logoInput.setInputFiles('public/favicon.svg');
   await expect(page.locator('#card image')).toBeVisible();
   expect(`${(await save(page, 'SVG')).bytes}`).toContain('<image');
