@@ -146,6 +146,7 @@ describe('an SVG', () => {
     [styled('rect{fill:hwb(0 0% 0%)!important}#i{fill:blue}'), RED],
     [styled('@layer a,b;@layer b{rect{fill:red}}@layer a{#i{fill:blue}}'), RED],
     [styled('svg{.c{fill:green}}'), GREEN],
+    [styled('svg{fill:green}.c{fill:red;fill:unset}'), GREEN],
     [styled('@media screen and (min-width:40px){.c{fill:red}}@media print{.c{fill:blue}}'), RED],
     [styled('@supports (color:lab(0 0 0)){.c{fill:green}}'), GREEN],
     [

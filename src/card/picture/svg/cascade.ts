@@ -1,4 +1,5 @@
 import type { Element } from 'domhandler';
+import type { Spend } from './budget.js';
 import { type Declaration, declarationsOf, parseStatements } from './css.js';
 import { NO_LAYER, type Rule } from './sheets.js';
 import { COLOR_PROPERTIES } from './values.js';
@@ -15,7 +16,7 @@ function attributeStyles({ attribs }: Element): Declaration[] {
 }
 
 /** For each property, the values that the element is given, the strongest first. */
-export function cascade(element: Element, rules: Rule[]): Map<string, string[]> {
+export function cascade(element: Element, rules: Rule[], spend: Spend): Map<string, string[]> {
   const inline = declarationsOf(parseStatements(element.attribs.style ?? ''));
   const sources = [
     ...rules.filter((rule) => rule.matches(element)),
@@ -36,7 +37,11 @@ export function cascade(element: Element, rules: Rule[]): Map<string, string[]> 
   const all = [...attributeStyles(element), ...weakestFirst(false), ...weakestFirst(true)];
   const values = new Map<string, string[]>();
   for (const { property, value } of all) {
-    values.set(property, [value, ...(values.get(property) ?? [])]);
+    spend(property.length + value.length);
+    const given = values.get(property) ?? [];
+    given.push(value);
+    values.set(property, given);
   }
+  for (const given of values.values()) given.reverse();
   return values;
 }

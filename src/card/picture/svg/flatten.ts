@@ -41,6 +41,9 @@ const ELEMENT_STEPS = 200;
 
 const ignore: Report = () => {};
 
+/** Some programs put a prefix on every name, as in `svg:style`. */
+const isStyle = ({ name }: Element): boolean => /(^|:)style$/.test(name);
+
 function isDrawnIn(parent: Element, child: Element, isParentDrawn: boolean): boolean {
   if (DRAWN_BY_REFERENCE.test(child.name)) return true;
   return isParentDrawn && parent.name !== 'defs' && !UNDRAWN.has(child.name);
@@ -53,7 +56,7 @@ export function flatten(
   spend: Spend,
 ): Flattened {
   const elements = findAll(() => true, [source]);
-  const styles = elements.filter(({ name }) => name === 'style');
+  const styles = elements.filter(isStyle);
   const sheets = readSheets(styles, viewing, report, spend);
   // Of two elements with one id, the first counts.
   const byId = new Map(elements.reverse().map((element) => [`#${element.attribs.id}`, element]));
@@ -76,7 +79,7 @@ export function flatten(
     const element = new Element(original.name, { ...original.attribs });
     if (position.using.length > 0) delete element.attribs.id;
     const context = { scheme: viewing.scheme, report: position.isDrawn ? report : ignore, spend };
-    const style = computeStyle(cascade(original, sheets.rules), position.inherited, context);
+    const style = computeStyle(cascade(original, sheets.rules, spend), position.inherited, context);
     writeStyle(element, style);
     followsViewer ||= /light.*dark|dark.*light/.test(style.values.get('color-scheme') ?? '');
 
@@ -87,7 +90,7 @@ export function flatten(
     const stops: StyledElement[] = [];
     for (const child of original.children) {
       if (!isTag(child)) appendChild(element, cloneNode(child, true));
-      else if (child.name !== 'style') {
+      else if (!isStyle(child)) {
         const made = styled(child, { ...inside, isDrawn: isDrawnIn(original, child, isDrawn) });
         appendChild(element, made.element);
         if (child.name === 'stop') stops.push(made);

@@ -39,6 +39,8 @@ export const NO_LAYER = Number.MAX_SAFE_INTEGER;
 
 const AT_RULE = /^@([\w-]+)\s*(.*)$/s;
 const WEIGHT = { id: 1e6, class: 1e3, tag: 1 };
+/** In steps of the budget, to compile each character of a selector. */
+const SELECTOR_STEPS = 50;
 const NEVER = (): boolean => false;
 const pseudos = {
   focus: NEVER,
@@ -121,7 +123,7 @@ export function readSheets(
 
   function readBlock(statements: Statement[], place: Place): void {
     if (place.selector) {
-      spend(place.selector.length);
+      spend(place.selector.length * SELECTOR_STEPS);
       try {
         sheets.rules.push(...rulesFor(place.selector, place.layer, declarationsOf(statements)));
       } catch {

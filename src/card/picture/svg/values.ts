@@ -35,7 +35,7 @@ const SYSTEM_COLORS: Record<Scheme, Record<string, string>> = {
   dark: { canvas: '#121212', canvastext: '#ffffff' },
 };
 
-const PAINT_KEYWORD = /^(none|inherit|initial|unset|revert|context-fill|context-stroke)$/i;
+const PAINT_KEYWORD = /^(none|inherit|initial|context-fill|context-stroke)$/i;
 
 /** Replaces each call of a function, at any depth. `undefined` if one cannot be replaced. */
 function replaceCalls(
@@ -116,6 +116,7 @@ export function withHexColors(value: string, colors: Colors): string {
 
 /** A colour or a paint as Takumi reads it; `undefined` if it is neither. */
 export function plainColor(value: string, colors: Colors): string | undefined {
+  if (/^(unset|revert)$/i.test(value)) return 'inherit';
   if (PAINT_KEYWORD.test(value)) return value.toLowerCase();
   // It stays a keyword, since those who inherit it may have another colour.
   if (/^currentcolor$/i.test(value)) return 'currentColor';
