@@ -35,6 +35,9 @@ const SYSTEM_COLORS: Record<Scheme, Record<string, string>> = {
   dark: { canvas: '#121212', canvastext: '#ffffff' },
 };
 
+/** Without it, a channel such as 127.5 rounds either way, by the last bit of a runtime's powers. */
+const TIE_BREAK = 1 + 1e-9;
+
 const PAINT_KEYWORD = /^(none|inherit|initial|context-fill|context-stroke)$/i;
 
 /** Replaces each call of a function, at any depth. `undefined` if one cannot be replaced. */
@@ -91,7 +94,8 @@ function forScheme(value: string, scheme: Scheme): string {
 function hexOf(part: ComponentValue): string | undefined {
   const data = color(part);
   if (!data || data.syntaxFlags.has(SyntaxFlag.HasVariableAlpha)) return;
-  const [red = 0, green = 0, blue = 0, alpha = 1] = serializeRGB(data, false)
+  const channels = data.channels.map((channel) => channel * TIE_BREAK) as typeof data.channels;
+  const [red = 0, green = 0, blue = 0, alpha = 1] = serializeRGB({ ...data, channels }, false)
     .tokens()
     .flatMap((token) => (isTokenNumeric(token) ? token[4].value : []));
   return toHex([red / BYTE, green / BYTE, blue / BYTE, alpha]);
