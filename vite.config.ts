@@ -1,5 +1,6 @@
 // The builds. `vite` alone serves the site; scripts/build.ts runs them all.
 import { mergeConfig, type UserConfig } from 'vite';
+import { asciiNotices } from './scripts/build/ascii-notices.js';
 import { DOCS_FRAME, docsSite } from './scripts/build/docs/plugin.js';
 import { escapeNul } from './scripts/build/escape-nul.js';
 import { COLOR_NAMES, forBrowsers, source } from './scripts/build/for-browsers.js';
@@ -20,6 +21,7 @@ const INSTALLED = [/^@takumi-rs\//, 'unicode-name', '#fonts', '@dicebear/core', 
  */
 const library = mergeConfig(forBrowsers, {
   publicDir: false,
+  plugins: [asciiNotices()],
   // `imports` in package.json picks the table or the browser's names, wherever the code ends up.
   resolve: { alias: { [COLOR_NAMES]: '#color-names' } },
   build: {
