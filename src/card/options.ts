@@ -16,10 +16,10 @@ import { paletteDeclarations, type Theme } from '../core/palette.js';
 import { hueOption } from '../core/palette-options.js';
 import type { Seed } from '../core/random.js';
 import { MEGABYTE } from '../core/units.js';
-import type { CardWarning } from './fonts/missing.js';
 import { type PosterOptions, posterDeclarations } from './poster/options.js';
 import { cleanText } from './text/clean.js';
 import { cardTextOption, isShortText } from './text-option.js';
+import type { CardWarning } from './warnings.js';
 
 export type CardStyle = 'orbs' | 'shapes' | 'poster';
 export type CardPreset = 'landscape' | 'square' | 'story';
@@ -71,7 +71,7 @@ export interface CardOptions extends PosterOptions {
   fonts?: readonly FileSource[];
   /** A language tag such as `'ja'` or `'zh-TW'`, to choose the regional forms of ideographs. */
   lang?: string;
-  /** Hears of characters that no font has. Default: `console.warn`. */
+  /** Hears of characters that no font has, and of faults in a picture. Default: `console.warn`. */
   onWarning?: (warning: CardWarning) => void;
 }
 

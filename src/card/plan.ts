@@ -9,7 +9,6 @@ import type { Engine, Host } from './host.js';
 import type { CardText } from './layout.js';
 import { readLogo } from './logo.js';
 import { type CheckedCard, checkStyleTakes, type FileSource, MAX_BYTES } from './options.js';
-import { readPortrait } from './portrait.js';
 import { withTheme } from './poster/background.js';
 import type { Composition } from './style.js';
 import { STYLES } from './styles.js';
@@ -68,10 +67,12 @@ export async function planCard(host: Host, given: CheckedCard): Promise<PlannedC
   const logoBytes = card.logo && (await bytesOf(host, card.logo, 'logo', MAX_BYTES.logo));
   const typesetter = await typesetterFor(host, fonts, logoBytes || undefined);
   const { engine } = typesetter;
-  const logo = logoBytes ? await readLogo(engine, logoBytes) : undefined;
+  const logo = logoBytes ? await readLogo(engine, logoBytes, card) : undefined;
   const portraitBytes =
     card.authorImage && (await bytesOf(host, card.authorImage, 'authorImage', MAX_BYTES.logo));
-  const portrait = portraitBytes ? await readPortrait(engine, portraitBytes) : undefined;
+  const portrait = portraitBytes
+    ? await readLogo(engine, portraitBytes, { ...card, option: 'authorImage' })
+    : undefined;
   await typesetter.load(subsets);
   const missing = await typesetter.lacking(uncovered);
   if (missing.length > 0) (card.onWarning ?? warnOnConsole)(await missingGlyphWarning(missing));

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { cardDeclarations, MAX_BYTES } from '../card/options.js';
+import type { CardWarning } from '../card/warnings.js';
 import { nodeHost } from '../node/host.js';
 import { type RenderCardOptions, renderCard } from '../node/render-card.js';
 import { addBatchFlags, type BatchFlags, checkBatchFlags, splitBatchFlags } from './batch/flags.js';
@@ -44,7 +45,10 @@ async function run(flags: CardFlags): Promise<void> {
 
   if (batch) {
     // A bad logo, font or size is then reported once, and not for every row.
-    await renderCard({ ...shared, title: 'Trial', format: 'svg', onWarning: () => {} });
+    const onWarning = ({ code, message }: CardWarning): void => {
+      if (code === 'picture') tell(message);
+    };
+    await renderCard({ ...shared, title: 'Trial', format: 'svg', onWarning });
     return runBatch({ ...batch, ...cardRows(shared), kind: 'card', shared });
   }
   const { title } = options;

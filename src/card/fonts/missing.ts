@@ -1,10 +1,4 @@
-/** Something that is wrong with a card, which was made all the same. */
-export interface CardWarning {
-  code: 'missing-glyph';
-  message: string;
-  /** Each character or joined emoji that no font has, such as `{ character: 'Ꭰ', name: 'CHEROKEE LETTER A' }`. */
-  characters: { character: string; name: string }[];
-}
+import type { CardWarning } from '../warnings.js';
 
 const MAX_NAMED = 8;
 

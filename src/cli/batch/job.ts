@@ -1,3 +1,4 @@
+import type { CardWarning } from '../../card/warnings.js';
 import { messageOf } from '../../core/message.js';
 import { type RenderCardOptions, renderCard } from '../../node/render-card.js';
 import { type AvatarJob, avatarRenderer } from '../avatar-job.js';
@@ -23,7 +24,10 @@ export function drawer(kind: JobKind, { definition, ...shared }: JobOptions): Dr
   let renderer: Promise<Render> | undefined;
   return async (options) => {
     const warnings: string[] = [];
-    const onWarning = ({ message }: { message: string }): number => warnings.push(message);
+    const onWarning = ({ code, message }: CardWarning): void => {
+      // A logo is the same in every row, and is spoken of once, before them.
+      if (code !== 'picture') warnings.push(message);
+    };
     try {
       renderer ??= rendererOf(kind, definition);
       return { bytes: await (await renderer)({ ...shared, ...options, onWarning }), warnings };
