@@ -19,7 +19,7 @@ const MEASURE = { title: 940, subtitle: 860 };
 
 /** The most of the room between the rows that each text takes. A taller card keeps more for the picture. */
 const SHARES = {
-  landscape: { title: 0.9, subtitle: 0.27 },
+  landscape: { title: 0.92, subtitle: 0.27 },
   square: { title: 0.72, subtitle: 0.23 },
   story: { title: 0.62, subtitle: 0.19 },
 };

@@ -3,13 +3,13 @@ import type { RoleStyle } from '../text/style.js';
 const TITLE: RoleStyle = {
   weight: 600,
   sizes: [120, 112, 104, 96, 90, 84, 78, 72, 66, 60, 56, 52, 48, 44],
-  leading: 1.07,
+  leading: 1.1,
   tracking: -0.035,
 };
 
 /** A title of more characters is a small paragraph, and is spaced more like one. */
 const LONG_LENGTH = 90;
-const LONG_TITLE: RoleStyle = { ...TITLE, leading: 1.14, tracking: -0.025 };
+const LONG_TITLE: RoleStyle = { ...TITLE, leading: 1.16, tracking: -0.025 };
 
 export function titleType(title: string): RoleStyle {
   return title.length > LONG_LENGTH ? LONG_TITLE : TITLE;
