@@ -65,11 +65,12 @@ export function addCardCommand(program: Command): void {
   command
     .optionsGroup('Text:')
     .option('--logo <file>', logo.help)
-    .option('--author-image <file>', authorImage.help)
     .option('--font <file>', `${fonts.help}; may be repeated`, (path, earlier: string[] = []) => [
       ...earlier,
       path,
-    ]);
+    ])
+    .optionsGroup('Poster:')
+    .option('--author-image <file>', authorImage.help);
   addOutputFlags(command);
   addBatchFlags(command, 'a CSV or JSON file');
   command.addHelpText('after', EXAMPLES).action(run);
