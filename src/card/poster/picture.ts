@@ -41,7 +41,7 @@ const OVERHANG = 8;
 /** A feed shows a card at about half its size, where a pattern should look as it does on the page. */
 const UNITS_PER_CSS_PIXEL = 2;
 
-/** A soft look is painted small and stretched, with a texel to this many units at most. */
+/** A soft look is painted small and stretched: a texel to this many pixels, as on a laptop's page. */
 const SOFT_TEXEL = 5;
 const MAX_TEXELS = 3840 * 2160;
 
@@ -64,7 +64,9 @@ function onStage(box: Box, { flips, spread }: Stage, frame: Size): Box {
 function rasterSize(look: Look, scene: Scene, stage: Stage, frame: CardFrame): Size {
   const { width, height } = frame.pixels;
   const ownRows = look.gridFor(scene, height * stage.spread.y, 'screen').height / stage.spread.y;
-  const wanted = look.isSharp ? height : Math.max(ownRows, frame.height / SOFT_TEXEL);
+  // Orbs are cheap to paint, and with little blur they have rims that need all of their rows.
+  const softRows = look.gpu === 'discs' ? ownRows : Math.min(ownRows, height / SOFT_TEXEL);
+  const wanted = look.isSharp ? height : Math.max(softRows, frame.height / SOFT_TEXEL);
   const scale = Math.min(wanted / height, Math.sqrt(MAX_TEXELS / (width * height)), 1);
   return { width: Math.ceil(width * scale), height: Math.ceil(height * scale) };
 }

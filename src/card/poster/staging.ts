@@ -49,7 +49,7 @@ function sphereStaging({ tallness, isCentred }: Situation): Staging {
 /** Each is for a title at the bottom left, and set by eye. A look that is not here shows as it is. */
 const STAGINGS: Partial<Record<LookName, (situation: Situation) => Staging>> = {
   orbs: orbsStaging,
-  curtains: () => ({ spread: { x: 1.15, y: 1.45 } }),
+  curtains: () => ({ spread: { x: 1, y: 1.45 } }),
   glow: ({ tallness }) => ({ options: { angle: lerp(-20, -65, tallness) }, subjectY: 0 }),
   sphere: sphereStaging,
 };
