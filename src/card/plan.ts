@@ -65,11 +65,14 @@ export async function planCard(host: Host, given: CheckedCard): Promise<PlannedC
     (card.fonts ?? []).map((font, index) => bytesOf(host, font, `fonts[${index}]`, MAX_BYTES.font)),
   );
   const logoBytes = card.logo && (await bytesOf(host, card.logo, 'logo', MAX_BYTES.logo));
-  const typesetter = await typesetterFor(host, fonts, logoBytes || undefined);
-  const { engine } = typesetter;
-  const logo = logoBytes ? await readLogo(engine, logoBytes, card) : undefined;
   const portraitBytes =
     card.authorImage && (await bytesOf(host, card.authorImage, 'authorImage', MAX_BYTES.logo));
+  const typesetter = await typesetterFor(host, fonts, [
+    logoBytes || undefined,
+    portraitBytes || undefined,
+  ]);
+  const { engine } = typesetter;
+  const logo = logoBytes ? await readLogo(engine, logoBytes, card) : undefined;
   const portrait = portraitBytes
     ? await readLogo(engine, portraitBytes, { ...card, option: 'authorImage' })
     : undefined;

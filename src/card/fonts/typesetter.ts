@@ -125,14 +125,15 @@ interface Entry {
 let recent: Entry[] = [];
 
 /** Takumi sets an SVG's text in any font that its engine holds, those of earlier cards too. */
-const hasSvgText = (logo: Uint8Array): boolean => /<text[\s>]/.test(new TextDecoder().decode(logo));
+const hasSvgText = (file: Uint8Array): boolean => /<text[\s>]/.test(new TextDecoder().decode(file));
 
 export function typesetterFor(
   host: Host,
   fonts: Uint8Array[],
-  logo?: Uint8Array,
+  pictures: (Uint8Array | undefined)[] = [],
 ): Promise<Typesetter> {
-  if (logo && hasSvgText(logo)) return createTypesetter(host, fonts);
+  if (pictures.some((picture) => picture && hasSvgText(picture)))
+    return createTypesetter(host, fonts);
   const found = recent.find(
     (entry) =>
       entry.host === host &&
