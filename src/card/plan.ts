@@ -14,6 +14,7 @@ import type { Composition } from './style.js';
 import { STYLES } from './styles.js';
 import { cleanText, withBreakHints } from './text/clean.js';
 import { fitText } from './text/fit.js';
+import { withPhraseHints } from './text/phrases.js';
 import { ROLES, stylesFor } from './text/style.js';
 
 /** A card as plain data, ready to be outlined or painted. */
@@ -89,7 +90,8 @@ export async function planCard(host: Host, given: CheckedCard): Promise<PlannedC
     logo,
     portrait,
     async fit(role, room, type) {
-      const text = withBreakHints(texts[role]);
+      const hinted = withBreakHints(texts[role]);
+      const text = type?.keepsPhrases ? withPhraseHints(hinted) : hinted;
       if (text === '') return undefined;
       const usual = role === 'title' || role === 'subtitle' ? role : 'site';
       const { weight } = type ?? ROLES[usual];

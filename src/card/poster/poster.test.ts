@@ -89,6 +89,14 @@ describe('the layout', () => {
     expect(fitted[3].text).not.toContain('…');
   });
 
+  test('breaks a Japanese title between its phrases', async () => {
+    const titleOf = async (title) => (await boxesOf({ title })).blocks[0];
+    const { box, style } = await titleOf('あなたのサイトに、生きた背景を');
+    // Lines of 4, 5 and 6 characters. Broken anywhere, each would have 5.
+    expect([style.size, Math.round(box.width / style.size)]).toEqual([120, 6]);
+    expect((await titleOf('あいうえおかきくけこさしすせそたちつてと')).style.size).toBe(120);
+  });
+
   test('is mirrored for a right-to-left title', async () => {
     const { boxes } = await boxesOf({ ...FULL, title: 'خلفية حيّة لموقعك' });
     for (const role of ['logo', 'portrait', 'subtitle']) {

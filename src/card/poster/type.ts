@@ -5,6 +5,7 @@ const TITLE: RoleStyle = {
   sizes: [120, 112, 104, 96, 90, 84, 78, 72, 66, 60, 56, 52, 48, 44],
   leading: 1.1,
   tracking: -0.035,
+  keepsPhrases: true,
 };
 
 /** A title of more characters is a small paragraph, and is spaced more like one. */

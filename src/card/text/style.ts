@@ -2,6 +2,7 @@ import type { TextNode } from '@takumi-rs/core';
 import { type Direction, directionOf } from '../../core/direction.js';
 import { isOwnFont } from '../fonts/typesetter.js';
 import { leastLeading } from './leading.js';
+import { isJapanese } from './phrases.js';
 
 export type TextRole = 'site' | 'title' | 'subtitle';
 
@@ -27,6 +28,8 @@ export interface RoleStyle {
   leading: number;
   /** In ems. */
   tracking: number;
+  /** Whether Japanese breaks only between phrases, as a headline does. */
+  keepsPhrases?: boolean;
 }
 
 export const ROLES: Record<TextRole, RoleStyle> = {
@@ -51,12 +54,12 @@ export interface StyleContext {
 
 /** The styles to try for a text, largest first. */
 export function stylesFor(role: TextRole, text: string, context: StyleContext): TextStyle[] {
-  const { weight, sizes, leading, tracking } = context.type ?? ROLES[role];
+  const { weight, sizes, leading, tracking, keepsPhrases = false } = context.type ?? ROLES[role];
   const shared = {
     fonts: context.fonts,
     weight,
     direction: directionOf(text) ?? context.direction,
-    keepsWords: /\p{sc=Hangul}/u.test(text),
+    keepsWords: /\p{sc=Hangul}/u.test(text) || (keepsPhrases && isJapanese(text)),
   };
   const usedLeading = Math.max(leading, leastLeading(text));
   const usedTracking = OTHER_LETTERS.test(text) ? 0 : tracking;

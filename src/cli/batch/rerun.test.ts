@@ -30,6 +30,16 @@ afterEach(() => rmSync(cwd, { recursive: true }));
 
 const run = (line) => orbfield(line.split(' '), { cwd }).stderr;
 
+test("a logo's warning is given once, and not for every row", () => {
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><rect width="9" height="9" fill="var(--lost)"/></svg>';
+  writeFileSync(at('logo.svg'), svg);
+  writeFileSync(at('posts.csv'), 'title\nOne\nTwo');
+  expect(
+    run('card -i posts.csv -d out --logo logo.svg --scale 0.25').match(/CSS variable/g),
+  ).toHaveLength(1);
+});
+
 test('a second run redraws what changed, and nothing else', async () => {
   const writePost = (name, title) =>
     writeFileSync(
