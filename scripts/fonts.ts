@@ -102,6 +102,13 @@ function codePointsOf(font: Font, family: string): number[] {
     .filter((codePoint) => isEmojiFont(family) || !isEmoji(codePoint));
 }
 
+/** Scripts for browsers are ASCII, so that they need no charset. */
+function asciiJson(value: unknown): string {
+  const escaped = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value).replace(/[^ -~]/g, escaped);
+}
+
 /** The family's catalogue entries as code. A subset's files, one per weight, share an entry. */
 function copyFamily(family: string, { folder, files, copyAs }: Source): string[] {
   const from = `node_modules/${folder}`;
@@ -122,9 +129,7 @@ function copyFamily(family: string, { folder, files, copyAs }: Source): string[]
     .map(([name, names]) => {
       const font = create(readFileSync(`${OUT}/${names[0]}`)) as Font;
       const coverage = packCodePoints(codePointsOf(font, family));
-      const sequences = isEmojiFont(family)
-        ? `, sequences: ${JSON.stringify(sequencesOf(font))}`
-        : '';
+      const sequences = isEmojiFont(family) ? `, sequences: ${asciiJson(sequencesOf(font))}` : '';
       // Spelled out, because this is the form in which bundlers recognise an asset.
       const urls = names.map((file) => `new URL('./${file}', import.meta.url)`);
       return `{ family: '${family}', name: '${name}', urls: [${urls}], coverage: '${coverage}'${sequences} }`;
