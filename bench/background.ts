@@ -4,7 +4,7 @@ import { chromium, type Locator } from '@playwright/test';
 import { launchOptions } from '../scripts/browser.js';
 import { listen, staticFiles } from '../scripts/static-server.js';
 import { type ContenderName, createArena, FULL_HD, ULTRA_HD } from './arena.js';
-import { drawCosts, pictureAt, playback, scriptBytes } from './measure.js';
+import { drawCosts, pictureAt, playback } from './measure.js';
 import { largestStep, psnr, shimmer } from './pixels.js';
 import { round } from './race.js';
 
@@ -39,7 +39,6 @@ async function printCosts(): Promise<void> {
       'CPU ms': round(cpuMsPerFrame),
       'CPU ratio': round(cpuMsPerFrame / ourCpuMs),
       fps: round(fps),
-      'kB gzipped': round((await scriptBytes(page)) / 1000),
     };
     await page.close();
   }

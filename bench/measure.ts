@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from '@playwright/test';
 import type { Arena, ContenderName, Match } from './arena.js';
 import { capture, type Picture } from './pixels.js';
@@ -57,18 +56,6 @@ export async function playback(browser: Browser, page: Page): Promise<Playback> 
   }, PLAYED_MS);
   const cpuMs = ((await cpuSeconds(browser)) - cpuBefore) * 1000;
   return { fps: (frames * 1000) / elapsedMs, cpuMsPerFrame: cpuMs / frames };
-}
-
-/** The gzipped size of every script that the page has fetched. */
-export async function scriptBytes(page: Page): Promise<number> {
-  const urls = await page.evaluate(() =>
-    performance.getEntriesByType('resource').map(({ name }) => name),
-  );
-  let bytes = 0;
-  for (const url of urls.filter((name) => name.endsWith('.js'))) {
-    bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
-  }
-  return bytes;
 }
 
 export async function pictureAt(page: Page, time: number): Promise<Picture> {

@@ -44,6 +44,7 @@ const UNITS_PER_CSS_PIXEL = 2;
 /** A soft look is painted small and stretched: a texel to this many pixels, as on a laptop's page. */
 const SOFT_TEXEL = 5;
 const MAX_TEXELS = 3840 * 2160;
+const ROUNDING_TEXELS = 2;
 
 /** Other work gets a turn after each strip of about this many texels. */
 const STRIP_TEXELS = 100_000;
@@ -87,6 +88,13 @@ function sceneOf(field: Field, stage: Stage, frame: Size, boxes: Box[]): Scene {
   });
 }
 
+/** A grid that is only rounded another way is taken as it is, which spares stretching it. */
+function unstretched(wanted: Size, grid: Size): Size {
+  const spare = grid.width - wanted.width;
+  const isAlike = grid.height === wanted.height && spare >= 0 && spare <= ROUNDING_TEXELS;
+  return isAlike ? { width: grid.width, height: grid.height } : wanted;
+}
+
 /** Paints the part of the whole picture that the card shows, and hands each row to `finish`. */
 async function paintView(
   picture: Raster,
@@ -95,7 +103,8 @@ async function paintView(
   finish: (y: number) => void,
 ): Promise<void> {
   const { width, height } = picture;
-  const whole = { width: Math.round(width * spread.x), height: Math.round(height * spread.y) };
+  const wanted = { width: Math.round(width * spread.x), height: Math.round(height * spread.y) };
+  const whole = unstretched(wanted, spec.look.gridFor(spec.scene, wanted.height, 'export'));
   const painted = new Uint8ClampedArray(whole.width * whole.height * CHANNELS);
   // Grain and dither would not show in a feed, and would multiply the file's size.
   const paintRows = picturePainter({ ...whole, ...spec, grain: 0, dither: 0 });
