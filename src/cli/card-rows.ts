@@ -1,6 +1,7 @@
 import type { CardOptions } from '../card/options.js';
 import type { Batch } from './batch/run.js';
-import { posterColumns } from './posts/poster-columns.js';
+import { dateWriter } from './posts/dates.js';
+import { POSTER_COLUMNS } from './posts/poster-columns.js';
 import { quote } from './problem.js';
 import type { Columns } from './table/columns.js';
 import type { Row } from './table/table.js';
@@ -9,10 +10,10 @@ type Shared = Pick<CardOptions, 'style' | 'lang' | 'author' | 'authorImage'>;
 
 const OPTIONAL = ['subtitle', 'seed', 'name'];
 
-function columnsOf({ style, lang }: Shared): Columns {
+function columnsOf({ style }: Shared): Columns {
   // The other styles' files are published under names, and with texts, that must not change.
   if (style !== 'poster') return { required: 'title', optional: OPTIONAL, posts: 'unmistakable' };
-  const loose = posterColumns(lang);
+  const loose = POSTER_COLUMNS;
   return { required: 'title', optional: [...OPTIONAL, ...Object.keys(loose)], loose, posts: 'all' };
 }
 
@@ -31,6 +32,7 @@ export function cardRows(shared: Shared): Pick<Batch, 'source' | 'jobOf' | 'chec
     source: columnsOf(shared),
     checkRows: (rows) => checkPortrait(rows, shared),
     jobOf({ name, ...cells }) {
+      if (cells.date) cells.date = dateWriter(cells.lang ?? shared.lang)(cells.date);
       const isByAnother = shared.author && cells.author && cells.author !== shared.author;
       const options = isByAnother ? { ...cells, authorImage: undefined } : cells;
       return { name, text: cells.title ?? '', options };

@@ -11,6 +11,7 @@ import { paletteFor } from '../../orbs/scene/settings.js';
 import type { Anchor } from '../align.js';
 import type { Raster } from '../art.js';
 import { type Box, type CardFrame, grow } from '../frame.js';
+import { cornerShelter } from './corner-shelter.js';
 import { KNEES, legibleRows } from './legible.js';
 import { type Stage, stageOf } from './staging.js';
 
@@ -141,7 +142,12 @@ export async function paintPicture(request: PictureRequest): Promise<PosterPictu
   const { text, ground } = valuesOf(palette);
   const onCard = boxes.map((box) => obstacleOf(box, frame.height));
   const knee = 'shelter' in scene && scene.shelter ? KNEES.sheltered : KNEES.bare;
-  const makeLegible = legibleRows(picture, shelterOf(onCard, aspect, REACH), text, knee);
+  const { flips } = stage;
+  const shelter =
+    stage.isInCorner && knee === KNEES.bare
+      ? cornerShelter(onCard, aspect, [flips.x ? 0 : 1, flips.y ? 0 : 1])
+      : shelterOf(onCard, aspect, REACH);
+  const makeLegible = legibleRows(picture, shelter, text, knee);
   await paintView(picture, { look, scene, backdrop: field.backdrop }, stage, makeLegible);
   return { picture, ink: toHex(text), ground: toHex(ground) };
 }

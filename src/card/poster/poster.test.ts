@@ -97,6 +97,11 @@ describe('the layout', () => {
     expect((await titleOf('あいうえおかきくけこさしすせそたちつてと')).style.size).toBe(120);
   });
 
+  test('keeps a number with its hyphened word, and two emoji together', async () => {
+    const { blocks } = await boxesOf({ title: '10-minute, well-known 🎉🚀' });
+    expect(blocks[0].text).toBe('10-\u2060minute, well-known 🎉\u2060🚀');
+  });
+
   test('is mirrored for a right-to-left title', async () => {
     const { boxes } = await boxesOf({ ...FULL, title: 'خلفية حيّة لموقعك' });
     for (const role of ['logo', 'portrait', 'subtitle']) {

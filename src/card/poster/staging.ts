@@ -11,6 +11,8 @@ export interface Stage {
   spread: { x: number; y: number };
   /** Whether that view is then turned over, each way. */
   flips: { x: boolean; y: boolean };
+  /** Whether all of its colour comes from the corner that is farthest from the title. */
+  isInCorner: boolean;
 }
 
 interface Staging {
@@ -19,6 +21,9 @@ interface Staging {
   spread?: Stage['spread'];
   /** For a look with no up and down: the side, 0 or 1, that its subject is on. */
   subjectY?: 0 | 1;
+  /** The side that its subject is on, if that is not the right. */
+  subjectX?: 0;
+  isInCorner?: boolean;
 }
 
 interface Situation {
@@ -30,7 +35,7 @@ interface Situation {
 
 function orbsStaging({ tallness, background }: Situation): Staging {
   if (background.layout) return {};
-  if (tallness < 1) return { options: { size: 1.55, blur: 2.6 }, subjectY: 1 };
+  if (tallness < 1) return { options: { size: 1.55, blur: 2.6 }, subjectY: 1, isInCorner: true };
   // The corner of a tall box would show only the rim of one orb.
   const options: LookOptions = { layout: 'center', size: 0.85, blur: 1 };
   return { options, spread: { x: 1.6, y: 1.62 }, subjectY: 0 };
@@ -46,11 +51,18 @@ function sphereStaging({ tallness, isCentred }: Situation): Staging {
   };
 }
 
+/** The drops gather at both ends of a wide box, so the card shows one end. */
+function lavaStaging({ tallness, isCentred }: Situation): Staging {
+  if (isCentred || tallness > 0.5) return {};
+  return { options: { size: 0.9 }, spread: { x: 1.6, y: 1 }, subjectX: 0 };
+}
+
 /** Each is for a title at the bottom left, and set by eye. A look that is not here shows as it is. */
 const STAGINGS: Partial<Record<LookName, (situation: Situation) => Staging>> = {
   orbs: orbsStaging,
   curtains: () => ({ spread: { x: 1, y: 1.45 } }),
   glow: ({ tallness }) => ({ options: { angle: lerp(-20, -65, tallness) }, subjectY: 0 }),
+  lava: lavaStaging,
   sphere: sphereStaging,
 };
 
@@ -64,10 +76,17 @@ export function stageOf(background: LookOptions, aspect: number, anchor: Anchor)
   const staging = STAGINGS[background.look ?? 'orbs'];
   const tallness = smoothstep(WIDE, TALL, 1 / aspect);
   const situation = { tallness, isCentred: anchor.x === 0.5, background };
-  const { options, spread = WHOLE, subjectY } = staging?.(situation) ?? {};
+  const {
+    options,
+    spread = WHOLE,
+    subjectX,
+    subjectY,
+    isInCorner = false,
+  } = staging?.(situation) ?? {};
   return {
     options: { ...options, ...background },
     spread,
-    flips: { x: anchor.x === 1, y: subjectY === anchor.y },
+    flips: { x: anchor.x === (subjectX ?? 1), y: subjectY === anchor.y },
+    isInCorner,
   };
 }

@@ -28,7 +28,7 @@ export interface RoleStyle {
   leading: number;
   /** In ems. */
   tracking: number;
-  /** Whether Japanese breaks only between phrases, as a headline does. */
+  /** Whether it breaks as a headline does, only between phrases. */
   keepsPhrases?: boolean;
 }
 

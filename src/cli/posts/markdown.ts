@@ -43,9 +43,19 @@ function firstHeading(body: string): string {
   return htmlToText(markdown.renderInline(source.replace(/\{#[^{}]*\}$/, '')));
 }
 
+/** A title is plain text, and may hold `<div>` or `a * b`. Only these marks are surely Markdown. */
+const CODE_OR_BOLD = /`([^`]+)`|(?<![\w*])\*\*([^\s*](?:[^*]*[^\s*])?)\*\*(?![\w*])/g;
+
+const withoutMarks = (text: string): string => text.replace(CODE_OR_BOLD, '$1$2');
+
+function titleOf(fields: Fields, body: string): unknown {
+  const title = fieldAt(fields, 'title');
+  return typeof title === 'string' ? withoutMarks(title) : (title ?? firstHeading(body));
+}
+
 /** A summary or an excerpt is Markdown, and the others are plain. */
 function subtitleOf(fields: Fields): string {
-  const plain = oneLine(textAt(fields, 'subtitle', 'description'));
+  const plain = withoutMarks(oneLine(textAt(fields, 'subtitle', 'description')));
   return plain || htmlToText(markdown.render(textAt(fields, 'summary', 'excerpt')));
 }
 
@@ -73,7 +83,7 @@ export function markdownPost(text: string, { file, path, authors }: MarkdownFile
   const { folders, name, date: dateInName } = postPath(path, textAt(fields, 'slug'));
   const date = textAt(fields, ...DATE_HEADINGS);
   const known = {
-    title: fieldAt(fields, 'title') ?? firstHeading(body),
+    title: titleOf(fields, body),
     subtitle: subtitleOf(fields),
     name,
     author: authorsOf(fields, authors),

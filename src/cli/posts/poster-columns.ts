@@ -1,6 +1,6 @@
+import { cardDeclarations } from '../../card/options.js';
 import type { LooseColumn } from '../table/columns.js';
 import { isFields, textAt, textOf } from '../table/fields.js';
-import { dateWriter } from './dates.js';
 
 /** WordPress's default category, Eleventy's collections and Ghost's internal tags. */
 const NO_TOPIC = /^(uncategori[sz]ed|posts?|#.*)$/i;
@@ -31,22 +31,21 @@ function readLabel(value: unknown, heading: string): string {
 }
 
 /** The columns that only a poster shows. Each one's own name is its first heading. */
-export function posterColumns(lang?: string): Record<string, LooseColumn> {
-  const writeDate = dateWriter(lang);
-  return {
-    label: {
-      headings: [
-        'label',
-        'category',
-        'categories',
-        'taxonomies.categories',
-        'tag',
-        'tags',
-        'taxonomies.tags',
-      ],
-      read: readLabel,
-    },
-    author: { headings: ['author', 'authors'], read: (value) => namesIn(value).join(', ') },
-    date: { headings: DATE_HEADINGS, read: (value) => writeDate(textOf(value)) },
-  };
-}
+export const POSTER_COLUMNS: Record<string, LooseColumn> = {
+  label: {
+    headings: [
+      'label',
+      'category',
+      'categories',
+      'taxonomies.categories',
+      'tag',
+      'tags',
+      'taxonomies.tags',
+    ],
+    read: readLabel,
+  },
+  author: { headings: ['author', 'authors'], read: (value) => namesIn(value).join(', ') },
+  date: { headings: DATE_HEADINGS, read: textOf },
+  // `language` may well hold "Python" or "Go", so it is not read unless asked for.
+  lang: { headings: ['lang', 'locale'], read: (value) => cardDeclarations.lang.read(value) ?? '' },
+};

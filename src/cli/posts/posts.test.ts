@@ -12,7 +12,13 @@ import { dateWriter } from './dates.js';
 import { readFolder } from './folder.js';
 
 const columnsOf = (style, ...pairs) => withChosen(cardRows({ style }).source, pairs);
-const brief = (entry) => entry.cells ?? entry.problem ?? entry.leftOut;
+
+/** What a row's card is drawn with, or why it has none. */
+function brief({ cells, problem, leftOut }) {
+  if (!cells) return problem ?? leftOut;
+  const { name, options } = cardRows({}).jobOf(cells);
+  return { name, ...options };
+}
 
 function read(content, { name = 'input', style = 'poster', pairs = [] } = {}) {
   const isData = typeof content === 'object' && !Buffer.isBuffer(content);
@@ -22,6 +28,20 @@ function read(content, { name = 'input', style = 'poster', pairs = [] } = {}) {
 
 describe('a Markdown file', () => {
   const post = (text, options) => read(text, { name: 'hello.md', ...options })[0];
+
+  test('is dated in its own language, and loses the marks of code and bold', () => {
+    const fields = {
+      title: '`a ** b` in <div>, **vite**',
+      description: '2**8 * 3**2',
+      date: '2026-07-14',
+    };
+    expect(post(`---\n${stringify({ ...fields, lang: 'fr' })}---`)).toMatchObject({
+      title: 'a ** b in <div>, vite',
+      subtitle: '2**8 * 3**2',
+      date: '14 juillet 2026',
+    });
+    expect(post(`---\n${stringify({ ...fields, lang: 'Python' })}---`).date).toBe('July 14, 2026');
+  });
   const YAML = '---\ntitle: Café\ndate: 2024-03-05T23:30:00-08:00\ntags: [post, Food]\n---\nText';
 
   test.each([
@@ -118,7 +138,7 @@ test('a folder gives a card for each published post, in the post’s own folder'
     'guides/trip.fr.png',
     'guides/trip.png',
   ]);
-  expect(rows[1].cells).toMatchObject({ label: 'news', date: 'November 2, 2021' });
+  expect(brief(rows[1])).toMatchObject({ label: 'news', date: 'November 2, 2021' });
   expect(rows[2].cells.author).toBe('Ada Lovelace, Alan Turing');
   expect(table.filter((entry) => !entry.cells).map(brief)).toEqual([
     'its front matter has no closing ---',
