@@ -5,8 +5,8 @@ import type { CreatureKind } from './kinds.js';
 import type { ANTENNAE, BODIES, CreatureAccessory, TOPPERS } from './wardrobe.js';
 
 export interface CreatureOptions {
-  /** Default: by seed. */
-  kind?: CreatureKind;
+  /** Default: the seed picks one of the first twelve. With `'any'` it picks among all. */
+  kind?: CreatureKind | 'any';
   /** Default `'default'`, the creature's own face. */
   expression: CreatureExpression;
   /** Default `'none'`. */
@@ -23,7 +23,7 @@ export interface CreatureArt extends CreatureOptions {
   mouth: keyof typeof MOUTHS;
   antenna: keyof typeof ANTENNAE;
   topper: keyof typeof TOPPERS;
-  /** The small variations, each from 0 to 1. */
+  /** The small variations, each from 0 to 1. Their last digits also choose among a kind's forms. */
   build: Record<'width' | 'tilt' | 'spacing' | 'eyeSize' | 'gaze' | 'tone', number>;
 }
 

@@ -3,7 +3,8 @@ import type { AvatarStyle } from '../../types.js';
 import { accentOption, type CreatureArt, type CreatureOptions } from './art.js';
 import { drawCreature } from './draw.js';
 import { EXPRESSIONS, EYES, MOUTHS } from './face.js';
-import { KINDS } from './kinds.js';
+import type { Character, Kind } from './kind.js';
+import { DEFAULT_KINDS, KINDS } from './kinds.js';
 import { ACCESSORIES, ANTENNAE, BODIES, TOPPERS } from './wardrobe.js';
 
 const TOPPER_SHARE = 0.5;
@@ -17,6 +18,7 @@ const namesOf = <Table extends object>(table: Table): (keyof Table & string)[] =
 
 const CHOICES = {
   kind: namesOf(KINDS),
+  defaultKind: namesOf(DEFAULT_KINDS),
   body: namesOf(BODIES),
   eyes: namesOf(EYES),
   mouth: namesOf(MOUTHS),
@@ -25,12 +27,15 @@ const CHOICES = {
   topper: namesOf(TOPPERS).slice(1),
 };
 
+const traitsOf = (kind: Kind): Partial<Character> =>
+  'draw' in kind ? { isUnmarked: true, isUntopped: true } : kind;
+
 const declarations: Declarations<CreatureOptions, Description> = {
   kind: {
-    ...choiceOption(...CHOICES.kind),
+    ...choiceOption(...CHOICES.kind, 'any'),
     default: undefined,
     label: 'Kind',
-    help: 'what it is; without this, the id decides',
+    help: 'what it is; the id picks one of the first twelve without this, and one of all with any',
   },
   expression: { ...choiceOption(...namesOf(EXPRESSIONS)), label: 'Expression', help: 'its face' },
   accessory: {
@@ -41,7 +46,7 @@ const declarations: Declarations<CreatureOptions, Description> = {
   accent: accentOption,
 };
 
-/** A character with a face. */
+/** A character with a face, or an object in the same hand. */
 export const creature: AvatarStyle<CreatureOptions, CreatureArt> = {
   name: 'creature',
 
@@ -53,9 +58,9 @@ export const creature: AvatarStyle<CreatureOptions, CreatureArt> = {
     const pick = <Name>(names: Name[]): Name => names[Math.floor(next() * names.length)] as Name;
     const share = (): number => Math.floor(next() * 100) / 100;
 
-    const drawnKind = pick(CHOICES.kind);
-    const kind = options.kind ?? drawnKind;
-    const { antennae = 0, isPale, isBearded } = KINDS[kind];
+    const drawnKind = pick(options.kind === 'any' ? CHOICES.kind : CHOICES.defaultKind);
+    const kind = options.kind === 'any' ? drawnKind : (options.kind ?? drawnKind);
+    const { antennae = 0, isPale, isBearded, isUnmarked, isUntopped } = traitsOf(KINDS[kind]);
     const [body, antenna, topper] = [
       pick(CHOICES.body),
       pick(CHOICES.antenna),
@@ -63,11 +68,12 @@ export const creature: AvatarStyle<CreatureOptions, CreatureArt> = {
     ];
     const hasAntenna = next() < antennae;
     const isLostInFur = kind === 'monster' && topper === 'tuft';
-    const hasTopper = next() < TOPPER_SHARE && !hasAntenna && !isBearded && !isLostInFur;
+    const isTopTaken = hasAntenna || isBearded || isUntopped || isLostInFur;
+    const hasTopper = next() < TOPPER_SHARE && !isTopTaken;
     const oddness = next() / ODD_EYED_SHARE;
     const mayBeOddEyed = antennae > 0 && kind !== 'robot';
     const eyeCount = mayBeOddEyed ? (ODD_EYE_COUNTS[Math.floor(oddness)] ?? 2) : 2;
-    const isBrowTaken = isBearded || eyeCount !== 2 || kind === 'robot' || kind === 'dog';
+    const isBrowTaken = isBearded || eyeCount !== 2 || isUnmarked;
     return {
       kind,
       expression,

@@ -1,37 +1,53 @@
 import { clamp, lerp } from '../../../core/math.js';
 import { checkOption } from '../../../core/options.js';
 import { lookUp, rounded } from '../../art-values.js';
-import { mix, NIGHT, nth, WHITE } from '../../colors.js';
+import { isDeep, mix, NIGHT, nth, WHITE } from '../../colors.js';
 import { cover } from '../../outlines.js';
 import type { RenderContext } from '../../types.js';
 import { accentOption, type CreatureArt } from './art.js';
 import { EXPRESSIONS, type Expression, EYES, MOUTHS } from './face.js';
-import { KINDS, type Kind } from './kinds.js';
-import { lowered, oval, type Paints, patch, placed } from './pen.js';
+import type { Character, Kind, Variant } from './kind.js';
+import { DEFAULT_KINDS, KINDS } from './kinds.js';
+import { inked, lowered, oval, type Paints, patch, placed } from './pen.js';
 import { ACCESSORIES, ANTENNAE, BODIES, TOPPERS } from './wardrobe.js';
 
 const SKINS = ['#ffdcc2', '#f3bd94', '#d9986a', '#b0724a'];
 const HAIRS = ['#fdfaf3', '#c9ccda', '#f08a3c', '#fdfaf3', '#f5d77a'];
+const COAL = '#37355a';
 const CHEEKS = oval(19, 9, 3.7, 2.5) + oval(-19, 9, 3.7, 2.5);
 
 const between = (from: number, to: number, share: number): number =>
   rounded(lerp(from, to, clamp(share)), 100);
 
-function paintsOf({ accent, build }: CreatureArt, colors: readonly string[]): Paints {
+/** A colour as dark as the outline would swallow the drawing. */
+const lifted = (color: string): string => (isDeep(color) ? mix(color, WHITE, 0.3) : color);
+
+function paintsOf({ kind, accent, build }: CreatureArt, given: readonly string[]): Paints {
+  // The default kinds take their colours as they are, since people's avatars must not change.
+  const colors = kind in DEFAULT_KINDS ? given : given.map(lifted);
   const fur = mix(nth(colors, 0), WHITE, between(0.08, 0.4, build.tone));
   return {
-    ink: mix(nth(colors, 0), NIGHT, 0.88),
+    ink: mix(nth(given, 0), NIGHT, 0.88),
     fur,
     light: mix(fur, WHITE, 0.68),
     dark: mix(nth(colors, 0), NIGHT, 0.26),
     accent: accent === undefined ? nth(colors, 1) : checkOption('accent', accentOption, accent),
     hair: nth(HAIRS, Math.floor(build.spacing * 100)),
     skin: nth(SKINS, Math.floor(build.tone * 100)),
+    coal: mix(nth(colors, 0), COAL, 0.8),
   };
 }
 
+function variantOf({ build }: CreatureArt): Variant {
+  const by =
+    (share: number): Variant['form'] =>
+    <Choice>(...choices: Choice[]) =>
+      choices[Math.round(between(0, 100, share)) % choices.length] as Choice;
+  return { form: by(build.gaze), pattern: by(build.eyeSize), extra: by(build.width) };
+}
+
 interface Parts {
-  kind: Kind;
+  kind: Character;
   expression: Expression;
   paints: Paints;
   spacing: number;
@@ -46,7 +62,8 @@ function expressionOf({ expression, accessory }: CreatureArt): Expression {
 
 function eyesOf({ eyes, build }: CreatureArt, parts: Parts): string {
   const { kind, expression, paints, spacing, eyeCount } = parts;
-  const { eye = lookUp(EYES, 'eyes', eyes), leftEye = eye, brow = '' } = expression;
+  const ownEye = kind.hasEyePatches ? EYES.ball : lookUp(EYES, 'eyes', eyes);
+  const { eye = ownEye, leftEye = eye, brow = '' } = expression;
   const size = between(0.92, 1.14, build.eyeSize) * (kind.eyeScale ?? 1);
   const gaze = between(-1.5, 1.5, build.gaze);
   const at = (x: number, y: number, scale: number, markup: string): string =>
@@ -67,41 +84,73 @@ function mouthOf({ mouth }: CreatureArt, { kind, expression, paints }: Parts): s
   return kind.grin?.(isOpen, paints) ?? lookUp(MOUTHS, 'mouth', mouth)(paints);
 }
 
-export function drawCreature(
+function characterOf(
   art: CreatureArt,
-  { colors, background, animate }: RenderContext,
+  kind: Character,
+  paints: Paints,
+  animate: RenderContext['animate'],
 ): string {
-  const kind = lookUp(KINDS, 'kind', art.kind);
   const expression = expressionOf(art);
   const accessory = lookUp(ACCESSORIES, 'accessory', art.accessory);
-  const paints = paintsOf(art, colors);
-  const spacing = Math.round(between(11.5, 14.5, art.build.spacing) * 2) / 2;
-  const needsTwoEyes =
-    accessory.on === 'eyes' || expression.leftEye || expression.brow || !!expression.over;
+  const variant = variantOf(art);
+  const eyeFrame = kind.eyeFrame ?? {
+    y: 0,
+    spacing: Math.round(between(11.5, 14.5, art.build.spacing) * 2) / 2,
+    side: kind.side,
+    strap: [-13, kind.top + 3],
+  };
+  const { leftEye, brow, shades, over } = expression;
+  const needsTwoEyes = accessory.on === 'eyes' || leftEye || brow || shades || over;
   const eyeCount = needsTwoEyes ? 2 : art.eyeCount;
 
-  const parts = { kind, expression, paints, spacing, eyeCount };
+  const parts = { kind, expression, paints, spacing: eyeFrame.spacing, eyeCount };
   const isHeadFree = accessory.on !== 'head';
-  const cap = isHeadFree && art.topper === 'none' ? (kind.cap?.(paints) ?? '') : '';
+  const cap = isHeadFree && art.topper === 'none' ? (kind.cap?.(paints, variant) ?? '') : '';
   const onHead = (markup: string): string => (isHeadFree && !cap ? lowered(kind.top, markup) : '');
   const blink = animate('92%,98%{transform:none}95%{transform:translateY(-45px)scaleY(.1)}', 5);
+  const eyes = inked(kind.hasEyePatches ? WHITE : undefined, eyesOf(art, parts));
 
-  const figure =
+  return (
     onHead(lookUp(ANTENNAE, 'antenna', art.antenna)(paints)) +
-    kind.body(paints) +
+    kind.body(paints, variant) +
     lowered(kind.top, lookUp(BODIES, 'body', art.body)(paints)) +
-    (kind.isBearded ? '' : patch(CHEEKS, '#ff9db0cc')) +
-    `<g${blink}>${eyesOf(art, parts)}</g>` +
+    (kind.isBearded || kind.isMasked ? '' : patch(CHEEKS, '#ff9db0cc')) +
+    lowered(eyeFrame.y, `<g${blink}>${eyes}</g>`) +
     lowered(kind.mouth, mouthOf(art, parts)) +
-    (kind.nose?.(paints) ?? '') +
+    (kind.nose?.(paints, variant) ?? '') +
     cap +
     onHead(lookUp(TOPPERS, 'topper', art.topper)(paints)) +
-    accessory.draw(paints, kind, spacing) +
-    (expression.over?.(paints) ?? '');
+    lowered(accessory.on === 'eyes' ? eyeFrame.y : 0, accessory.draw(paints, kind, eyeFrame)) +
+    lowered(eyeFrame.y, shades?.(paints) ?? '') +
+    (over?.(paints) ?? '')
+  );
+}
+
+function figureOf(
+  art: CreatureArt,
+  kind: Kind,
+  paints: Paints,
+  { animate }: RenderContext,
+): string {
+  const { tilt, width } = art.build;
+  if ('draw' in kind) {
+    return placed(
+      `translate(50 50) rotate(${between(-9, 9, tilt)})`,
+      kind.draw(paints, variantOf(art)),
+    );
+  }
+  const pose = `translate(50 54) rotate(${between(-6, 6, tilt)}) scale(${between(0.96, 1.08, width)} 1)`;
+  return placed(pose, characterOf(art, kind, paints, animate));
+}
+
+export function drawCreature(art: CreatureArt, context: RenderContext): string {
+  const { colors, background, animate } = context;
+  const kind = lookUp<Kind>(KINDS, 'kind', art.kind);
+  const paints = paintsOf(art, colors);
+  const figure = figureOf(art, kind, paints, context);
 
   const ground = mix(nth(colors, kind.isPale ? 0 : 2), WHITE, kind.isPale ? 0.35 : 0.7);
-  const pose = `translate(50 54) rotate(${between(-6, 6, art.build.tilt)}) scale(${between(0.96, 1.08, art.build.width)} 1)`;
   const pen = `fill="none" stroke="${paints.ink}" stroke-width="2.3" stroke-linecap="round" stroke-linejoin="round"`;
   const sway = animate('50%{transform:translateY(2px)rotate(2deg)}', 3.4);
-  return `${background === 'themed' ? cover(ground) : ''}<g${sway} ${pen}>${placed(pose, figure)}</g>`;
+  return `${background === 'themed' ? cover(ground) : ''}<g${sway} ${pen}>${figure}</g>`;
 }

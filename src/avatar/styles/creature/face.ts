@@ -53,6 +53,8 @@ export interface Expression {
   mouth?(paints: Paints): string;
   isOpen?: boolean;
   isSad?: boolean;
+  /** Over both eyes, about their middle. */
+  shades?(paints: Paints): string;
   /** Over the whole face. */
   over?(paints: Paints): string;
 }
@@ -74,7 +76,7 @@ export const EXPRESSIONS: Record<CreatureExpression, Expression> = {
   cool: {
     eye: () => '',
     mouth: MOUTHS.smirk,
-    over: ({ ink }) =>
+    shades: ({ ink }) =>
       pair(solid('M0-4.5 24-6v4q0 9-10 9T3-2H0Z', ink)) + stroke('M-18 1l4-4M10 1l4-4', WHITE, 1.5),
   },
   crying: {

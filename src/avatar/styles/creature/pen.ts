@@ -9,11 +9,22 @@ export interface Paints {
   accent: string;
   skin: string;
   hair: string;
+  /** Stands for black, and still shows an outline. */
+  coal: string;
 }
 
 export const WHITE = '#fff';
 export const PINK = '#ff8fa8';
 export const GOLD = '#ffcf3f';
+export const BONE = '#fdfaf3';
+export const LEAF = '#6fd66a';
+export const RED = '#f0484f';
+export const STEEL = '#d5dbea';
+export const DARK_STEEL = '#9ca6c4';
+
+/** A highlight and a shadow, for any colour. */
+export const GLEAM = '#ffffffb3';
+export const SHADE = '#10083326';
 
 /** With an outline. */
 export const solid = (path: string, fill: string): string => `<path d="${path}" fill="${fill}"/>`;
@@ -39,3 +50,17 @@ export const lowered = (y: number, markup: string): string =>
 
 /** The right half, and its mirror image. */
 export const pair = (markup: string): string => markup + placed('scale(-1 1)', markup);
+
+/** A band of colour with an outline. */
+export const cord = (path: string, ink: string, color: string, width = 2.8): string =>
+  stroke(path, ink, width + 4.2) + stroke(path, color, width);
+
+export const turned = (degrees: number, markup: string): string =>
+  placed(`rotate(${degrees})`, markup);
+
+export const moved = (x: number, y: number, markup: string): string =>
+  placed(`translate(${x} ${y})`, markup);
+
+/** With outlines of another colour, if one is given. */
+export const inked = (color: string | undefined, markup: string): string =>
+  color ? `<g stroke="${color}">${markup}</g>` : markup;

@@ -1,6 +1,9 @@
-import type { Kind } from './kinds.js';
+import type { Character, EyeFrame } from './kind.js';
 import {
+  cord,
   GOLD,
+  inked,
+  LEAF,
   line,
   lowered,
   oval,
@@ -36,7 +39,7 @@ export const ANTENNAE = {
 /** These sit on the top of the head, in front of it. */
 export const TOPPERS = {
   none: nothing,
-  sprout: () => line('M0 0v-6') + pair(solid('M0-6Q2-14 11-13 10-4 0-6Z', '#6fd66a')),
+  sprout: () => line('M0 0v-6') + pair(solid('M0-6Q2-14 11-13 10-4 0-6Z', LEAF)),
   tuft: () => line('M0 0q0-6 3-9M-3 0q-1-4-5-6M3 0q2-3 6-4'),
   bow: ({ accent }) =>
     placed(
@@ -68,22 +71,21 @@ export type CreatureAccessory =
 export interface Accessory {
   /** What it is worn on: it takes the head from toppers, and the eyes must then be two. */
   on?: 'head' | 'eyes';
-  /** @param spacing How far each eye is from the middle. */
-  draw(paints: Paints, kind: Kind, spacing: number): string;
+  /** What is worn on the eyes is drawn about their middle. */
+  draw(paints: Paints, kind: Character, eyeFrame: EyeFrame): string;
 }
-
-/** A band of colour with an outline. */
-const cord = (path: string, ink: string, color: string): string =>
-  stroke(path, ink, 7) + stroke(path, color, 2.8);
 
 export const ACCESSORIES: Record<CreatureAccessory, Accessory> = {
   none: { draw: nothing },
   glasses: {
     on: 'eyes',
-    draw: (_, { side }, spacing) =>
-      pair(
-        solid(oval(spacing, 0, 9.5), '#ffffff1f') +
-          line(`M0-2Q2-2 ${spacing - 9.5} -1M${spacing + 9.5} -2L${side - 1} -4`),
+    draw: ({ accent }, { hasEyePatches }, { side, spacing }) =>
+      inked(
+        hasEyePatches ? accent : undefined,
+        pair(
+          solid(oval(spacing, 0, 9.5), '#ffffff1f') +
+            line(`M0-2Q2-2 ${spacing - 9.5} -1M${spacing + 9.5} -2L${side - 1} -4`),
+        ),
       ),
   },
   hat: {
@@ -120,8 +122,8 @@ export const ACCESSORIES: Record<CreatureAccessory, Accessory> = {
   },
   eyepatch: {
     on: 'eyes',
-    draw: ({ ink }, { side, top }, spacing) =>
-      line(`M-13 ${top + 3}L${spacing} -3L${side - 1} 3`) +
+    draw: ({ ink }, _, { side, spacing, strap }) =>
+      line(`M${strap.join(' ')}L${spacing} -3L${side - 1} 3`) +
       solid(`M${spacing - 7.5} -6h15v5a7.5 7.5 0 0 1-15 0Z`, ink),
   },
   scarf: {

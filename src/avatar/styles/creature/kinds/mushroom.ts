@@ -1,0 +1,42 @@
+import type { Thing } from '../kind.js';
+import { dots } from '../motifs.js';
+import { BONE, LEAF, oval, pair, patch, SHADE, solid, WHITE } from '../pen.js';
+
+const CAPS = [
+  'M-35 0C-35-44 35-44 35 0Q35 7 0 7T-35 0Z',
+  'M-33 3C-28-12-20-38 0-38S28-12 33 3Q30 8 0 8T-33 3Z',
+  'M-38-1C-30-38 30-38 38-1Q34 9 23 4 12 11 0 5-12 11-23 4-34 9-38-1Z',
+];
+
+export const mushroom: Thing = {
+  draw({ fur, accent }, { form, pattern, extra }) {
+    const grass = solid('M12 35l1-10 4 5 4-8 2 8 5-2-4 7Z', LEAF);
+    const young =
+      solid('M-24 23h6l1 11h-8Z', BONE) +
+      solid('M-31 24C-31 10-11 10-11 24Z', accent) +
+      patch(oval(-22, 19, 2), WHITE);
+    return (
+      solid(
+        extra('M-10 2C-10 16-20 36 0 36S10 16 10 2Z', 'M-13 2C-22 30-15 36 0 36S22 30 13 2Z'),
+        BONE,
+      ) +
+      patch('M-10 6H10v7Q0 16-10 13Z', SHADE) +
+      extra(
+        young,
+        grass,
+        pair(grass),
+        solid('M-11 14H11l5 8q-5 3-8 0-4 4-8 1-4 3-8-1-3 3-8 0Z', WHITE),
+        grass + young,
+      ) +
+      solid(form(...CAPS), fur) +
+      patch(
+        pattern(
+          dots([0, -19, 7], [-18, -7, 5.5], [18, -7, 5.5]),
+          dots([-8, -21, 4.5], [9, -20, 3.5], [-20, -6, 4], [-2, -6, 5], [19, -7, 4.5]),
+          dots([-11, -14, 8], [12, -17, 4.5], [21, -4, 3.5], [6, -3, 3], [-24, -2, 2.4]),
+        ),
+        WHITE,
+      )
+    );
+  },
+};

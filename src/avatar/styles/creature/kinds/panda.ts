@@ -1,0 +1,37 @@
+import type { Character } from '../kind.js';
+import { BROAD_SHOULDERS } from '../motifs.js';
+import { LEAF, line, oval, pair, patch, placed, solid, WHITE } from '../pen.js';
+
+const bamboo = placed(
+  'translate(27 44) rotate(18)',
+  solid('M0-17q3-10 12-9Q10-17 0-17Z', LEAF) +
+    solid('M-3-22h6v34h-6Z', LEAF) +
+    line('M-3-13h6M-3-3h6'),
+);
+
+export const panda: Character = {
+  body: ({ coal }, { form, pattern, extra }) =>
+    solid(BROAD_SHOULDERS, coal) +
+    patch(oval(0, 49, 16, 16), WHITE) +
+    pair(solid(form(oval(23, -22, 10), oval(25, -20, 8.5), oval(22, -24, 9, 11)), coal)) +
+    solid('M0-26C19-26 30-15 33 3S20 27 0 27-36 21-33 3-19-26 0-26Z', WHITE) +
+    pair(
+      placed(
+        `translate(14 0) rotate(${pattern(-32, -12, -50)})`,
+        patch(oval(0, 0.5, 8.8, 11), coal),
+      ),
+    ) +
+    extra(bamboo, '', placed('scale(-1 1)', bamboo)),
+  nose: ({ ink }) => solid('M-3 9h6L0 11.5Z', ink),
+  top: -26,
+  side: 32,
+  neck: 29,
+  collar: 22,
+  mouth: 15.5,
+  eyeFrame: { y: 0, spacing: 13.5, side: 33, strap: [-10, -24] },
+  eyeScale: 0.68,
+  hasEyePatches: true,
+  isPale: true,
+  isMasked: true,
+  hasTallEars: true,
+};
