@@ -222,6 +222,25 @@ test.describe('in the studio', () => {
     ).toBeGreaterThan(26);
   });
 
+  test('a kind is chosen by its picture, also with the keyboard', async ({ page, site }) => {
+    await open(page, site, '&avatar-style=creature&id=a');
+    const radio = (name) => page.getByRole('radio', { name, exact: true });
+    const expectSaved = async (kind) =>
+      expect(`${(await save(page, 'SVG')).bytes}`).toBe(
+        createAvatar('a', { style: 'creature', kind }),
+      );
+    await expect(radio('Any of the first 12')).toBeChecked();
+    await expectSaved(undefined);
+    await radio('Any of the first 12').press('ArrowRight');
+    await expectSaved('any');
+    await radio('Coffee cup').check();
+    await expect.poll(() => parametersOf(page)).toMatchObject({ kind: 'coffee-cup' });
+    await page.reload();
+    await expect(radio('Coffee cup')).toBeChecked();
+    await radio('Any of the first 12').check();
+    await expectSaved(undefined);
+  });
+
   test('each snippet gives the avatar that shows', async ({ page, site }) => {
     const search = new URLSearchParams({
       id: `-a "b" 'c' </script>`,

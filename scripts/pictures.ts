@@ -2,6 +2,7 @@
 
 import { chromium } from '@playwright/test';
 import { createAvatar } from '../src/avatar/index.js';
+import { type CreatureKind, KINDS } from '../src/avatar/styles/creature/kinds.js';
 import { type AvatarStyleName, STYLES } from '../src/avatar/styles/registry.js';
 import type { CardOptions } from '../src/card/options.js';
 import { createCard } from '../src/node/create-card.js';
@@ -63,6 +64,11 @@ const avatars = (Object.keys(STYLES) as AvatarStyleName[]).flatMap((style) =>
   NAMES.map((name) => createAvatar(`${style} ${name}`, { style, name, shape: 'squircle' })),
 );
 await takeSheet('docs/avatars.jpg', avatars, NAMES.length);
+
+const creatures = (Object.keys(KINDS) as CreatureKind[]).map((kind) =>
+  createAvatar(kind, { style: 'creature', kind, shape: 'squircle' }),
+);
+await takeSheet('docs/creatures.jpg', creatures, 8);
 
 await browser.close();
 server.close();

@@ -11,6 +11,7 @@ import {
 import { bytesOf, worstContrast } from '../../../e2e/support/wcag.js';
 import { encodeAvatar } from '../../node/index.js';
 import { createAvatar, renderAvatar, selectAvatar } from '../index.js';
+import { KIND_SETS } from './creature/kind-sets.js';
 
 const pictureOf = async (seed, options) =>
   PNG.sync.read(Buffer.from(await encodeAvatar(createAvatar(seed, { size: 100, ...options }))));
@@ -276,7 +277,7 @@ describe('initials', () => {
 describe('creature', () => {
   const style = 'creature';
 
-  test.each(KINDS)(
+  test.each([...KIND_SETS.animals, ...KIND_SETS.characters])(
     'a %s shows each expression and accessory, attached and inside a circle',
     async (kind) => {
       const options = { style, kind, background: 'transparent' };

@@ -5,7 +5,7 @@ import { isDeep, mix, NIGHT, nth, WHITE } from '../../colors.js';
 import { cover } from '../../outlines.js';
 import type { RenderContext } from '../../types.js';
 import { accentOption, type CreatureArt } from './art.js';
-import { EXPRESSIONS, type Expression, EYES, MOUTHS } from './face.js';
+import { EXPRESSIONS, type Expression, EYES, MOUTHS, rimmedEye } from './face.js';
 import type { Character, Kind, Variant } from './kind.js';
 import { DEFAULT_KINDS, KINDS } from './kinds.js';
 import { inked, lowered, oval, type Paints, patch, placed } from './pen.js';
@@ -62,7 +62,7 @@ function expressionOf({ expression, accessory }: CreatureArt): Expression {
 
 function eyesOf({ eyes, build }: CreatureArt, parts: Parts): string {
   const { kind, expression, paints, spacing, eyeCount } = parts;
-  const ownEye = kind.hasEyePatches ? EYES.ball : lookUp(EYES, 'eyes', eyes);
+  const ownEye = kind.hasEyePatches ? rimmedEye : lookUp(EYES, 'eyes', eyes);
   const { eye = ownEye, leftEye = eye, brow = '' } = expression;
   const size = between(0.92, 1.14, build.eyeSize) * (kind.eyeScale ?? 1);
   const gaze = between(-1.5, 1.5, build.gaze);

@@ -1,3 +1,4 @@
+import { rounded } from '../../art-values.js';
 import { line, oval, type Paints, PINK, pair, patch, placed, solid, stroke, WHITE } from './pen.js';
 
 /** Draws the right eye about the origin. `gaze` moves its pupil sideways. */
@@ -23,6 +24,11 @@ export const EYES = {
   lashes: (paints, gaze) =>
     bead(paints, gaze) + stroke('M3-2.2l3.2-.8M3.6.6l3 .6', paints.ink, 1.4),
 } satisfies Record<string, Eye>;
+
+/** For a dark patch: a large pupil, in a thin white rim. */
+export const rimmedEye: Eye = (paints, gaze) =>
+  patch(oval(0, 0, 6), WHITE) +
+  placed(`translate(${rounded(gaze / 3)} 0) scale(.85)`, EYES.shiny(paints));
 
 const stare = ballEye(7, 2.2);
 const smiling: Eye = () => line('M-5 2Q0-6 5 2');

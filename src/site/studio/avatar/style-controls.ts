@@ -4,6 +4,7 @@ import { choiceLabelOf } from '../../../core/labels.js';
 import { type Described, wholeOption } from '../../../core/options.js';
 import { optionControl } from '../option-control.js';
 import { slider, toggle } from '../widgets.js';
+import { kindPicker } from './kind-picker.js';
 import type { AvatarStore, StyleSetting } from './settings.js';
 
 /** A switch for each kind of shape. The last one that is on stays on. */
@@ -56,6 +57,7 @@ export function styleControl(
   option: Described,
 ): HTMLElement | HTMLElement[] {
   if (name === 'shapeTypes') return shapeTypeControls(store, option);
+  if (name === 'kind') return kindPicker(store, option);
   if (name === 'blocks') return blockControls(store, option);
   if (name === 'padding') return paddingControl(store, option);
   return optionControl(store, name, option);

@@ -5,7 +5,7 @@ import { BONE, cord, moved, oval, patch, solid, stroke, turned, WHITE } from '..
 const COFFEE = '#7b4a2d';
 
 export const coffeeCup: Thing = {
-  draw({ ink, fur, light, accent }, { form, pattern, extra }) {
+  draw({ ink, fur, light }, { form, pattern, extra }) {
     const emblem = (x: number, y: number): string =>
       moved(
         x,

@@ -1,5 +1,5 @@
 import type { Character } from '../kind.js';
-import { BONE, line, oval, pair, patch, placed, solid, WHITE } from '../pen.js';
+import { BONE, line, oval, pair, patch, solid, stroke, WHITE } from '../pen.js';
 
 const HORNS = [
   'M12-23Q20-29 21-42 32-30 23-16Z',
@@ -9,24 +9,24 @@ const HORNS = [
 
 export const dragon: Character = {
   body: ({ fur, light, dark, accent }, { form, extra }) =>
-    pair(
-      solid('M16 36Q22 19 41 12 39 20 43 27 37 28 37 36 31 35 27 44Z', accent) +
-        line('M39 14 29 33'),
-    ) +
+    pair(solid('M15 35Q24 17 42 11 38 19 41 26 34 26 34 34 28 32 23 42Z', accent)) +
     solid('M-21 54C-22 30-14 18 0 18S22 30 21 54Z', fur) +
-    solid('M-9 26H9l3 28h-24Z', light) +
-    line('M-10 36h20M-10.5 43h21') +
+    patch('M-9 26H9l3 28h-24Z', light) +
+    stroke('M-8 36H8M-9 43H9', fur, 2) +
     pair(
       solid(form(...HORNS), BONE) +
         solid(
-          extra('M25-14 38-16 34-8 39-3 33 0l2 6-10 1Z', 'M25-12Q33-11 39-18 41-1 26 4Z'),
+          extra('M25-14 38-16 34-8 39-3 33 0l2 6-10 1Z', 'M25-15 39-13 31-6 38 0 29 3 32 10 20 9Z'),
           dark,
         ),
     ) +
-    solid('M0-26C18-26 28-17 28-3q0 9-6 14H-22q-6-5-6-14C-28-17-18-26 0-26Z', fur) +
-    solid('M-11 7Q0 3 11 7C26 4 28 29 0 29S-26 4-11 7Z', light),
-  nose: ({ ink }) =>
-    pair(placed('translate(9 11.5) rotate(-30)', patch(oval(0, 0, 2.4, 1.5), ink))),
+    solid(
+      'M0-26C18-26 28-17 28-4q0 9-6 13C25 24 13 29 0 29S-25 24-22 9q-6-4-6-13C-28-17-18-26 0-26Z',
+      fur,
+    ) +
+    patch('M-20.5 16Q0 23 20.5 16C18 25 9 27.8 0 27.8S-18 25-20.5 16', light) +
+    pair(patch(oval(21, 3, 3.2, 2.2), '#ff9db0cc')),
+  nose: ({ ink }) => pair(line('M3.5 7Q7 2 11 7') + patch(oval(7.2, 9.5, 1.6, 1.3), ink)),
   cap: ({ accent }, { pattern }) =>
     pattern(
       solid('M-5-24Q-4-33 0-38 4-33 5-24 0-21-5-24Z', accent),

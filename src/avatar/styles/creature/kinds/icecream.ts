@@ -8,7 +8,7 @@ const SCOOP = 'M-18 3C-24-25 24-25 18 3c6 5-1 11-6 7q-5 6-11 1-6 5-12-1c-6 4-13-
 export const icecream: Thing = {
   draw({ fur, light, accent }, { form, pattern, extra }) {
     const cone =
-      solid('M-17 3H17L2 40Q0 43-2 40Z', WAFER) +
+      solid('M-19 3H19L2 40Q0 43-2 40Z', WAFER) +
       stroke('M-11 12 5 28M-1 10l10 10M11 12-5 28M1 10-9 20', '#b9772e', 1.6);
     const scoop = (x: number, y: number, scale: number, color: string): string =>
       placed(
@@ -23,7 +23,7 @@ export const icecream: Thing = {
       );
     const second = pattern(accent, light, BONE);
     return form(
-      cone + scoop(0, -7, 1.15, fur) + topping(-28),
+      cone + scoop(0, -7, 1.25, fur) + topping(-30),
       cone + scoop(0, -1, 1, second) + scoop(0, -16, 0.88, fur) + topping(-31),
       cone +
         scoop(0, -17, 0.8, light) +

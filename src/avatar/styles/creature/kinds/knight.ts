@@ -6,7 +6,7 @@ export const knight: Character = {
   body: ({ fur, skin, accent }, { pattern, extra }) =>
     solid(SHOULDERS, fur) +
     pattern(
-      stroke('M0 34v16M-7 40H7', WHITE, 3.5),
+      stroke('M-5 35v16M5 35v16', WHITE, 3.5),
       stroke('M-10 43 0 36l10 7', WHITE, 4),
       patch('M0 33l6 6-6 7-6-7Z', GOLD),
     ) +

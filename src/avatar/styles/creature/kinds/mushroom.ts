@@ -21,13 +21,7 @@ export const mushroom: Thing = {
         BONE,
       ) +
       patch('M-10 6H10v7Q0 16-10 13Z', SHADE) +
-      extra(
-        young,
-        grass,
-        pair(grass),
-        solid('M-11 14H11l5 8q-5 3-8 0-4 4-8 1-4 3-8-1-3 3-8 0Z', WHITE),
-        grass + young,
-      ) +
+      extra(young, grass, pair(grass), '', grass + young) +
       solid(form(...CAPS), fur) +
       patch(
         pattern(

@@ -42,5 +42,4 @@ export const ninja: Character = {
   isUnmarked: true,
   isUntopped: true,
   isMasked: true,
-  isPale: true,
 };

@@ -3,7 +3,7 @@ import { BROAD_SHOULDERS } from '../motifs.js';
 import { LEAF, line, oval, pair, patch, placed, solid, WHITE } from '../pen.js';
 
 const bamboo = placed(
-  'translate(27 44) rotate(18)',
+  'translate(22 42) rotate(28)',
   solid('M0-17q3-10 12-9Q10-17 0-17Z', LEAF) +
     solid('M-3-22h6v34h-6Z', LEAF) +
     line('M-3-13h6M-3-3h6'),
@@ -21,6 +21,7 @@ export const panda: Character = {
         patch(oval(0, 0.5, 8.8, 11), coal),
       ),
     ) +
+    pair(patch(oval(23, 14, 3.7, 2.5), '#ff9db0cc')) +
     extra(bamboo, '', placed('scale(-1 1)', bamboo)),
   nose: ({ ink }) => solid('M-3 9h6L0 11.5Z', ink),
   top: -26,
@@ -29,7 +30,7 @@ export const panda: Character = {
   collar: 22,
   mouth: 15.5,
   eyeFrame: { y: 0, spacing: 13.5, side: 33, strap: [-10, -24] },
-  eyeScale: 0.68,
+  eyeScale: 0.8,
   hasEyePatches: true,
   isPale: true,
   isMasked: true,

@@ -24,14 +24,14 @@ export const paws: Thing = {
   draw({ fur, accent, light }, { form, pattern, extra }) {
     const one = print(pattern(...PADS), fur, extra(fur, accent, fur), extra(false, false, true));
     const small = (pose: string): string =>
-      placed(`${pose} scale(.58)`, `<g stroke-width="3.7">${one}</g>`);
+      placed(`${pose} scale(.64)`, `<g stroke-width="3.4">${one}</g>`);
     const raised = solid(
       'M-21 62V24C-38 12-37-14-24-16-24-36-4-37 0-28 4-37 24-36 24-16 37-14 38 12 21 24V62Z',
       extra(WHITE, light),
     );
     return form(
       one,
-      small('translate(-16 15) rotate(-18)') + small('translate(16 -15) rotate(14)'),
+      small('translate(-15 14) rotate(-18)') + small('translate(15 -15) rotate(14)'),
       raised +
         placed(
           'translate(0 -3) scale(.74)',

@@ -5,7 +5,7 @@ import { GOLD, oval, pair, patch, placed, RED, solid, stroke, WHITE } from '../p
 const BEAK = '#ffa62e';
 
 export const penguin: Character = {
-  body({ coal, fur }, { form, pattern }) {
+  body({ coal, light }, { form, pattern }) {
     const lowFlipper = solid('M27 12Q42 22 41 40 30 37 25 26Z', coal);
     const highFlipper = solid('M27 16Q37 14 41 3 46 21 29 31Z', coal);
     return (
@@ -18,7 +18,7 @@ export const penguin: Character = {
       ) +
       pattern(
         '',
-        pair(patch('M19 17Q22 22 23.5 28 10 30 0 22 12 24 19 17Z', fur)),
+        patch(oval(0, 48, 15, 20), light),
         stroke('M-21 24Q0 33 21 24', coal, 2.6),
         patch(dots([-9, 30, 1.6], [8, 33, 1.6], [-2, 38, 1.6], [14, 27, 1.3]), coal),
       )
@@ -43,4 +43,5 @@ export const penguin: Character = {
   eyeFrame: { y: 0, spacing: 12, side: 31, strap: [-10, -27] },
   eyeScale: 0.9,
   isPale: true,
+  isUntopped: true,
 };

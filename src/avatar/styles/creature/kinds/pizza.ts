@@ -50,7 +50,6 @@ export const pizza: Thing = {
       slice('M-27-22Q0-34 27-22L2 37Q0 40-2 37Z'),
       slice('M-27-22Q0-34 27-22L17 2V14c0 5-6 5-6 1L2 37Q0 40-2 37L-10 19v4c0 4-6 4-6 0V4Z'),
       whole,
-      slice('M-27-22Q0-34 27-22L12 15Q5 15 6 22-1 21-1 27L-6 28Z'),
     );
   },
   isPale: true,

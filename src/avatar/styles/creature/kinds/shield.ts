@@ -1,6 +1,6 @@
 import type { Thing } from '../kind.js';
 import { HEART, STAR, stamp } from '../motifs.js';
-import { GOLD, oval, placed, STEEL, solid, stroke, WHITE } from '../pen.js';
+import { GOLD, placed, STEEL, solid, stroke, WHITE } from '../pen.js';
 
 /** The right half of each outline, from the top to the tip. */
 const HALVES = [
@@ -18,10 +18,10 @@ export const shield: Thing = {
     const rim = extra(STEEL, GOLD);
     const charge = pattern(
       stamp(STAR, [0, 0, 15], WHITE),
-      solid('M-4-18H4V-8H15V0H4V20H-4V0H-15V-8H-4Z', WHITE),
+      solid('M-11 10-14-9l8 7 6-11 6 11 8-7-3 19Z', GOLD),
       stamp(HEART, [0, 1, 13], WHITE),
       solid('M5-19-11 3H-2L-5 20 12-5H2Z', GOLD),
-      solid('M0-12 16 0V9L0-3-16 9V0Z', WHITE) + solid(oval(0, 13, 4), WHITE),
+      solid('M0-18l4 5V6H-4V-13Z', WHITE) + solid('M-2.5 10h5v9h-5ZM-10 5H10v5H-10Z', GOLD),
     );
     return (
       face(rim, rim) +
