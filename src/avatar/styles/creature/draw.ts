@@ -8,12 +8,12 @@ import { accentOption, type CreatureArt } from './art.js';
 import { EXPRESSIONS, type Expression, EYES, MOUTHS, rimmedEye } from './face.js';
 import type { Character, Kind, Variant } from './kind.js';
 import { DEFAULT_KINDS, KINDS } from './kinds.js';
-import { inked, lowered, oval, type Paints, patch, placed } from './pen.js';
+import { inked, lowered, moved, oval, type Paints, patch, placed } from './pen.js';
 import { ACCESSORIES, ANTENNAE, BODIES, TOPPERS } from './wardrobe.js';
 
 const SKINS = ['#ffdcc2', '#f3bd94', '#d9986a', '#b0724a'];
 const HAIRS = ['#fdfaf3', '#c9ccda', '#f08a3c', '#fdfaf3', '#f5d77a'];
-const COAL = '#37355a';
+const COAL = '#3f3e66';
 const CHEEKS = oval(19, 9, 3.7, 2.5) + oval(-19, 9, 3.7, 2.5);
 
 const between = (from: number, to: number, share: number): number =>
@@ -22,9 +22,13 @@ const between = (from: number, to: number, share: number): number =>
 /** A colour as dark as the outline would swallow the drawing. */
 const lifted = (color: string): string => (isDeep(color) ? mix(color, WHITE, 0.3) : color);
 
-function paintsOf({ kind, accent, build }: CreatureArt, given: readonly string[]): Paints {
-  // The default kinds take their colours as they are, since people's avatars must not change.
-  const colors = kind in DEFAULT_KINDS ? given : given.map(lifted);
+/** The default kinds take their colours as they are, since people's avatars must not change. */
+const paletteOf = ({ kind }: CreatureArt, colors: readonly string[]): readonly string[] =>
+  kind in DEFAULT_KINDS ? colors : colors.map(lifted);
+
+function paintsOf(art: CreatureArt, given: readonly string[]): Paints {
+  const { accent, build } = art;
+  const colors = paletteOf(art, given);
   const fur = mix(nth(colors, 0), WHITE, between(0.08, 0.4, build.tone));
   return {
     ink: mix(nth(given, 0), NIGHT, 0.88),
@@ -34,7 +38,7 @@ function paintsOf({ kind, accent, build }: CreatureArt, given: readonly string[]
     accent: accent === undefined ? nth(colors, 1) : checkOption('accent', accentOption, accent),
     hair: nth(HAIRS, Math.floor(build.spacing * 100)),
     skin: nth(SKINS, Math.floor(build.tone * 100)),
-    coal: mix(nth(colors, 0), COAL, 0.8),
+    coal: mix(nth(colors, 0), COAL, 0.92),
   };
 }
 
@@ -64,6 +68,8 @@ function eyesOf({ eyes, build }: CreatureArt, parts: Parts): string {
   const { kind, expression, paints, spacing, eyeCount } = parts;
   const ownEye = kind.hasEyePatches ? rimmedEye : lookUp(EYES, 'eyes', eyes);
   const { eye = ownEye, leftEye = eye, brow = '' } = expression;
+  // A white brow would merge with a rimmed eye, so there it lies higher.
+  const ownBrow = lowered(kind.hasEyePatches ? -3 : 0, brow);
   const size = between(0.92, 1.14, build.eyeSize) * (kind.eyeScale ?? 1);
   const gaze = between(-1.5, 1.5, build.gaze);
   const at = (x: number, y: number, scale: number, markup: string): string =>
@@ -71,8 +77,8 @@ function eyesOf({ eyes, build }: CreatureArt, parts: Parts): string {
   // A lone eye stays open and white, or it would read as a hole or a frown.
   if (eyeCount === 1) return at(0, -3, 1.5, EYES.ball(paints, gaze));
   return (
-    at(spacing, 0, size, eye(paints, gaze) + brow) +
-    at(-spacing, 0, size, leftEye(paints, -gaze) + brow) +
+    at(spacing, 0, size, eye(paints, gaze) + ownBrow) +
+    at(-spacing, 0, size, leftEye(paints, -gaze) + ownBrow) +
     (eyeCount === 3 ? at(0, -9, 0.8, (eye === EYES.lashes ? EYES.bead : eye)(paints, gaze)) : '')
   );
 }
@@ -108,6 +114,7 @@ function characterOf(
   const cap = isHeadFree && art.topper === 'none' ? (kind.cap?.(paints, variant) ?? '') : '';
   const onHead = (markup: string): string => (isHeadFree && !cap ? lowered(kind.top, markup) : '');
   const blink = animate('92%,98%{transform:none}95%{transform:translateY(-45px)scaleY(.1)}', 5);
+  const snore = over?.(paints) ?? '';
   const eyes = inked(kind.hasEyePatches ? WHITE : undefined, eyesOf(art, parts));
 
   return (
@@ -122,7 +129,7 @@ function characterOf(
     onHead(lookUp(TOPPERS, 'topper', art.topper)(paints)) +
     lowered(accessory.on === 'eyes' ? eyeFrame.y : 0, accessory.draw(paints, kind, eyeFrame)) +
     lowered(eyeFrame.y, shades?.(paints) ?? '') +
-    (over?.(paints) ?? '')
+    (kind.snore ? moved(...kind.snore, snore) : snore)
   );
 }
 
@@ -149,7 +156,11 @@ export function drawCreature(art: CreatureArt, context: RenderContext): string {
   const paints = paintsOf(art, colors);
   const figure = figureOf(art, kind, paints, context);
 
-  const ground = mix(nth(colors, kind.isPale ? 0 : 2), WHITE, kind.isPale ? 0.35 : 0.7);
+  const ground = mix(
+    nth(paletteOf(art, colors), kind.isPale ? 0 : 2),
+    WHITE,
+    kind.isPale ? 0.35 : 0.7,
+  );
   const pen = `fill="none" stroke="${paints.ink}" stroke-width="2.3" stroke-linecap="round" stroke-linejoin="round"`;
   const sway = animate('50%{transform:translateY(2px)rotate(2deg)}', 3.4);
   return `${background === 'themed' ? cover(ground) : ''}<g${sway} ${pen}>${figure}</g>`;

@@ -27,8 +27,7 @@ export const EYES = {
 
 /** For a dark patch: a large pupil, in a thin white rim. */
 export const rimmedEye: Eye = (paints, gaze) =>
-  patch(oval(0, 0, 6), WHITE) +
-  placed(`translate(${rounded(gaze / 3)} 0) scale(.85)`, EYES.shiny(paints));
+  patch(oval(0, 0, 7), WHITE) + placed(`translate(${rounded(gaze / 3)} 0)`, EYES.shiny(paints));
 
 const stare = ballEye(7, 2.2);
 const smiling: Eye = () => line('M-5 2Q0-6 5 2');

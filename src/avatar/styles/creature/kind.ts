@@ -53,6 +53,8 @@ export interface Character {
   isMasked?: boolean;
   /** For eyes that lie in a window or on bumps of their own. */
   eyeFrame?: EyeFrame;
+  /** Moves a sleeper's letters, where they would cover an eye. */
+  snore?: [x: number, y: number];
 }
 
 /** An object. It has no face and wears nothing, and lies within 43 of the origin. */

@@ -1,6 +1,6 @@
 import type { Character } from '../kind.js';
 import { BROAD_SHOULDERS } from '../motifs.js';
-import { GLEAM, line, oval, pair, patch, STEEL, solid, stroke, WHITE } from '../pen.js';
+import { line, oval, pair, patch, STEEL, solid, stroke, WHITE } from '../pen.js';
 
 const FRINGES = [
   'M-23-7C-22-24 22-24 23-7Q12-8 6-14-6-7-23-7Z',
@@ -25,8 +25,7 @@ export const astronaut: Character = {
     solid(oval(0, -2, 32, 30), WHITE) +
     solid(oval(0, 0, 27, 23), coal) +
     patch(oval(0, 1, 23.5, 20), skin) +
-    patch(form(...FRINGES), pattern(hair, '#6b3f2a', dark, '#e07b2e')) +
-    stroke('M-21-10q4-7 12-9', GLEAM, 2.6) +
+    solid(form(...FRINGES), pattern(hair, '#6b3f2a', dark, '#e07b2e')) +
     stroke('M-4-27.5h8', fur, 3),
   top: -32,
   side: 33,

@@ -1,6 +1,6 @@
 import type { Character } from '../kind.js';
 import { BROAD_SHOULDERS, type Spot } from '../motifs.js';
-import { line, oval, pair, patch, solid, stroke } from '../pen.js';
+import { line, oval, pair, patch, solid } from '../pen.js';
 
 export const bear: Character = {
   body({ fur, light, dark }, { form, pattern, extra }) {
@@ -10,7 +10,7 @@ export const bear: Character = {
       pattern(
         patch(oval(0, 49, 16, 16), light),
         patch('M-17 31Q0 39 17 31 12 44 0 44T-17 31', light),
-        stroke('M-7 35l3 4 4-4 4 4 3-4', dark, 2.2),
+        patch(oval(0, 47, 11, 13), dark),
       ) +
       pair(solid(oval(x, y, radius), fur) + patch(oval(x, y, radius / 2), light)) +
       solid(

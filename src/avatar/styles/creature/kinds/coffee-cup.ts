@@ -5,7 +5,7 @@ import { BONE, cord, moved, oval, patch, solid, stroke, turned, WHITE } from '..
 const COFFEE = '#7b4a2d';
 
 export const coffeeCup: Thing = {
-  draw({ ink, fur, light }, { form, pattern, extra }) {
+  draw({ ink, fur, light, dark }, { form, pattern, extra }) {
     const emblem = (x: number, y: number): string =>
       moved(
         x,
@@ -18,7 +18,7 @@ export const coffeeCup: Thing = {
         ),
       );
     const wisps = (...xs: number[]): string =>
-      cord(xs.map((x) => `M${x} 0c-5-5 5-7 0-13`).join(''), ink, WHITE, 2);
+      stroke(xs.map((x) => `M${x} 0c-5-5 5-7 0-13`).join(''), dark, 3);
     const steam = extra(wisps(-11, 0, 11), wisps(-6, 6), stamp(HEART, [0, -7, 8], WHITE));
     const top = (x: number, y: number, radius: number): string =>
       solid(oval(x, y, radius, 6.5), BONE) + patch(oval(x, y + 0.8, radius - 4.5, 3.8), COFFEE);
@@ -41,7 +41,7 @@ export const coffeeCup: Thing = {
       emblem(0, 10) +
       solid('M-19-18l2-8H17l2 8Z', COFFEE) +
       solid('M-24-19H24v7H-24Z', COFFEE) +
-      cord('M0-32c-4-3 3-4 0-8M9-32c-4-3 3-4 0-7', ink, WHITE, 2);
+      stroke('M-5-31c-4-4 4-5 0-10M5-31c-4-4 4-5 0-10', dark, 3);
     return form(mug, cup, takeaway, mug, cup);
   },
 };

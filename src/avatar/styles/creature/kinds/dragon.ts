@@ -34,7 +34,7 @@ export const dragon: Character = {
     ) + patch('M0-20l3 4-3 3-3-3Z', accent),
   grin: (isOpen, { ink }) =>
     (isOpen ? solid('M-12 0H12Q9 8 0 8T-12 0Z', ink) : line('M-13 0Q0 5 13 0')) +
-    pair(isOpen ? patch('M4 1 6.5 6 9 1Z', WHITE) : solid('M4.5 2.3 8 7.5 10.5 1Z', WHITE)),
+    pair(isOpen ? patch('M4 1 6.5 6 9 1Z', WHITE) : solid('M4 2.3 8.5 8.5 11.5 .6Z', WHITE)),
   top: -26,
   side: 29,
   neck: 32,

@@ -1,23 +1,31 @@
 import type { Character } from '../kind.js';
 import { dots } from '../motifs.js';
-import { LEAF, line, oval, PINK, pair, patch, solid, stroke, WHITE } from '../pen.js';
+import { LEAF, line, oval, PINK, pair, patch, solid, WHITE } from '../pen.js';
+
+const JOWLS = [
+  'C-42 0-40 27 0 27S42 0 29-11',
+  'C-34-4-38 4-37 11Q-34 27 0 27T37 11C38 4 34-4 29-11',
+  'C-39-1-38 28 0 28S39-1 29-11',
+];
 
 export const frog: Character = {
-  body: ({ fur, light, dark }, { form, pattern }) =>
-    solid('M-27 54C-29 30-16 18 0 18S29 30 27 54Z', fur) +
-    patch(oval(0, 47, 15, 17), light) +
-    solid(
-      `M-3-18C-6-33-31-32-29-11${form('C-42 0-40 27 0 27S42 0 29-11', 'C-34-4-38 4-37 11Q-34 27 0 27T37 11C38 4 34-4 29-11', 'C-39-3-36 29 0 29S39-3 29-11')}C31-32 6-33 3-18Z`,
-      fur,
-    ) +
-    patch('M-33 10Q-24 7-17 8 0 20 17 8 24 7 33 10C28 22 14 25.8 0 25.8S-28 22-33 10', light) +
-    pair(patch(oval(15.5, -15, 9), WHITE) + patch(oval(3, 0, 1.1), dark)) +
-    pattern(
-      '',
-      pair(patch(dots([29, 1, 2.6], [24, -2, 1.5], [20, 36, 2.4]), dark)),
-      patch(dots([0, -11, 2.6], [-4, -6, 1.4], [4, -6, 1.4]), dark),
-      pair(stroke('M33 2l-5 1M34 7l-6 .5', dark, 2.4)),
-    ),
+  body({ fur, light, dark }, { form, pattern }) {
+    const head = `M-3-18C-6-33-31-32-29-11${form(...JOWLS)}C31-32 6-33 3-18Z`;
+    return (
+      solid('M-27 54C-29 30-16 18 0 18S29 30 27 54Z', fur) +
+      patch(oval(0, 47, 15, 17), light) +
+      patch(head, fur) +
+      patch('M-34 11Q-24 7-17 8 0 20 17 8 24 7 34 11C30 23 15 27 0 27S-30 23-34 11', light) +
+      line(head) +
+      pair(patch(oval(15.5, -15, 9), WHITE) + patch(oval(3, 0, 1.1), dark)) +
+      pattern(
+        '',
+        pair(patch(dots([29, 1, 2.6], [24, -2, 1.5], [20, 36, 2.4]), dark)),
+        patch(dots([0, -11, 2.6], [-4, -6, 1.4], [4, -6, 1.4]), dark),
+        pair(patch(dots([27, 2, 2.4], [19, 35, 2.6]), light)),
+      )
+    );
+  },
   cap: (_, { extra }) =>
     extra(
       '',
@@ -36,6 +44,7 @@ export const frog: Character = {
   collar: 21,
   mouth: 8,
   eyeFrame: { y: -15, spacing: 15.5, side: 30, strap: [3, -5] },
+  snore: [-3, -15],
   isUnmarked: true,
   isUntopped: true,
 };

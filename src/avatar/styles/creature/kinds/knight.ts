@@ -14,8 +14,8 @@ export const knight: Character = {
     solid('M-29 0C-29-39 29-39 29 0V15Q22 27 0 30-22 27-29 15Z', STEEL) +
     solid('M-23-12H23V7Q21 19 0 20-21 19-23 7Z', skin) +
     solid('M-29 10Q-16 20 0 21 16 20 29 10v7Q20 29 0 32-20 29-29 17Z', DARK_STEEL) +
-    solid('M-30-7-27-19Q-12-24 0-29 12-24 27-19L30-7Q15-12 0-11-15-12-30-7Z', DARK_STEEL) +
-    extra(line('M0-23v7M-7-21v5.5M7-21v5.5M-14-19v4M14-19v4'), pair(line('M4-21l15 4M4-16l9 1'))) +
+    solid('M-30-7-29-16Q-12-19 0-25 12-19 29-16L30-7Q15-12 0-11-15-12-30-7Z', DARK_STEEL) +
+    extra(line('M0-20v5M-6-18.5v3.5M6-18.5v3.5M-12-16.5v2M12-16.5v2'), pair(line('M4-17l15 3'))) +
     pair(solid(oval(29, -6, 3.6), accent)),
   cap: ({ fur, accent }, { form }) =>
     form(

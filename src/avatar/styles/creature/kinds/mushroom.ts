@@ -1,6 +1,6 @@
 import type { Thing } from '../kind.js';
 import { dots } from '../motifs.js';
-import { BONE, LEAF, oval, pair, patch, SHADE, solid, WHITE } from '../pen.js';
+import { BONE, LEAF, oval, pair, patch, SHADE, solid, stroke, WHITE } from '../pen.js';
 
 const CAPS = [
   'M-35 0C-35-44 35-44 35 0Q35 7 0 7T-35 0Z',
@@ -11,6 +11,11 @@ const CAPS = [
 export const mushroom: Thing = {
   draw({ fur, accent }, { form, pattern, extra }) {
     const grass = solid('M12 35l1-10 4 5 4-8 2 8 5-2-4 7Z', LEAF);
+    const spots = pattern(
+      dots([0, -19, 7], [-18, -7, 5.5], [18, -7, 5.5]),
+      dots([-8, -21, 4.5], [9, -20, 3.5], [-20, -6, 4], [-2, -6, 5], [19, -7, 4.5]),
+      dots([-11, -14, 8], [12, -17, 4.5], [21, -4, 3.5], [6, -3, 3], [-24, -2, 2.4]),
+    );
     const young =
       solid('M-24 23h6l1 11h-8Z', BONE) +
       solid('M-31 24C-31 10-11 10-11 24Z', accent) +
@@ -23,14 +28,9 @@ export const mushroom: Thing = {
       patch('M-10 6H10v7Q0 16-10 13Z', SHADE) +
       extra(young, grass, pair(grass), '', grass + young) +
       solid(form(...CAPS), fur) +
-      patch(
-        pattern(
-          dots([0, -19, 7], [-18, -7, 5.5], [18, -7, 5.5]),
-          dots([-8, -21, 4.5], [9, -20, 3.5], [-20, -6, 4], [-2, -6, 5], [19, -7, 4.5]),
-          dots([-11, -14, 8], [12, -17, 4.5], [21, -4, 3.5], [6, -3, 3], [-24, -2, 2.4]),
-        ),
-        WHITE,
-      )
+      // The rim keeps the spots on a white cap.
+      stroke(spots, SHADE, 1.6) +
+      patch(spots, WHITE)
     );
   },
 };

@@ -27,11 +27,13 @@ export const ninja: Character = {
       )
     );
   },
-  // The mouth shows only as a fold of the mask.
-  jaw(isOpen, isSad) {
-    const happy = isOpen ? 'M-5 0H5Q4 5 0 5T-5 0Z' : 'M-6 1Q0 4 6 1';
-    return stroke(isSad ? 'M-6 4Q0-1 6 4' : happy, '#ffffff59', 2);
-  },
+  // The mouth shows only in the folds of the mask.
+  jaw: (isOpen, isSad) =>
+    stroke(
+      isSad ? 'M-11 4Q0-2 11 4' : `M-13-1Q0 4 13-1${isOpen ? 'M-7 5Q0 8 7 5' : ''}`,
+      '#10083366',
+      1.8,
+    ),
   top: -29,
   side: 30,
   neck: 29,

@@ -31,7 +31,7 @@ export const octopus: Character = {
   },
   top: -32,
   side: 30,
-  neck: 23,
-  collar: 23,
+  neck: 22,
+  collar: 22,
   mouth: 10,
 };

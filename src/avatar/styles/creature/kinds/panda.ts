@@ -30,7 +30,7 @@ export const panda: Character = {
   collar: 22,
   mouth: 15.5,
   eyeFrame: { y: 0, spacing: 13.5, side: 33, strap: [-10, -24] },
-  eyeScale: 0.8,
+  eyeScale: 0.68,
   hasEyePatches: true,
   isPale: true,
   isMasked: true,

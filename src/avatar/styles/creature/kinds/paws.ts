@@ -7,9 +7,8 @@ const PADS = [
   'M0-2C13-2 21 10 21 19S9 28 0 28-21 28-21 19-13-2 0-2Z',
 ];
 
-function print(pad: string, padColor: string, toeColor: string, hasClaws: boolean): string {
-  const claw = hasClaws ? solid('M-3-8 0-16 3-8Z', WHITE) : '';
-  const toe = claw + solid(oval(0, 0, 7.5, 10), toeColor) + stroke('M-3-2q0-3 2-4', GLEAM, 2);
+function print(pad: string, padColor: string, toeColor: string): string {
+  const toe = solid(oval(0, 0, 7.5, 10), toeColor) + stroke('M-3-2q0-3 2-4', GLEAM, 2);
   return (
     pair(
       placed('translate(10.5 -19) rotate(10)', toe) +
@@ -22,7 +21,7 @@ function print(pad: string, padColor: string, toeColor: string, hasClaws: boolea
 
 export const paws: Thing = {
   draw({ fur, accent, light }, { form, pattern, extra }) {
-    const one = print(pattern(...PADS), fur, extra(fur, accent, fur), extra(false, false, true));
+    const one = print(pattern(...PADS), fur, extra(fur, accent, fur));
     const small = (pose: string): string =>
       placed(`${pose} scale(.64)`, `<g stroke-width="3.4">${one}</g>`);
     const raised = solid(
@@ -31,11 +30,11 @@ export const paws: Thing = {
     );
     return form(
       one,
-      small('translate(-15 14) rotate(-18)') + small('translate(15 -15) rotate(14)'),
+      small('translate(-15 17) rotate(-12)') + small('translate(14 -17) rotate(14)'),
       raised +
         placed(
           'translate(0 -3) scale(.74)',
-          `<g stroke-width="2.8">${print(pattern(...PADS), fur, fur, false)}</g>`,
+          `<g stroke-width="2.8">${print(pattern(...PADS), fur, fur)}</g>`,
         ),
     );
   },

@@ -6,7 +6,7 @@ const BEAK = '#ffa62e';
 
 export const penguin: Character = {
   body({ coal, light }, { form, pattern }) {
-    const lowFlipper = solid('M27 12Q42 22 41 40 30 37 25 26Z', coal);
+    const lowFlipper = solid('M27 8Q43 15 43 35 32 33 25 24Z', coal);
     const highFlipper = solid('M27 16Q37 14 41 3 46 21 29 31Z', coal);
     return (
       form(lowFlipper, highFlipper, highFlipper) +
@@ -24,12 +24,12 @@ export const penguin: Character = {
       )
     );
   },
-  cap: ({ fur, light, coal }, { extra }) =>
+  cap: ({ accent, light, coal }, { extra }) =>
     extra(
       solid('M-5-28q-4-4-3-8 4 1 6 4 0-6 4-8 2 4 1 8 3-3 6-2-1 4-4 6', coal),
       pair(solid('M13-19Q24-29 35-28L30-23 38-20 30-17 34-11Q24-18 13-19Z', GOLD)),
       solid(oval(0, -41, 4.5), light) +
-        solid('M-21-24C-19-43 19-43 21-24Z', fur) +
+        solid('M-21-24C-19-43 19-43 21-24Z', accent) +
         solid('M-23-26Q0-32 23-26l1 7Q0-25-24-19Z', light),
     ),
   jaw: (isOpen) =>
@@ -40,7 +40,7 @@ export const penguin: Character = {
   neck: 24,
   collar: 31,
   mouth: 8,
-  eyeFrame: { y: 0, spacing: 12, side: 31, strap: [-10, -27] },
+  eyeFrame: { y: 0, spacing: 12, side: 31, strap: [-9, -19] },
   eyeScale: 0.9,
   isPale: true,
   isUntopped: true,
