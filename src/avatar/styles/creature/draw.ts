@@ -8,7 +8,7 @@ import { accentOption, type CreatureArt } from './art.js';
 import { EXPRESSIONS, type Expression, EYES, MOUTHS, rimmedEye } from './face.js';
 import type { Character, Kind, Variant } from './kind.js';
 import { DEFAULT_KINDS, KINDS } from './kinds.js';
-import { inked, lowered, moved, oval, type Paints, patch, placed } from './pen.js';
+import { inked, lowered, moved, oval, type Paints, PEN_WIDTH, patch, placed } from './pen.js';
 import { ACCESSORIES, ANTENNAE, BODIES, TOPPERS } from './wardrobe.js';
 
 const SKINS = ['#ffdcc2', '#f3bd94', '#d9986a', '#b0724a'];
@@ -161,7 +161,7 @@ export function drawCreature(art: CreatureArt, context: RenderContext): string {
     WHITE,
     kind.isPale ? 0.35 : 0.7,
   );
-  const pen = `fill="none" stroke="${paints.ink}" stroke-width="2.3" stroke-linecap="round" stroke-linejoin="round"`;
+  const pen = `fill="none" stroke="${paints.ink}" stroke-width="${PEN_WIDTH}" stroke-linecap="round" stroke-linejoin="round"`;
   const sway = animate('50%{transform:translateY(2px)rotate(2deg)}', 3.4);
   return `${background === 'themed' ? cover(ground) : ''}<g${sway} ${pen}>${figure}</g>`;
 }

@@ -49,7 +49,7 @@ export interface Character {
   isUnmarked?: boolean;
   /** It wears no topper. */
   isUntopped?: boolean;
-  /** Its cheeks are covered. */
+  /** Its cheeks are covered, or it draws its own. */
   isMasked?: boolean;
   /** For eyes that lie in a window or on bumps of their own. */
   eyeFrame?: EyeFrame;
@@ -57,7 +57,7 @@ export interface Character {
   snore?: [x: number, y: number];
 }
 
-/** An object. It has no face and wears nothing, and lies within 43 of the origin. */
+/** An object. It has no face and wears nothing, and is drawn about the middle of the avatar. */
 export interface Thing {
   draw(paints: Paints, variant: Variant): string;
   /** Its own colours are pale or fixed, so the ground takes the seed's. */

@@ -33,8 +33,8 @@ function digestOf(kinds) {
 }
 
 test('a seed keeps its spec and its picture, in every kind and outfit', () => {
-  expect(digestOf([undefined, ...FIRST_TWELVE])).toBe('OLD');
-  expect(digestOf([...CHARACTERS, ...OBJECTS, 'any'])).toBe('NEW');
+  expect(digestOf([undefined, ...FIRST_TWELVE])).toBe('3818242d3cc6c840');
+  expect(digestOf([...CHARACTERS, ...OBJECTS, 'any'])).toBe('6e15bdeb187d74b0');
 });
 
 test("'any' picks evenly among all, and the spec stores the pick", () => {

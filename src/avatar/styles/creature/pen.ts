@@ -13,6 +13,8 @@ export interface Paints {
   coal: string;
 }
 
+export const PEN_WIDTH = 2.3;
+
 export const WHITE = '#fff';
 export const PINK = '#ff8fa8';
 export const GOLD = '#ffcf3f';
@@ -57,6 +59,10 @@ export const cord = (path: string, ink: string, color: string, width = 2.8): str
 
 export const turned = (degrees: number, markup: string): string =>
   placed(`rotate(${degrees})`, markup);
+
+/** At another size, with outlines still as wide as the pen. */
+export const scaled = (scale: number, markup: string): string =>
+  `<g transform="scale(${scale})" stroke-width="${(PEN_WIDTH / scale).toFixed(2)}">${markup}</g>`;
 
 export const moved = (x: number, y: number, markup: string): string =>
   placed(`translate(${x} ${y})`, markup);

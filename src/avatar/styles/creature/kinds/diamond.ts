@@ -12,7 +12,7 @@ const CUTS: Cut[] = [
 ];
 
 export const diamond: Thing = {
-  draw({ fur, light, dark, accent }, { form, pattern, extra }) {
+  draw({ fur, light, dark }, { form, pattern, extra }) {
     const [table, girdle, top, waist, tip] = form(...CUTS);
     const inner = Math.round(girdle * 0.42);
     const side = (color: string): string => solid(`M${inner} ${waist}H${girdle}L0 ${tip}Z`, color);
@@ -20,8 +20,8 @@ export const diamond: Thing = {
       solid(`M${table} ${top}L${girdle} ${waist}H${inner}Z`, color);
     return (
       solid(`M${-table} ${top}H${table}L${girdle} ${waist}L0 ${tip}L${-girdle} ${waist}Z`, fur) +
-      side(extra(dark, accent)) +
-      corner(extra(dark, accent)) +
+      side(dark) +
+      corner(dark) +
       placed('scale(-1 1)', side(light) + corner(WHITE)) +
       pattern(
         solid(`M0 ${top}L${inner} ${waist}H${-inner}Z`, light),

@@ -12,9 +12,9 @@ export const mushroom: Thing = {
   draw({ fur, accent }, { form, pattern, extra }) {
     const grass = solid('M12 35l1-10 4 5 4-8 2 8 5-2-4 7Z', LEAF);
     const spots = pattern(
-      dots([0, -19, 7], [-18, -7, 5.5], [18, -7, 5.5]),
-      dots([-8, -21, 4.5], [9, -20, 3.5], [-20, -6, 4], [-2, -6, 5], [19, -7, 4.5]),
-      dots([-11, -14, 8], [12, -17, 4.5], [21, -4, 3.5], [6, -3, 3], [-24, -2, 2.4]),
+      dots([0, -16, 7], [-18, -7, 5.5], [18, -7, 5.5]),
+      dots([-8, -18, 4.5], [9, -18, 3.5], [-20, -6, 4], [-2, -6, 5], [19, -7, 4.5]),
+      dots([-10, -12, 8], [12, -17, 4.5], [21, -4, 3.5], [6, -3, 3], [-24, -2, 2.4]),
     );
     const young =
       solid('M-24 23h6l1 11h-8Z', BONE) +
@@ -25,7 +25,7 @@ export const mushroom: Thing = {
         extra('M-10 2C-10 16-20 36 0 36S10 16 10 2Z', 'M-13 2C-22 30-15 36 0 36S22 30 13 2Z'),
         BONE,
       ) +
-      patch('M-10 6H10v7Q0 16-10 13Z', SHADE) +
+      stroke('M6 13q3 9 3 16', SHADE, 2.6) +
       extra(young, grass, pair(grass), '', grass + young) +
       solid(form(...CAPS), fur) +
       // The rim keeps the spots on a white cap.

@@ -9,12 +9,18 @@ const bamboo = placed(
     line('M-3-13h6M-3-3h6'),
 );
 
+const HEADS = [
+  'M0-26C19-26 30-15 33 3S20 27 0 27-36 21-33 3-19-26 0-26Z',
+  'M0-26C18-26 31-16 31 1S18 28 0 28-31 18-31 1-18-26 0-26Z',
+  'M0-26C19-26 30-15 32 1l5 7-4 1 3 6-5 1Q22 27 0 27T-31 16l-5-1 3-6-4-1 5-7C-30-15-19-26 0-26Z',
+];
+
 export const panda: Character = {
   body: ({ coal }, { form, pattern, extra }) =>
     solid(BROAD_SHOULDERS, coal) +
     patch(oval(0, 49, 16, 16), WHITE) +
     pair(solid(form(oval(23, -22, 10), oval(25, -20, 8.5), oval(22, -24, 9, 11)), coal)) +
-    solid('M0-26C19-26 30-15 33 3S20 27 0 27-36 21-33 3-19-26 0-26Z', WHITE) +
+    solid(pattern(...HEADS), WHITE) +
     pair(
       placed(
         `translate(14 0) rotate(${pattern(-32, -12, -50)})`,

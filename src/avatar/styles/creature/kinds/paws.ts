@@ -1,5 +1,5 @@
 import type { Thing } from '../kind.js';
-import { GLEAM, oval, pair, placed, solid, stroke, WHITE } from '../pen.js';
+import { GLEAM, lowered, oval, pair, placed, scaled, solid, stroke, WHITE } from '../pen.js';
 
 const PADS = [
   'M0-2C10-2 12 7 18 12 26 22 15 31 6 27Q0 25-6 27C-15 31-26 22-18 12-12 7-10-2 0-2Z',
@@ -22,8 +22,7 @@ function print(pad: string, padColor: string, toeColor: string): string {
 export const paws: Thing = {
   draw({ fur, accent, light }, { form, pattern, extra }) {
     const one = print(pattern(...PADS), fur, extra(fur, accent, fur));
-    const small = (pose: string): string =>
-      placed(`${pose} scale(.64)`, `<g stroke-width="3.4">${one}</g>`);
+    const small = (pose: string): string => placed(pose, scaled(0.64, one));
     const raised = solid(
       'M-21 62V24C-38 12-37-14-24-16-24-36-4-37 0-28 4-37 24-36 24-16 37-14 38 12 21 24V62Z',
       extra(WHITE, light),
@@ -31,11 +30,7 @@ export const paws: Thing = {
     return form(
       one,
       small('translate(-15 17) rotate(-12)') + small('translate(14 -17) rotate(14)'),
-      raised +
-        placed(
-          'translate(0 -3) scale(.74)',
-          `<g stroke-width="2.8">${print(pattern(...PADS), fur, fur)}</g>`,
-        ),
+      raised + lowered(-3, scaled(0.74, print(pattern(...PADS), fur, fur))),
     );
   },
 };

@@ -1,6 +1,6 @@
 import type { Thing } from '../kind.js';
 import { HEART, STAR, stamp } from '../motifs.js';
-import { GOLD, placed, STEEL, solid, stroke, WHITE } from '../pen.js';
+import { GOLD, placed, STEEL, scaled, solid, stroke, WHITE } from '../pen.js';
 
 /** The right half of each outline, from the top to the tip. */
 const HALVES = [
@@ -13,7 +13,7 @@ export const shield: Thing = {
   draw({ fur, dark, accent }, { form, pattern, extra }) {
     const half = form(...HALVES);
     const face = (left: string, right: string): string =>
-      // The whole is filled first, so that no seam shows down the middle.
+      // The line hides the seam between the halves.
       stroke('M0-28V37', left, 2) + placed('scale(-1 1)', solid(half, left)) + solid(half, right);
     const rim = extra(STEEL, GOLD);
     const charge = pattern(
@@ -23,10 +23,6 @@ export const shield: Thing = {
       solid('M5-19-11 3H-2L-5 20 12-5H2Z', GOLD),
       solid('M0-18l4 5V6H-4V-13Z', WHITE) + solid('M-2.5 10h5v9h-5ZM-10 5H10v5H-10Z', GOLD),
     );
-    return (
-      face(rim, rim) +
-      placed('scale(.79)', `<g stroke-width="2.9">${face(fur, extra(fur, dark, accent))}</g>`) +
-      charge
-    );
+    return face(rim, rim) + scaled(0.79, face(fur, extra(fur, dark, accent))) + charge;
   },
 };
