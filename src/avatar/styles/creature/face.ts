@@ -1,3 +1,4 @@
+import { rounded } from '../../art-values.js';
 import { line, oval, type Paints, PINK, pair, patch, placed, solid, stroke, WHITE } from './pen.js';
 
 /** Draws the right eye about the origin. `gaze` moves its pupil sideways. */
@@ -23,6 +24,10 @@ export const EYES = {
   lashes: (paints, gaze) =>
     bead(paints, gaze) + stroke('M3-2.2l3.2-.8M3.6.6l3 .6', paints.ink, 1.4),
 } satisfies Record<string, Eye>;
+
+/** For a dark patch: a large pupil, in a thin white rim. */
+export const rimmedEye: Eye = (paints, gaze) =>
+  patch(oval(0, 0, 7), WHITE) + placed(`translate(${rounded(gaze / 3)} 0)`, EYES.shiny(paints));
 
 const stare = ballEye(7, 2.2);
 const smiling: Eye = () => line('M-5 2Q0-6 5 2');
@@ -53,6 +58,8 @@ export interface Expression {
   mouth?(paints: Paints): string;
   isOpen?: boolean;
   isSad?: boolean;
+  /** Over both eyes, about their middle. */
+  shades?(paints: Paints): string;
   /** Over the whole face. */
   over?(paints: Paints): string;
 }
@@ -74,7 +81,7 @@ export const EXPRESSIONS: Record<CreatureExpression, Expression> = {
   cool: {
     eye: () => '',
     mouth: MOUTHS.smirk,
-    over: ({ ink }) =>
+    shades: ({ ink }) =>
       pair(solid('M0-4.5 24-6v4q0 9-10 9T3-2H0Z', ink)) + stroke('M-18 1l4-4M10 1l4-4', WHITE, 1.5),
   },
   crying: {
