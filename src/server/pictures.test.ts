@@ -99,7 +99,7 @@ test.each([
   ['/v1/avatar', 'id must be 1 to 512 bytes'],
   [`/v1/avatar?id=${'é'.repeat(257)}`, 'id must be'],
   ['/v1/avatar?id=a&size=big', 'size must be a whole number from 1 to 2048, not "big"'],
-  ['/v1/avatar?id=a&kind=cat', 'style must be creature to take kind'],
+  ['/v1/avatar?id=a&style=orb&kind=cat', 'style must be creature to take kind'],
   ['/avatar/newt/a/png', 'style must be one of'],
   ['/avatar/orb/a/bmp', 'format must be one of'],
   ['/v1/card', 'title must be'],
