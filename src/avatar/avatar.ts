@@ -8,6 +8,7 @@ import {
   wholeOption,
 } from '../core/options.js';
 import { type CheckedAvatar, checkOwnOptions, MAX_SIDE } from './common-options.js';
+import { impliedStyle } from './implied-style.js';
 import { type AvatarOptions, commonOptions, optionsOf, stylesWith } from './options.js';
 import { PATTERNS, type Pattern, ring } from './patterns.js';
 import { renderSpec } from './render.js';
@@ -40,7 +41,7 @@ function prepare(options: AvatarOptions): [AvatarStyle, CheckedAvatar] {
   if (typeof options !== 'object' || Array.isArray(options))
     reject('options', 'an object', options);
   const { style: given, ...rest } = options ?? {};
-  const style = styleOf(given);
+  const style = styleOf(given ?? impliedStyle(rest));
   const declared = optionsOf(style);
   for (const [name, value] of Object.entries(rest)) {
     if (name in declared || isMissing(value)) continue;

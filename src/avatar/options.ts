@@ -16,7 +16,7 @@ import {
 import type { AvatarStyle, CommonOptions } from './types.js';
 
 export interface AvatarOptions extends CommonOptions, StyleOptions {
-  /** One of the six by name, or a style of your own. Default `'orb'`. */
+  /** One of the six by name, or a style of your own. Default: the one that the other options belong to, or `'orb'`. */
   style?: AvatarStyleName | AvatarStyle;
 }
 

@@ -36,10 +36,11 @@ const countOption = {
 const EXAMPLES = `
 The input has one id on each line; or it is a CSV or JSON table with an "id" column, and optionally
 "name" (the person's, for initials) and "file". Other flags apply to every avatar.
+A flag of one style implies that style.
 
 Examples:
   orbfield avatar ada@example.com --out ada.png
-  orbfield avatar 42 --style creature --kind fox --accessory crown --shape circle -o fox.svg
+  orbfield avatar 42 --kind fox --accessory crown --shape circle -o fox.svg
   orbfield avatar --input ids.txt --out-dir avatars/ --style identicon --size 256
   orbfield avatar --input members.csv --column id=Email --out-dir avatars/
   orbfield avatar --count 20 --out-dir avatars/
@@ -91,18 +92,21 @@ async function run(id: string | undefined, flags: AvatarFlags): Promise<void> {
       }),
     });
   }
-  const seed = id ?? options.name ?? randomSeed();
+  const given = id ?? options.name ?? options.text;
+  const seed = given ?? randomSeed();
   const onWarning: AvatarJob['onWarning'] = ({ message }) => tell(message);
   await writePicture(flags, (format) => render({ ...options, id: seed, format, onWarning }));
-  if (id === undefined && options.name === undefined)
-    tell(`for this avatar again, give the id ${seed}`);
+  if (given === undefined) tell(`for this avatar again, give the id ${seed}`);
 }
 
 export function addAvatarCommand(program: Command): void {
   const command = program
     .command('avatar')
     .description('Draw an avatar, or a folder of them.')
-    .argument('[id]', 'any text; the same id gives the same avatar (default: a random one)');
+    .argument(
+      '[id]',
+      'any text; the same id gives the same avatar (default: --name, --text or a random one)',
+    );
   addOutputFlags(command);
   addBatchFlags(command, 'a list of ids');
   addFlags(command, { count: countOption }, 'Many at once');

@@ -144,7 +144,7 @@ test.each([
   ['card --input none.csv --out-dir out', 'none.csv cannot be read: there is no such file'],
   ['card --input none.csv --out a.png', 'needs an --out-dir'],
   ['card --input none.csv --out-dir out --logo none.png', '--logo "none.png" cannot be read'],
-  ['avatar a --kind cat --out a.png', 'style must be creature to take kind'],
+  ['avatar a --kind cat --text AB --out a.png', 'kind is for creature, text is for initials'],
   ['avatar a --definition none.json --out a.png', '--definition "none.json" cannot be read'],
   ['background --colors nope --out a.png', '--colors must be a list'],
 ])('%s fails with its cause, and writes nothing', (line, message) => {

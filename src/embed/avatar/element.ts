@@ -14,6 +14,7 @@ import {
   observedAttributesOf,
 } from '../option-properties.js';
 import type { OptionAttributes, OptionProperties } from '../option-types.js';
+import { componentStyle } from './implied-style.js';
 import { photoStyle } from './photo.js';
 import { toDom } from './to-dom.js';
 
@@ -90,7 +91,11 @@ export class OrbAvatarElement extends (BaseElement as new () => WithOptions) {
     const document = this.ownerDocument;
     if (!document.defaultView) return;
     const given = this.#given;
-    const style = styleOf(given.read('avatarStyle', styleOption));
+    const style = styleOf(
+      given.get('avatarStyle') === null
+        ? componentStyle((name) => given.get(name))
+        : given.read('avatarStyle', styleOption),
+    );
     const entries = Object.entries(optionsOf(style)).map(([name, declaration]) => [
       name,
       given.read(name, declaration),

@@ -7,6 +7,7 @@ import type { AvatarSeed } from '../../avatar/types.js';
 import { reject } from '../../core/options.js';
 import type { Nullable } from '../option-types.js';
 import { withoutUnset } from '../without-unset.js';
+import { componentStyle } from './implied-style.js';
 import { photoStyle } from './photo.js';
 
 /** The options, and anything that a `span` takes. */
@@ -33,7 +34,7 @@ function withOwnIds(svg: string, place: string): string {
 export function OrbAvatar(props: Nullable<OrbAvatarProps>): ReactElement {
   const { seed, avatarStyle, src, style, ...rest } = withoutUnset<OrbAvatarProps>(props);
   const place = useId();
-  const chosen = styleOf(avatarStyle);
+  const chosen = styleOf(avatarStyle ?? componentStyle((name) => Reflect.get(rest, name)));
   const declared = optionsOf(chosen);
   const entries = Object.entries(rest);
   const options: AvatarOptions = Object.fromEntries(entries.filter(([name]) => name in declared));
