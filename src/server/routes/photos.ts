@@ -3,10 +3,11 @@ import type { ImageFormat } from '../../node/formats.js';
 import { BRIEFLY, emptyResponse } from '../headers.js';
 import { photoFormatParameter, readParameter, readParameters } from '../parameters.js';
 import { type Edits, editParameters } from '../photos/edit.js';
-import type { Photos } from '../photos/photos.js';
+import type { Photo, Photos } from '../photos/photos.js';
 import { PHOTO_HASH, RATINGS, type Rating } from '../photos/record.js';
 import { PHOTO_TYPES } from '../photos/upload.js';
 import { Refusal } from '../refusal.js';
+import type { Resource } from '../resource.js';
 import { type Call, inFormat, type Route, type Service } from '../route.js';
 
 const PATH = '/v1/photos/{hash}';
@@ -34,6 +35,18 @@ function ratingOf({ query }: Call): Rating {
   return given.rating ?? given.r ?? 'g';
 }
 
+export function photoPicture(
+  call: Call,
+  photo: Photo,
+  edits: Edits,
+  format?: ImageFormat | 'auto',
+): Resource {
+  const pictureIn = (chosen?: ImageFormat) => photosOf(call).picture(photo, edits, chosen);
+  if (format === undefined) return pictureIn();
+  const usual: ImageFormat[] = photo.hasAlpha || edits.radius ? ['png', 'jpeg'] : ['jpeg', 'png'];
+  return inFormat(call, format, pictureIn, { usual, canBeSvg: false });
+}
+
 const getParameters = { ...editParameters, format: photoFormatParameter };
 
 export const photoRoutes: Route[] = [
@@ -53,12 +66,7 @@ export const photoRoutes: Route[] = [
       );
       const photo = await photosOf(call).find(hash, ratingOf(call));
       if (!photo) throw new Refusal(404, 'there is no photo', { 'cache-control': BRIEFLY });
-      const edits = { seed: hash, ...given };
-      const pictureIn = (chosen?: ImageFormat) => photosOf(call).picture(photo, edits, chosen);
-      if (format === undefined) return pictureIn();
-      const usual: ImageFormat[] =
-        photo.hasAlpha || edits.radius ? ['png', 'jpeg'] : ['jpeg', 'png'];
-      return inFormat(call, format, pictureIn, { usual, canBeSvg: false });
+      return photoPicture(call, photo, { seed: hash, ...given }, format);
     },
   },
   {
