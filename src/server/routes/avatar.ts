@@ -2,7 +2,6 @@ import { allOptions } from '../../avatar/all-options.js';
 import { selectAvatar } from '../../avatar/avatar.js';
 import { avatarTextOption } from '../../avatar/common-options.js';
 import type { AvatarOptions } from '../../avatar/options.js';
-import { KINDS } from '../../avatar/styles/creature/kinds.js';
 import type { InitialsArt } from '../../avatar/styles/initials.js';
 import { STYLE_NAMES, styleOption } from '../../avatar/styles/registry.js';
 import type { AvatarSpec } from '../../avatar/types.js';
@@ -23,6 +22,13 @@ import { checked } from '../refusal.js';
 import { MEDIA_TYPES, picture, type Resource } from '../resource.js';
 import { type Call, inFormat, type Route, type Service } from '../route.js';
 import { checkSignature } from '../secrets.js';
+import {
+  accentOf,
+  backgroundParameter,
+  hashavatarParameters,
+  namespaceOf,
+  showingAccent,
+} from './hashavatar.js';
 
 export const signatureParameter = {
   ...avatarTextOption,
@@ -30,14 +36,28 @@ export const signatureParameter = {
   help: 'what signUrl adds, if the service has a signing key',
 };
 
-export const avatarParameters: Parameters = {
-  style: styleOption,
+const optionParameters: Parameters = {
+  // No default, or a generated client would send one that overrules what the options imply.
+  style: {
+    ...styleOption,
+    default: undefined,
+    help: `${styleOption.help} (default: the one that the other options belong to, or orb)`,
+  },
   ...allOptions,
+  background: backgroundParameter,
   ...encodingParameters,
 };
 
+export const avatarParameters: Parameters = {
+  id: { ...idParameter, help: `${idParameter.help}. It is required, unless there is a text` },
+  ...optionParameters,
+  ...hashavatarParameters,
+};
+
+const kinds = allOptions.kind?.choices ?? [];
+
 const lookParameter = {
-  ...choiceOption(...STYLE_NAMES, ...Object.keys(KINDS)),
+  ...choiceOption(...STYLE_NAMES, ...kinds),
   label: styleOption.label,
   help: 'a style, or a kind of creature',
 };
@@ -77,10 +97,15 @@ export function avatarPicture(
   id: string | null | undefined,
   fixed: Given = {},
 ): Resource {
-  const seed = readParameter('id', idParameter, id ?? '');
-  const given = { ...readParameters<Given>(call.query, avatarParameters), ...fixed };
+  const given = { ...readParameters<Given>(call.query, optionParameters), ...fixed };
   const { format = 'png', quality, ...options } = given;
-  const spec = checked(() => selectAvatar(seed, options));
+  const seed = readParameter('id', idParameter, id || options.text || '');
+  const namespace = namespaceOf(call.query, options.namespace);
+  const spec = checked(() => {
+    const accent = accentOf(call.query, options);
+    if (!accent) return selectAvatar(seed, { ...options, namespace });
+    return showingAccent(selectAvatar(seed, { ...options, namespace, accent }), accent);
+  });
   return inFormat(call, format, (chosen) => specPicture(call.service, spec, chosen, quality));
 }
 
@@ -102,8 +127,7 @@ export const avatarRoute: Route = {
   ...common,
   path: '/v1/avatar',
   summary: 'An avatar',
-  parameters: { id: idParameter, ...avatarParameters, sig: signatureParameter },
-  required: ['id'],
+  parameters: { ...avatarParameters, sig: signatureParameter },
   handle(call) {
     checkTitle(call);
     return avatarPicture(call, call.query.get('id'));
@@ -115,8 +139,8 @@ export const avatarPathRoute: Route = {
   path: '/avatar/{style}/{id}/{format}',
   summary: 'An avatar, by its style or by the kind of creature',
   parameters: {
-    id: idParameter,
     ...avatarParameters,
+    id: idParameter,
     style: lookParameter,
     sig: signatureParameter,
   },
@@ -124,7 +148,7 @@ export const avatarPathRoute: Route = {
     checkTitle(call);
     const look = readParameter('style', lookParameter, call.path.style ?? '');
     const format = readParameter('format', formatParameter, call.path.format ?? '');
-    const fixed = look in KINDS ? { style: 'creature', kind: look } : { style: look };
+    const fixed = kinds.includes(look) ? { style: 'creature', kind: look } : { style: look };
     return avatarPicture(call, call.path.id, { ...(fixed as Given), format });
   },
 };

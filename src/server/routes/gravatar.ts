@@ -14,6 +14,8 @@ import { checked, Refusal, wrongParameter } from '../refusal.js';
 import { MEDIA_TYPES, type Resource, withHeaders } from '../resource.js';
 import type { Call, Route } from '../route.js';
 import { specPicture } from './avatar.js';
+import { clavatarEdits, EFFECTS, isDecimal, wordOf } from './clavatar.js';
+import { photoPicture } from './photos.js';
 
 const USUAL_SIZE = 80;
 const MAX_INITIALS = 3;
@@ -41,12 +43,12 @@ const either = (query: URLSearchParams, short: string, long: string): string =>
   (query.get(short) || query.get(long) || '').trim();
 
 function sizeOf(text: string): number {
-  return /^[+-]?\d+(\.\d+)?$/.test(text)
-    ? clamp(Math.floor(Number(text)), 1, MAX_SIDE)
-    : USUAL_SIZE;
+  return isDecimal(text) ? clamp(Math.floor(Number(text)), 1, MAX_SIDE) : USUAL_SIZE;
 }
 
-function ratingOf(text: string): Rating {
+/** A number in `r` is Clavatar's rotation, and leaves the rating to the long name. */
+function ratingOf(query: URLSearchParams): Rating {
+  const text = either(query, isDecimal(wordOf(query, 'r')) ? 'rating' : 'r', 'rating');
   return RATINGS.find((rating) => rating === text.toLowerCase()) ?? 'g';
 }
 
@@ -85,12 +87,15 @@ function redirect(address: string, hosts: readonly string[]): Response {
   return emptyResponse(302, { location: url.href, 'cache-control': BRIEFLY });
 }
 
-function handle({ query, path, service }: Call): ReturnType<Route['handle']> {
+function handle(call: Call): ReturnType<Route['handle']> {
+  const { query, path, service } = call;
   const [name = '', extension = ''] = (path.hash ?? '').toLowerCase().split('.');
   const hash = PHOTO_HASH.test(name) ? name : '';
   const format = FORMATS.get(extension);
   const size = sizeOf(either(query, 's', 'size'));
-  const canHavePhoto = hash !== '' && !/^(y|yes|true|1)$/i.test(either(query, 'f', 'forcedefault'));
+  const isAuto = wordOf(query, 'f') === 'auto';
+  const forced = either(query, isAuto ? 'forcedefault' : 'f', 'forcedefault');
+  const canHavePhoto = hash !== '' && !/^(y|yes|true|1)$/i.test(forced);
 
   function fallback(): Resource | Response {
     const wanted = either(query, 'd', 'default');
@@ -106,9 +111,11 @@ function handle({ query, path, service }: Call): ReturnType<Route['handle']> {
 
   const { photos } = service;
   if (!photos || !canHavePhoto) return fallback();
-  return photos.find(hash, ratingOf(either(query, 'r', 'rating'))).then((photo) => {
+  return photos.find(hash, ratingOf(query)).then((photo) => {
     if (!photo) return fallback();
-    return photos.picture(photo, { size }, format === 'svg' ? undefined : format);
+    const named = format === 'svg' ? undefined : format;
+    const edits = { size, ...clavatarEdits(query, size) };
+    return photoPicture(call, photo, edits, named ?? (isAuto ? 'auto' : undefined));
   });
 }
 
@@ -140,6 +147,21 @@ const parameters = {
   name: lenient('Name', 'for d=initials: whose they are'),
 };
 
+/** The short names mean more where there can be a photo. */
+function extended(name: string, more: string): Parameters {
+  const { label, help } = (parameters as Parameters)[name] as Described;
+  return { [name]: lenient(label, `${help}; ${more}`) };
+}
+
+const photoParameters = {
+  ...extended('d', `or an effect on the photo: ${[...EFFECTS.keys()].join(', ')}`),
+  ...extended('f', "with auto, the photo's format follows the Accept header"),
+  ...extended('r', 'or a number of degrees to turn the photo clockwise'),
+  rc: lenient('Round corners', 'with y, the photo is a circle'),
+  b: lenient('Border', 'the CSS colour of a border around the photo'),
+  q: lenient('Quality', 'with auto, the photo is a smaller file'),
+};
+
 const withoutHash: Route = {
   method: 'GET',
   path: '/avatar',
@@ -155,10 +177,11 @@ export const gravatarRoutes: Route[] = [
   {
     ...withoutHash,
     path: '/avatar/{hash}',
-    summary: 'A photo or a default picture, as Gravatar and Libravatar serve it',
+    summary: 'A photo or a default picture, as Gravatar, Libravatar and Clavatar serve it',
     parameters: {
       hash: lenient('Hash', 'the MD5 or SHA-256 of an address, with or without an extension'),
       ...parameters,
+      ...photoParameters,
     },
   },
 ];

@@ -1,10 +1,11 @@
 import { wholeOption } from '../../core/options.js';
 import { jsonResponse } from '../headers.js';
-import { idParameter, readParameters } from '../parameters.js';
+import { readParameters } from '../parameters.js';
 import { askStore, type PhotoStore } from '../photos/store.js';
 import { MEDIA_TYPES } from '../resource.js';
 import type { Route } from '../route.js';
 import { avatarParameters, avatarPicture } from './avatar.js';
+import { hashavatarFields } from './hashavatar.js';
 
 const HOUR = 3600;
 
@@ -30,11 +31,12 @@ export const linkRoute: Route = {
   method: 'GET',
   path: '/v1/avatar/link',
   summary: 'Stores an avatar in the bucket, once, and gives a signed URL that expires',
-  parameters: { id: idParameter, ...avatarParameters, expires },
-  required: ['id'],
+  parameters: { ...avatarParameters, expires },
   // Strangers could otherwise fill the bucket.
   needsToken: true,
-  answers: { 200: 'The URL as url, and its end as expiresAt' },
+  answers: {
+    200: "The url, its end as expiresAt, and the object's key, type and size in bytes; also under hashavatar's names",
+  },
   gives: ['application/json'],
   isOn: ({ settings }) => !!settings.store?.link,
   async handle(call) {
@@ -45,12 +47,13 @@ export const linkRoute: Route = {
     const extension = Object.entries(MEDIA_TYPES).find(([, known]) => known === type)?.[0];
     const key = `avatars/${JSON.parse(headers.etag)}.${extension}`;
 
+    const bytes = await call.service.cache.get(headers.etag, make);
     await shared(store, key, async () => {
       if (await askStore((signal) => store.version(key, signal))) return;
-      const bytes = await call.service.cache.get(headers.etag, make);
       await askStore((signal) => store.put(key, bytes, type, signal));
     });
     const expiresAt = new Date(Date.now() + seconds * 1000).toISOString();
-    return jsonResponse(200, { url: await store.link(key, seconds), expiresAt });
+    const link = { url: await store.link(key, seconds), expiresAt, key, type, size: bytes.length };
+    return jsonResponse(200, { ...link, ...hashavatarFields(link, JSON.parse(headers.etag)) });
   },
 };

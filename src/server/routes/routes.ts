@@ -4,6 +4,7 @@ import type { Route, Service } from '../route.js';
 import { avatarPathRoute, avatarRoute } from './avatar.js';
 import { backgroundRoute } from './background.js';
 import { cardRoute } from './card.js';
+import { exavatarRoute } from './exavatar.js';
 import { gravatarRoutes } from './gravatar.js';
 import { identiconRoute } from './identicon.js';
 import { linkRoute } from './link.js';
@@ -40,6 +41,7 @@ const ALL = [
   avatarPathRoute,
   ...gravatarRoutes,
   identiconRoute,
+  exavatarRoute,
   ...photoRoutes,
   healthRoute,
   documentRoute,
