@@ -88,11 +88,11 @@ describe('hashavatar', () => {
     );
   });
 
-  test('each colour shows on every kind, worn or not', async () => {
+  test.each(['themed', 'dark'])('each colour shows on every kind, on %s', async (background) => {
     const names = ['default', 'neon-mint', 'pastel-pink', 'crimson', 'gold', 'deep-sea-blue'];
     for (const kind of Object.values(KIND_SETS).flat()) {
       const pictures = await Promise.all(
-        names.map((name) => svgOf(`/v1/avatar?id=a&kind=${kind}&color=${name}`)),
+        names.map((name) => svgOf(`/v1/avatar?id=a&kind=${kind}&color=${name}&background=${background}`)),
       );
       expect(new Set(pictures).size, kind).toBe(names.length);
     }

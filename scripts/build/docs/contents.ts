@@ -38,7 +38,7 @@ const CHAPTERS: Chapter[] = [
   {
     title: 'On a server',
     banner: { ...presets.abyss, grain: 0, seed: 'b' },
-    sources: inDocs('card-recipes', 'command', 'service', 'operating', 'privacy'),
+    sources: inDocs('card-recipes', 'command', 'service', 'other-services', 'operating', 'privacy'),
   },
   {
     title: 'Inside',

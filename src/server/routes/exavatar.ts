@@ -1,6 +1,7 @@
 // The URLs of Exavatar, which gives a picture for any wrong value but a format.
 import { allOptions } from '../../avatar/all-options.js';
 import { selectAvatar } from '../../avatar/avatar.js';
+import { groundFor } from '../../avatar/colors.js';
 import { MAX_SIDE } from '../../avatar/common-options.js';
 import { withNamedColors } from '../../avatar/named-colors.js';
 import { KIND_SETS } from '../../avatar/styles/creature/kind-sets.js';
@@ -84,7 +85,7 @@ function creatureSpec({ set, id, size = USUAL_SIZE, bg, color = bg }: Look): Ava
 
 function lettersSpec({ text, id, size = USUAL_SIZE, bg, color = bg, fg }: Look): AvatarSpec {
   // The style lightens or darkens its first colour until it can be read on the background.
-  const ink = fg ?? color;
+  const ink = fg ?? (color && groundFor(color));
   const colors = ink ? [ink] : undefined;
   return selectAvatar(id ?? text, { style: 'initials', text, size, background: color, colors });
 }

@@ -49,7 +49,7 @@ export const backgroundParameter = withNames(commonOptions.background, BACKGROUN
 const color = {
   ...withNames(withNamedColors(cssColorOption), ACCENTS),
   label: 'Colour',
-  help: "a creature's accent; if it wears nothing of that colour, its themed ground takes it",
+  help: "a creature's accent; if it wears nothing of that colour, its themed ground or else its body takes it",
 };
 
 const identityParameters = {
@@ -95,8 +95,9 @@ export function accentOf(query: URLSearchParams, options: AvatarOptions): string
 
 /** hashavatar's users expect to see their colour, also on a creature that wears nothing. */
 export function showingAccent(spec: AvatarSpec, accent: string): AvatarSpec {
-  if (spec.background !== 'themed' || renderAvatar(spec).includes(accent)) return spec;
-  return { ...spec, background: mix(accent, WHITE, GROUND_TINT) };
+  if (renderAvatar(spec).includes(accent)) return spec;
+  if (spec.background === 'themed') return { ...spec, background: mix(accent, WHITE, GROUND_TINT) };
+  return { ...spec, colors: [accent, ...spec.colors.slice(1)] };
 }
 
 const SECOND_MS = 1000;
