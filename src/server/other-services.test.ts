@@ -92,7 +92,9 @@ describe('hashavatar', () => {
     const names = ['default', 'neon-mint', 'pastel-pink', 'crimson', 'gold', 'deep-sea-blue'];
     for (const kind of Object.values(KIND_SETS).flat()) {
       const pictures = await Promise.all(
-        names.map((name) => svgOf(`/v1/avatar?id=a&kind=${kind}&color=${name}&background=${background}`)),
+        names.map((name) =>
+          svgOf(`/v1/avatar?id=a&kind=${kind}&color=${name}&background=${background}`),
+        ),
       );
       expect(new Set(pictures).size, kind).toBe(names.length);
     }
@@ -124,11 +126,11 @@ describe('hashavatar', () => {
       expect(link).toMatchObject({
         type: 'image/webp',
         size: objects.get(link.key).length,
+        expires_in_seconds: 3600,
         object_key: link.key,
         content_type: 'image/webp',
         signed_url: `https://bucket.example.com/${link.key}`,
       });
-      expect(link.expires_in_seconds / 60).toBeCloseTo(60, 0);
       expect(link.key).toBe(`avatars/${link.cache_key}.webp`);
     }
   });

@@ -100,17 +100,15 @@ export function showingAccent(spec: AvatarSpec, accent: string): AvatarSpec {
   return { ...spec, colors: [accent, ...spec.colors.slice(1)] };
 }
 
-const SECOND_MS = 1000;
-
 /** A link's answer, under the names that hashavatar's clients read. */
 export function hashavatarFields(
-  link: Record<'url' | 'expiresAt' | 'key' | 'type', string>,
+  link: Record<'url' | 'key' | 'type', string>,
+  seconds: number,
   tag: string,
 ): Record<string, string | number> {
-  const seconds = Math.round((Date.parse(link.expiresAt) - Date.now()) / SECOND_MS);
   return {
     signed_url: link.url,
-    expires_in_seconds: Math.max(seconds, 0),
+    expires_in_seconds: seconds,
     object_key: link.key,
     content_type: link.type,
     cache_key: tag,

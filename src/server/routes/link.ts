@@ -54,6 +54,9 @@ export const linkRoute: Route = {
     });
     const expiresAt = new Date(Date.now() + seconds * 1000).toISOString();
     const link = { url: await store.link(key, seconds), expiresAt, key, type, size: bytes.length };
-    return jsonResponse(200, { ...link, ...hashavatarFields(link, JSON.parse(headers.etag)) });
+    return jsonResponse(200, {
+      ...link,
+      ...hashavatarFields(link, seconds, JSON.parse(headers.etag)),
+    });
   },
 };
