@@ -1,4 +1,5 @@
 import type { HueRange } from '../core/hue.js';
+import { languageOption } from '../core/language-option.js';
 import {
   allowIf,
   checkOptions,
@@ -198,15 +199,10 @@ export const cardDeclarations: Declarations<CheckedCard, Description> = {
     },
   },
   lang: {
-    type: 'text',
+    ...languageOption,
     label: 'Language',
     help: 'such as ja or zh-TW, for the regional forms of ideographs',
     group: 'Text',
-    allowed: 'a language tag such as "ja" or "zh-TW"',
-    read(value) {
-      const isTag = typeof value === 'string' && /^[a-z]{2,3}([-_][a-z\d]{1,8}){0,4}$/i.test(value);
-      return isTag ? value.replaceAll('_', '-') : undefined;
-    },
   },
   onWarning: {
     type: 'text',
