@@ -24,11 +24,18 @@ const MAX_DRAWN_ELEMENTS = 50_000;
 const MAX_NESTING = 64;
 
 const REFERENCES = ['color', 'component', 'variable'];
+const ROOT_ATTRIBUTES = ['width', 'height', 'viewBox'];
 const RANGES = ['rotate', 'scale', 'x', 'y'];
 
 export function fail(problem: string, cause?: unknown): never {
   throw new TypeError(`orbfield: the DiceBear definition ${problem}`, { cause });
 }
+
+/** Of the controls, XML allows tabs, line ends and those from U+007F on. */
+const NOT_XML = /(?![\t\n\r\x7f-\x9f])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+
+/** DiceBear escapes markup, but lets through what XML cannot hold even when escaped. */
+export const xmlCharacters = (text: string): string => text.replace(NOT_XML, '');
 
 const isNumber = (value: unknown): value is number => typeof value === 'number';
 
@@ -43,12 +50,25 @@ function modernised(key: string, value: unknown): unknown {
   return isOld ? { name, ...rest } : value;
 }
 
+/** Leaves out what would make the SVG ill-formed, before DiceBear checks the rest. */
+function wellFormed(key: string, value: unknown): unknown {
+  if (typeof value === 'string') return xmlCharacters(value);
+  const { type, attributes } = (value ?? {}) as Partial<Element>;
+  if (typeof attributes !== 'object' || !attributes) return value;
+  // DiceBear writes these itself, and no attribute may stand twice.
+  if (key === '') for (const name of ROOT_ATTRIBUTES) delete attributes[name];
+  if (type === 'component') delete attributes.href;
+  return value;
+}
+
 /** A copy of the definition, or its JSON read, in the spelling of DiceBear 11. */
 export function readDefinition(json: unknown): Definition {
   const text = typeof json === 'string' ? json : `${JSON.stringify(json)}`;
   if (text.length > MAX_DEFINITION_LENGTH) fail('is larger than 5 MB');
   try {
-    return JSON.parse(text.replace(/^\ufeff/, ''), modernised);
+    return JSON.parse(text.replace(/^\ufeff/, ''), (key, value) =>
+      wellFormed(key, modernised(key, value)),
+    );
   } catch (error) {
     return fail(`is not JSON: ${(error as Error).message}`, error);
   }

@@ -106,3 +106,24 @@ test("a definition's CSS still styles its picture", async () => {
   expect(svg).not.toContain('<style');
   expect([...(await pictureOf(svg)).data.subarray(0, 4)]).toEqual([0, 255, 0, 255]);
 });
+
+const red = square({ fill: '#ff0000' });
+const text = (value) => ({ type: 'element', name: 'desc', children: [{ type: 'text', value }] });
+const ILL = 'A\u001b\0\ud800\uffffB';
+
+test.each([
+  ['its credit', definition([red], { meta: { license: { name: ILL } } })],
+  ['a text', definition([red, text(ILL)])],
+  ['an attribute', definition([square({ fill: '#ff0000\b', class: ILL })])],
+  ['an option', definition([red]), { title: ILL }],
+  ['a second size', definition([red], { attributes: { width: '1', viewBox: '0 0 1 1' } })],
+  [
+    'a second href',
+    definition([{ ...use('a'), attributes: { href: '#b' } }], {
+      components: { a: component(red) },
+    }),
+  ],
+])('%s cannot make the SVG ill-formed', async (_, json, options) => {
+  const { data } = await pictureOf(createAvatar('a', { style: fromDiceBear(json, options) }));
+  expect([...data.subarray(-4)]).toEqual([255, 0, 0, 255]);
+});

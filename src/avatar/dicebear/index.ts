@@ -3,7 +3,7 @@ import { allowIf, checkOption, type Rule } from '../../core/options.js';
 import { nth, tint } from '../colors.js';
 import { cover } from '../outlines.js';
 import type { AvatarStyle } from '../types.js';
-import { checkComponents, fail, hasOwnCss, readDefinition } from './definition.js';
+import { checkComponents, fail, hasOwnCss, readDefinition, xmlCharacters } from './definition.js';
 
 export interface DiceBearArt {
   /** What DiceBear is given for a seed. */
@@ -66,12 +66,14 @@ export function fromDiceBear(
 
   function draw(more: Record<string, unknown>): string {
     try {
-      return new Avatar(style, {
+      const avatar = new Avatar(style, {
         ...options,
         size: 100,
         idRandomization: false,
         ...more,
-      }).toString();
+      });
+      // Its options, such as a title, are text too.
+      return xmlCharacters(avatar.toString());
     } catch (error) {
       return fail(`cannot be drawn: ${complaintOf(error)}`, error);
     }
