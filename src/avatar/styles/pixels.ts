@@ -22,6 +22,8 @@ export interface PixelCell {
 export interface PixelsOptions {
   /** The cells along a side are 4 more than this, 1 to 10. Default 5. */
   complexity: number;
+  /** The cells along a side, 5 to 32, in place of `complexity`. */
+  cells?: number;
   /** `'square'` (the default), `'circle'`, or a function that gives a cell's SVG. */
   cell: 'square' | 'circle' | ((cell: PixelCell) => string);
 }
@@ -37,13 +39,28 @@ export interface PixelsArt {
 }
 
 const LEAST_SIDE = 4;
+const MAX_COMPLEXITY = 10;
+const MAX_CELLS = 32;
+
+/** A finer grid than this would be noise in the plain weave, and long as markup. */
+const MAX_PLAIN_SIDE = LEAST_SIDE + MAX_COMPLEXITY;
+
+/** The widest band of a fine weave is about this share of the side. */
+const WIDEST_BAND = 1 / 6;
+
 const CELLS = ['square', 'circle'];
 
 const options: Declarations<PixelsOptions, Description> = {
   complexity: {
-    ...wholeOption(1, 10, 5),
+    ...wholeOption(1, MAX_COMPLEXITY, 5),
     label: 'Complexity',
     help: 'how fine the grid is',
+  },
+  cells: {
+    ...wholeOption(LEAST_SIDE + 1, MAX_CELLS),
+    label: 'Cells',
+    help: 'how many along a side, in place of complexity',
+    control: { switchLabel: 'Own number of cells', start: 24 },
   },
   cell: {
     type: 'choice',
@@ -66,22 +83,57 @@ function bits(next: Random, count: number, longest: number): string {
   return text;
 }
 
+/** Bands that widen and narrow by steps, so that fine cells add up to figures that read when small. */
+function bands(next: Random, count: number, widest: number): string {
+  let text = '';
+  let bit = next() < 0.5 ? 0 : 1;
+  let width = 1 + Math.floor(next() * widest);
+  let step = next() < 0.5 ? 1 : -1;
+  while (text.length < count) {
+    text += `${bit}`.repeat(width);
+    bit = 1 - bit;
+    if (width + step < 1 || width + step > widest) step = -step;
+    // Now and then a single thread breaks the steps.
+    width = next() < 0.25 && width > 2 ? 1 : width + step;
+  }
+  return text.slice(0, count);
+}
+
+/** Mirroring makes a figure of what would be noise. */
+function mirrored(half: string, side: number): string {
+  return (
+    half +
+    [...half]
+      .reverse()
+      .slice(side % 2)
+      .join('')
+  );
+}
+
+function weave(next: Random, side: number): Pick<PixelsArt, 'columns' | 'rows'> {
+  const half = Math.ceil(side / 2);
+  if (side > MAX_PLAIN_SIDE) {
+    const widest = Math.ceil(side * WIDEST_BAND);
+    const columns = mirrored(bands(next, half, widest), side);
+    return { columns, rows: mirrored(bands(next, half, widest), side) };
+  }
+  const isWide = next() < 0.5;
+  const columns = mirrored(bits(next, half, isWide ? 3 : 2), side);
+  return { columns, rows: bits(next, side, isWide ? 2 : 4) };
+}
+
 /** A weave: two bit patterns crossed with XOR, and a colour for each row. */
 export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
   name: 'pixels',
 
   options,
 
-  select({ random }, { complexity, cell }) {
+  select({ random }, { complexity, cells, cell }) {
     const next = random('pixels');
-    const side = LEAST_SIDE + complexity;
-    const isWide = next() < 0.5;
-    // Mirrored columns make a figure of what would be noise.
-    const left = bits(next, Math.ceil(side / 2), isWide ? 3 : 2);
-    const rows = bits(next, side, isWide ? 2 : 4);
-    const right = [...left].reverse().slice(side % 2);
+    const side = cells ?? LEAST_SIDE + complexity;
+    const { columns, rows } = weave(next, side);
     return {
-      columns: left + right.join(''),
+      columns,
       rows,
       tones: [...rows].map((_, row) => Math.floor(((row + 2 * next()) * 3) / (side + 1))),
       isDark: next() < 0.5,
@@ -89,7 +141,11 @@ export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
     };
   },
 
-  render({ columns, rows, tones, isDark, cell: kind }, { colors, background, animate }, { cell }) {
+  render(
+    { columns, rows, tones, isDark, cell: kind },
+    { colors, background, animate, id },
+    { cell },
+  ) {
     const draw = typeof cell === 'function' ? cell : undefined;
     if (kind === 'custom' && !draw) reject('cell', "the spec's own function", cell);
     const size = 100 / columns.length;
@@ -98,17 +154,37 @@ export const pixels: AvatarStyle<PixelsOptions, PixelsArt> = {
     const deep = colors.find(isDeep);
     const ground = mix(deep ?? nth(colors, 0), isDark && !deep ? NIGHT : WHITE, 0.8);
     let markup = background === 'themed' ? cover(ground) : '';
+    const litIn = (bit: string): number[] =>
+      [...columns].flatMap((columnBit, column) => (columnBit === bit ? [] : [column]));
+    // Without crisp edges, the ground would show in a hairline between two rows.
+    const crisp = kind === 'square' ? ' shape-rendering="crispEdges"' : '';
+
+    function pathOf(bit: string, row: number, more = ''): string {
+      let cells = '';
+      for (let column = 0; column < columns.length; column++) {
+        if (columns[column] !== bit) cells += `M${column} ${row}${square}`;
+      }
+      return `<path${more} d="${cells}" transform="scale(${size})"${crisp}/>`;
+    }
+
+    // There are only two kinds of row, so a fine grid draws each once.
+    const reusesRows = !draw && columns.length > MAX_PLAIN_SIDE;
+    if (reusesRows) {
+      markup += `<defs>${pathOf('0', 0, ` id="${id}-row0"`)}${pathOf('1', 0, ` id="${id}-row1"`)}</defs>`;
+    }
+
+    function rowOf(bit: string, row: number, color: string): string {
+      const y = row * size;
+      if (reusesRows) return `<use href="#${id}-row${bit === '1' ? 1 : 0}" y="${y}"/>`;
+      if (!draw) return pathOf(bit, row);
+      return litIn(bit)
+        .map((column) => draw({ x: column * size, y, size, color }))
+        .join('');
+    }
+
     [...rows].forEach((bit, row) => {
       const color = nth(colors, tones[row] as number);
-      let cells = '';
-      [...columns].forEach((columnBit, column) => {
-        if (columnBit === bit) return;
-        cells +=
-          draw?.({ x: column * size, y: row * size, size, color }) ?? `M${column} ${row}${square}`;
-      });
-      // Without crisp edges, the ground would show in a hairline between two rows.
-      const crisp = kind === 'square' ? ' shape-rendering="crispEdges"' : '';
-      const body = draw ? cells : `<path d="${cells}" transform="scale(${size})"${crisp}/>`;
+      const body = rowOf(bit, row, color);
       markup += `<g fill="${color}"${animate('50%{opacity:.55}', 3 + row / 2)}>${body}</g>`;
     });
     return markup;
