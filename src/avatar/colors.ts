@@ -40,6 +40,8 @@ interface Channels {
 }
 
 const LIGHT_LUMA = 150;
+const NEAR_WHITE_LUMA = 232;
+const DARK_LUMA = 48;
 const DEEP_BELOW = 144;
 const YELLOW = { greenFrom: 160, blueBelow: 80 };
 
@@ -67,10 +69,20 @@ export function mix(from: string, to: string, share: number): string {
 export const tint = (color: string): string => mix(color, WHITE, 0.86);
 const shade = (color: string): string => mix(color, NIGHT, 0.87);
 
-/** By luma: too light to show on its own tint. */
-export function isLight(color: string): boolean {
-  const { red, green, blue } = channelsOf(color);
-  return 0.3 * red + 0.6 * green + 0.1 * blue > LIGHT_LUMA;
+const luma = ({ red, green, blue }: Channels): number => 0.3 * red + 0.6 * green + 0.1 * blue;
+
+/** Too light to show on its own tint. */
+export const isLight = (color: string): boolean => luma(channelsOf(color)) > LIGHT_LUMA;
+
+export const isNearWhite = (color: string): boolean => luma(channelsOf(color)) > NEAR_WHITE_LUMA;
+
+export const isVeryDark = (color: string): boolean => luma(channelsOf(color)) < DARK_LUMA;
+
+/** How far apart two colours look, from 0 to 255, with each channel weighed as in luma. */
+export function colorGap(one: string, other: string): number {
+  const [from, to] = [channelsOf(one), channelsOf(other)];
+  const squared = (name: keyof Channels): number => (from[name] - to[name]) ** 2;
+  return Math.sqrt(luma({ red: squared('red'), green: squared('green'), blue: squared('blue') }));
 }
 
 /** With no bright channel, and so lost on a dark ground. */

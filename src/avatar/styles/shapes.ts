@@ -1,17 +1,23 @@
+import { ALPHA, fromHex } from '../../core/color.js';
+import { isHexColor } from '../../core/hex-color.js';
 import { lerp } from '../../core/math.js';
 import {
   allowIf,
+  checkOption,
   type Declarations,
   type Description,
   isListOf,
+  numberOption,
   wholeOption,
 } from '../../core/options.js';
 import { lookUp, rounded } from '../art-values.js';
-import { mix, NIGHT, nth, WHITE } from '../colors.js';
+import { mix, NIGHT, nth, selectColors, WHITE } from '../colors.js';
 import { cover } from '../outlines.js';
-import type { AvatarStyle } from '../types.js';
+import type { AvatarStyle, CommonOptions } from '../types.js';
+import { lineWidth, type ShapesArt, type ShapeType } from './shapes-art.js';
+import { anyMerge, neighboursIn, partingShifts, shifted } from './shapes-contrast.js';
 
-export type ShapeType = 'square' | 'circle' | 'line';
+export type { ShapesArt, ShapeType };
 
 export interface ShapesOptions {
   /** How many shapes, 1 to 10. Default 3. */
@@ -20,18 +26,11 @@ export interface ShapesOptions {
   shapeTypes: readonly ShapeType[];
 }
 
-export interface ShapesArt {
-  /** A tone is 0 to 2 for the colours, 3 for a light one and 4 for a dark one. */
-  ground: number;
-  /** Back to front. */
-  shapes: { type: ShapeType; x: number; y: number; size: number; turn: number; tone: number }[];
-}
-
 const ELEMENTS: Record<ShapeType, (size: number) => string> = {
   square: (size) =>
     `rect x="${-size / 2}" y="${-size / 2}" width="${size}" height="${size}" rx="3"`,
   circle: (size) => `circle r="${size / 2}"`,
-  line: (size) => `rect x="-99" width="198" height="${rounded(3 + size / 7)}"`,
+  line: (size) => `rect x="-99" width="198" height="${lineWidth(size)}"`,
 };
 
 const TYPES = Object.keys(ELEMENTS) as ShapeType[];
@@ -50,6 +49,8 @@ const GUEST_STRENGTH = 0.7;
 
 const GOLDEN_ANGLE = 2.4;
 
+const shiftOption = numberOption(-1, 1);
+
 const isType = (value: unknown): boolean => TYPES.includes(value as ShapeType);
 
 const options: Declarations<ShapesOptions, Description> = {
@@ -66,19 +67,45 @@ const options: Declarations<ShapesOptions, Description> = {
   },
 };
 
+function tonesOf(colors: readonly string[], background?: string): string[] {
+  const strength = background === 'themed' ? 1 : GUEST_STRENGTH;
+  return TONES.map(([towards, share], index) => mix(nth(colors, index), towards, share * strength));
+}
+
+/** The art, with `shifts` if a shape would be lost in the ground or in another shape. */
+function keptApart(
+  art: ShapesArt,
+  colors: string[],
+  { background, shape }: CommonOptions,
+): ShapesArt {
+  const tones = tonesOf(colors, background);
+  const isThemed = background === 'themed';
+  const isOnColor = isHexColor(background) && fromHex(background)[ALPHA] === 1;
+  if (isOnColor) tones[art.ground] = background;
+  if (!anyMerge(tones)) return art;
+
+  const touching = neighboursIn(art, shape !== 'square');
+  const isKnown = (tone: number): boolean => isThemed || isOnColor || tone !== art.ground;
+  // The last tones move first, as they are the least like the given colours.
+  const movable = [...tones.keys()].reverse().filter((tone) => isThemed || tone !== art.ground);
+  const shifts = partingShifts(tones, movable, (tone) => touching(tone).filter(isKnown));
+  return shifts.some(Boolean) ? { ...art, shifts } : art;
+}
+
 /** Squares, circles and lines that overlap, like cut paper. */
 export const shapes: AvatarStyle<ShapesOptions, ShapesArt> = {
   name: 'shapes',
 
   options,
 
-  select({ random }, { complexity, shapeTypes }) {
+  select({ random }, given: ShapesOptions & CommonOptions) {
+    const { complexity, shapeTypes } = given;
     const next = random('shapes');
     const ground = Math.floor(next() * TONES.length);
     const firstType = Math.floor(next() * 6);
     const firstAngle = next() * 2 * Math.PI;
     const toneStep = 2 + (firstType % 2);
-    return {
+    const art = {
       ground,
       shapes: Array.from({ length: complexity }, (_, index) => {
         const angle = firstAngle + index * GOLDEN_ANGLE;
@@ -95,13 +122,16 @@ export const shapes: AvatarStyle<ShapesOptions, ShapesArt> = {
         };
       }),
     };
+    // Generated colours are neither white nor very dark.
+    return given.colors ? keptApart(art, selectColors(random('hue'), given), given) : art;
   },
 
   render(art, { colors, background, animate }) {
     const isThemed = background === 'themed';
-    const tones = TONES.map(([towards, share], index) =>
-      mix(nth(colors, index), towards, isThemed ? share : share * GUEST_STRENGTH),
-    );
+    const tones = tonesOf(colors, background).map((color, tone) => {
+      const shift = art.shifts?.[tone];
+      return shift ? shifted(color, checkOption('a shift', shiftOption, shift)) : color;
+    });
     let markup = isThemed ? cover(nth(tones, art.ground)) : '';
     art.shapes.forEach(({ type, x, y, size, turn, tone }, index) => {
       const element = lookUp(ELEMENTS, 'type', type)(rounded(size));
