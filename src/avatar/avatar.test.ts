@@ -2,6 +2,7 @@ import { createHash, createHmac } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BACKGROUNDS, SHAPES, STYLES, samplesOf } from '../../e2e/support/avatars.js';
+import { contrast, fromHex } from '../core/color.js';
 import * as avatars from './index.js';
 
 const { avatarDataUri, createAvatar, drawAvatar, renderAvatar, renderGroup, selectAvatar } =
@@ -22,7 +23,7 @@ const FINGERPRINTS = {
 
 const COLOR_FINGERPRINTS = {
   orb: 'ba5ce51cc85789cf',
-  shapes: 'd344af872cf06e4b',
+  shapes: 'b5875fa0189d0410',
   identicon: 'b22402821fcdcb72',
   pixels: '8efaf7d471572cac',
   initials: '49a07f678d6e40a6',
@@ -39,17 +40,32 @@ const fingerprintOf = (texts) =>
   createHash('sha256').update(texts.join()).digest('hex').slice(0, 16);
 const styleNamed = (name) => new Map(Object.entries(avatars)).get(name);
 
+const optionsWith = (color) => [
+  { colors: [color] },
+  { colors: ['#f0f0f0', color] },
+  { background: color },
+];
+
+test('a stored spec of shapes that has no shifts draws as it did, even where they merge', () => {
+  const all = EDGE_COLORS.flatMap((color, seed) =>
+    optionsWith(color).flatMap((options) => {
+      const spec = selectAvatar(seed, { ...options, style: 'shapes' });
+      const svg = renderAvatar({ ...spec, art: { ...spec.art, shifts: undefined } });
+      return [svg, svg];
+    }),
+  );
+  expect(fingerprintOf(all)).toBe('d344af872cf06e4b');
+});
+
 describe.each(STYLES)('%s', (style) => {
   const samples = samplesOf(style);
 
   test('keeps its pictures in given colours, however their hex is written', () => {
     const all = EDGE_COLORS.flatMap((color, seed) =>
-      [{ colors: [color] }, { colors: ['#f0f0f0', color] }, { background: color }].flatMap(
-        (options) => [
-          createAvatar(seed, { ...options, style }),
-          drawAvatar(styleNamed(style), seed, options),
-        ],
-      ),
+      optionsWith(color).flatMap((options) => [
+        createAvatar(seed, { ...options, style }),
+        drawAvatar(styleNamed(style), seed, options),
+      ]),
     );
     expect(fingerprintOf(all)).toBe(COLOR_FINGERPRINTS[style]);
   });
@@ -307,10 +323,36 @@ describe('a group', () => {
     expect(tilesOf(renderGroup([]))).toBe(0);
   });
 
+  test.each([
+    [{ counterFill: 'navy', counterInk: 'gold' }, '#000080', '#ffd700'],
+    [{ counterInk: 'black' }, '#e4e4ec', '#000000'],
+    [{ counterFill: '#00000000' }, '#00000000', '#33334d'],
+  ])('colours its counter by %j', (options, fill, ink) => {
+    expect(counterOf(options)).toEqual([fill, ink]);
+  });
+
+  test('keeps its counter readable with one colour given', () => {
+    for (const options of [{ counterFill: '#222' }, { counterInk: 'white' }]) {
+      expect(contrast(...counterOf(options).map(fromHex))).toBeGreaterThanOrEqual(4.5);
+    }
+  });
+
   test('checks its options', () => {
+    expect(() => renderGroup([1], { counterInk: '"' })).toThrow('counterInk must be a CSS colour');
     expect(() => renderGroup([1], { max: 0 })).toThrow('max must be');
     expect(() => renderGroup([1], { ring: '"' })).toThrow('ring must be a CSS colour');
   });
+});
+
+function counterOf(options) {
+  const group = renderGroup([1, 2], { max: 1, ...options });
+  return [...group.matchAll(/fill="([^"]+)"/g)].slice(-2).map(([, color]) => color);
+}
+
+test.each(['md5', 'sha256'])('gravatarUrl takes a %s hash as it is', (algorithm) => {
+  const hash = createHash(algorithm).update('me@example.com').digest('hex');
+  expect(avatars.gravatarUrl(` ${hash.toUpperCase()}`)).toContain(`/${hash}?`);
+  expect(avatars.gravatarUrl(`${hash}@example.com`)).not.toContain(hash);
 });
 
 test('hashIdentity is an HMAC, and wants a salt', () => {

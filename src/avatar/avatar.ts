@@ -43,6 +43,8 @@ function prepare(options: AvatarOptions): [AvatarStyle, CheckedAvatar] {
   const { style: given, ...rest } = options ?? {};
   const style = styleOf(given ?? impliedStyle(rest));
   const declared = optionsOf(style);
+  // It goes with `name`, which any style accepts.
+  if (!('lang' in declared)) rest.lang = undefined;
   for (const [name, value] of Object.entries(rest)) {
     if (name in declared || isMissing(value)) continue;
     const owners = stylesWith(name);

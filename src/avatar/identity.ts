@@ -26,6 +26,9 @@ export interface GravatarOptions {
 
 const HASHES = { 'SHA-256': sha256, 'SHA-512': sha512 };
 
+/** MD5 or SHA-256. No e-mail address looks like one. */
+const GRAVATAR_HASH = /^([\da-f]{32}){1,2}$/;
+
 const filledText: Rule<string> = {
   allowed: '1 to 4,096 characters',
   read: allowIf((value) => !!avatarTextOption.read(value)),
@@ -58,6 +61,7 @@ export function hashIdentity(
 
 /**
  * The address of an e-mail address's photo on Gravatar. Nothing is fetched.
+ * @param email The e-mail address, or its SHA-256 or MD5 as hex.
  * @throws TypeError for a wrong option.
  */
 export function gravatarUrl(email: string, options: GravatarOptions = {}): string {
@@ -67,5 +71,6 @@ export function gravatarUrl(email: string, options: GravatarOptions = {}): strin
   if (checked.size) query.set('s', `${checked.size}`);
   if (checked.rating) query.set('r', checked.rating);
   const base = `${checked.baseUrl}`.replace(/\/$/, '');
-  return `${base}/avatar/${bytesToHex(sha256(utf8ToBytes(address)))}?${query}`;
+  const hash = GRAVATAR_HASH.test(address) ? address : bytesToHex(sha256(utf8ToBytes(address)));
+  return `${base}/avatar/${hash}?${query}`;
 }

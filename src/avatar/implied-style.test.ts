@@ -13,13 +13,20 @@ test.each([
   [{ multicolor: false }, 'identicon'],
   [{ complexity: 2, cell: 'circle' }, 'pixels'],
   [{ complexity: 2, shapeTypes: ['line'] }, 'shapes'],
-  [{ name: 'Ada', hue: 20, kind: undefined }, 'orb'],
+  [{ cells: 32 }, 'pixels'],
+  [{ name: 'Ada', lang: 'tr', hue: 20, kind: undefined }, 'orb'],
 ])('%j implies %s', (options, style) => {
   const named = { ...options, style };
   expect(selectAvatar('a', options).style).toBe(style);
   expect(createAvatar('a', options)).toBe(createAvatar('a', named));
   expect(renderGroup(['a', 'b'], options)).toBe(renderGroup(['a', 'b'], named));
   expect(html(options)).toBe(html({ ...options, avatarStyle: style }));
+});
+
+test("a component's lang is also its span's, whatever it holds", () => {
+  const props = { avatarStyle: 'initials', name: 'ismail' };
+  expect(html({ ...props, lang: 'tr' })).toMatch(/^<span lang="tr".*>İ</);
+  expect(html({ ...props, lang: '' })).toMatch(/^<span lang="".*>I</);
 });
 
 test("a component's width, or a style that it names, is not overruled", () => {

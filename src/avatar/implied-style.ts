@@ -4,11 +4,11 @@ import { type AvatarStyleName, STYLE_NAMES, styleOf } from './styles/registry.js
 
 const DEFAULT_STYLE = 'orb';
 
-/** The names of the given options that some styles take, but not the default one. */
+/** The given options that only some styles take. Any style accepts `lang`, as it does `name`. */
 function tellingNames(options: object): string[] {
   const common = optionsOf(styleOf(DEFAULT_STYLE));
   return Object.entries(options)
-    .filter(([name, value]) => !(isMissing(value) || name in common))
+    .filter(([name, value]) => !(isMissing(value) || name in common || name === 'lang'))
     .map(([name]) => name)
     .filter((name) => stylesWith(name).length > 0);
 }

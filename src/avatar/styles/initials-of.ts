@@ -1,14 +1,17 @@
 import { graphemes } from '../../core/graphemes.js';
+import { TITLES, withoutDegrees } from './degrees.js';
 
 const EMAIL = /^([^\s@]+)@[^\s@]+$/;
 const ASIDES = /\([^()]*\)|<[^<>]*>|\[[^[\]]*\]| [|\p{Pd}] .*/gu;
-const TITLES = /^(mrs?|ms|dr|prof|jr|sr|phd|v?iii?|iv)[.,]?$/i;
 const SIGNS_BEFORE = /^[^\p{L}\p{N}\p{Emoji_Presentation}\p{Extended_Pictographic}]+(?!\u20e3)/u;
 const HAS_LETTER = /^[\p{L}\p{N}]/u;
 const UNSPACED = /^[\p{sc=Han}\p{sc=Hangul}]+$/u;
 
 /** Neither the Arabic article "al-" nor a Thai vowel that is written before its letter is an initial. */
 const NO_INITIAL = /^ال(?=...)|^[เ-ไ](?=.)/;
+
+/** Turkish, Azerbaijani, Crimean Tatar and Gagauz keep the dot on a capital i. */
+const DOTTED_I = /^(tr|tur|az|aze|crh|gag)(-|$)/i;
 
 /** Those that pass, unless that leaves none. */
 function preferring(words: string[], isWanted: (word: string) => boolean): string[] {
@@ -17,7 +20,7 @@ function preferring(words: string[], isWanted: (word: string) => boolean): strin
 }
 
 function wordsOf(name: string, count: number): string[] {
-  const plain = name.replace(ASIDES, ' ').trim() || name;
+  const plain = withoutDegrees(name.replace(ASIDES, ' ').trim()) || name;
   const mailbox = EMAIL.exec(plain)?.[1]?.replace(/(?<=.)\+.*/, '');
   const pieces = (mailbox ?? plain).split(/[\s_・·]+|(?<=\.)/);
   const words = pieces.map((piece) => piece.replace(SIGNS_BEFORE, '')).filter(Boolean);
@@ -27,15 +30,16 @@ function wordsOf(name: string, count: number): string[] {
   return spoken.length >= count ? spoken : names;
 }
 
-function initialOf(word: string): string {
+function initialOf(word: string, lang: string): string {
   const [first = ''] = graphemes(word.replace(NO_INITIAL, '').slice(0, 32));
+  if (first === 'i' && DOTTED_I.test(lang)) return 'İ';
   // ß has no single capital, and Georgian's are not used to begin a word.
   const capital = first.toUpperCase();
   return capital.length > first.length || /\p{sc=Georgian}/u.test(first) ? first : capital;
 }
 
 /** Up to `count` initials, in the order of reading. */
-export function initialsOf(name: string, count: number): string[] {
+export function initialsOf(name: string, count: number, lang = ''): string[] {
   const words = wordsOf(name.normalize('NFC').trim(), count);
   const joined = words.join('');
   if (UNSPACED.test(joined)) {
@@ -53,5 +57,5 @@ export function initialsOf(name: string, count: number): string[] {
       : words;
   const chosen =
     parts.length > count && count > 1 ? [...parts.slice(0, count - 1), ...parts.slice(-1)] : parts;
-  return chosen.slice(0, count).map(initialOf);
+  return chosen.slice(0, count).map((word) => initialOf(word, lang));
 }

@@ -2,6 +2,7 @@ import { contrast, fromHex } from '../../core/color.js';
 import { directionOf } from '../../core/direction.js';
 import { graphemes } from '../../core/graphemes.js';
 import { isHexColor, statesOpacity } from '../../core/hex-color.js';
+import { languageOption } from '../../core/language-option.js';
 import { escapeMarkup } from '../../core/markup.js';
 import {
   allowIf,
@@ -24,6 +25,8 @@ export interface InitialsOptions {
   text?: string;
   /** The most initials to take from the name, 1 to 3. Default 2. */
   letters: number;
+  /** The name's language, such as `'tr'`, in which the capital of i is İ. */
+  lang?: string;
 }
 
 type Mood = 'vivid' | 'pale' | 'deep';
@@ -74,6 +77,11 @@ const options: Declarations<InitialsOptions, Description> = {
     label: 'Letters',
     help: 'the most initials to take',
   },
+  lang: {
+    ...languageOption,
+    label: 'Language',
+    help: "the name's, such as tr, in which the capital of i has a dot",
+  },
 };
 
 /** A colour that the page cannot show through. One that states any opacity is not trusted. */
@@ -83,7 +91,7 @@ const isSolidColor = (background: string): boolean =>
 const ratio = (one: string, other: string): number => contrast(fromHex(one), fromHex(other));
 
 /** The colour, moved towards black or white until it can be read against the other. */
-function readableOn(other: string, color: string): string {
+export function readableOn(other: string, color: string): string {
   const extreme = ratio(other, WHITE) >= LEAST_CONTRAST ? WHITE : '#000000';
   for (let share = 0; share < 1; share += 0.1) {
     const moved = mix(color, extreme, share);
@@ -126,8 +134,8 @@ export const initials: AvatarStyle<InitialsOptions, InitialsArt> = {
 
   options,
 
-  select: ({ seed, random }, { name = seed, text: given, letters }) => ({
-    text: given?.normalize('NFC') ?? initialsOf(name, letters).join(''),
+  select: ({ seed, random }, { name = seed, text: given, letters, lang }) => ({
+    text: given?.normalize('NFC') ?? initialsOf(name, letters, lang).join(''),
     mood: nth(MOOD_DECK, Math.floor(random('initials')() * MOOD_DECK.length)) as Mood,
   }),
 

@@ -194,10 +194,34 @@ describe('initials', () => {
     ['Ada Lovelace - Acme Inc', 2, 'AL'],
     ['Henry VIII', 2, 'H'],
     ['&Co', 2, 'C'],
+    ['Ada Lovelace MD', 2, 'AL'],
+    ['ada lovelace md', 3, 'AL'],
+    ['Ada Lovelace,M.D., Ph.D. (she/her)', 3, 'AL'],
+    ['Ada Lovelace, MD-PhD, FACS 🚀', 2, 'AL'],
+    ['Ada Lovelace Jr., MBA/JD', 2, 'AL'],
+    ['Ada Lovelace, DO', 2, 'AL'],
+    ['Ada Lovelace M.A.', 2, 'AL'],
+    ['Dr. Lovelace, Esq.', 2, 'L'],
+    ['Yo-Yo Ma', 2, 'YM'],
+    ['Jack Yun MA', 2, 'JM'],
+    ['Jack Yun MA, PhD', 2, 'JM'],
+    ['Anh Tuan Do, MD', 2, 'AD'],
+    ['Anh Tuan, Do', 2, 'AD'],
+    ['Léon MBA', 2, 'LM'],
+    ['Gabriel Léon Mba', 2, 'GM'],
+    ['MD Abdul Karim', 2, 'MK'],
+    ['Abdul Karim Md', 2, 'AM'],
+    ['MD', 2, 'M'],
     ['', 2, undefined],
     [' ?! ', 2, undefined],
   ])('of %j, at most %i, are %j', (name, letters, expected) => {
     expect(shown(name, letters)).toBe(expected);
+  });
+
+  test('keep the dot of a Turkish i', () => {
+    const textIn = (lang) => selectAvatar('a', { style, name: 'ismail ışık', lang }).art.text;
+    expect(['tr', 'TR_tr', 'az-Latn', 'trv', undefined].map(textIn).join()).toBe('İI,İI,İI,II,II');
+    expect(() => textIn('Turkish')).toThrow('lang must be a language tag');
   });
 
   test('are never more than asked for, and never broken', () => {
@@ -364,4 +388,51 @@ test('a cool creature with an eyepatch shows its other eye, as a plain one does'
   const aboveMouth = ({ data }) => data.subarray(0, 58 * 100 * 4);
   expect(aboveMouth(cool).equals(aboveMouth(plain))).toBe(true);
   expect(cool.data.equals(plain.data)).toBe(false);
+});
+
+describe('pixels with cells', () => {
+  test('are those of complexity, as far as that goes', () => {
+    expect(createAvatar('a', { cells: 14, complexity: 1 })).toBe(
+      createAvatar('a', { style: 'pixels', complexity: 10 }),
+    );
+    expect(() => createAvatar('a', { cells: 33 })).toThrow(
+      'cells must be a whole number from 5 to 32',
+    );
+  });
+
+  test.each([15, 32])('light the right ones of %i a side, in little markup', async (cells) => {
+    const options = { cells, size: cells * 4, background: 'transparent' };
+    const { columns, rows } = selectAvatar('a', options).art;
+    const picture = await pictureOf('a', options);
+    const lit = [...rows].map((_, y) =>
+      [...columns].map((_, x) => at(picture, x * 4 + 2, y * 4 + 2)[3] > 0),
+    );
+    expect([columns.length, rows.length]).toEqual([cells, cells]);
+    expect(lit).toEqual([...rows].map((row) => [...columns].map((column) => column !== row)));
+    expect(createAvatar('a', options).length).toBeLessThan(4096);
+  });
+});
+
+describe('shapes', () => {
+  const fillsOf = (svg) =>
+    [...svg.matchAll(/fill="(#\w+)"/g)].map(([, hex]) => Number.parseInt(hex.slice(3, 5), 16));
+
+  test.each([
+    { colors: ['white'] },
+    { colors: ['white'], background: 'white' },
+    { colors: ['#000', '#111'] },
+  ])('stand out from the ground in %j', (options) => {
+    for (let seed = 0; seed < 100; seed++) {
+      const spec = selectAvatar(seed, { style: 'shapes', complexity: 1, ...options });
+      const [ground, shape] = fillsOf(renderAvatar(spec));
+      expect(Math.abs(ground - shape), `${seed}`).toBeGreaterThan(12);
+    }
+  });
+
+  test('in other colours are never shifted', () => {
+    for (let seed = 0; seed < 100; seed++) {
+      const options = { style: 'shapes', complexity: 10, colors: ['#555'] };
+      expect(selectAvatar(seed, options).art).not.toHaveProperty('shifts');
+    }
+  });
 });

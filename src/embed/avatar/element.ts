@@ -48,6 +48,8 @@ svg{position:absolute;inset:0;width:100%;height:100%;font-style:normal;letter-sp
 interface WithOptions extends HTMLElement, OptionProperties<ElementOptions> {
   get title(): string;
   set title(value: OrbAvatarAttributes['title']);
+  get lang(): string;
+  set lang(value: OrbAvatarAttributes['lang']);
 }
 
 /**

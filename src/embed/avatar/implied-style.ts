@@ -2,11 +2,10 @@ import { allOptions } from '../../avatar/all-options.js';
 import { impliedStyle } from '../../avatar/implied-style.js';
 import type { AvatarStyleName } from '../../avatar/styles/registry.js';
 import { isMissing } from '../../core/options.js';
+import { warnOnce } from '../../core/warn.js';
 
 /** People write these on any picture, without meaning an identicon. */
 const HTML_SIDES = ['width', 'height'];
-
-const warned = new Set<string>();
 
 /**
  * The style of a component that names none. A component may carry options for styles that it does
@@ -24,9 +23,7 @@ export function componentStyle(
   try {
     return impliedStyle(Object.fromEntries(entries));
   } catch (error) {
-    const { message } = error as Error;
-    if (!warned.has(message)) console.warn(`${message}; using the default`);
-    warned.add(message);
+    warnOnce('an avatar has the default style', (error as Error).message.replace('orbfield: ', ''));
     return undefined;
   }
 }

@@ -4,6 +4,7 @@ import { createAvatar } from '../../avatar/avatar.js';
 import { type AvatarOptions, optionsOf } from '../../avatar/options.js';
 import { styleOf } from '../../avatar/styles/registry.js';
 import type { AvatarSeed } from '../../avatar/types.js';
+import { languageOption } from '../../core/language-option.js';
 import { reject } from '../../core/options.js';
 import type { Nullable } from '../option-types.js';
 import { withoutUnset } from '../without-unset.js';
@@ -32,12 +33,14 @@ function withOwnIds(svg: string, place: string): string {
 
 /** An avatar. It has no state and no effects, so it works as a server component. */
 export function OrbAvatar(props: Nullable<OrbAvatarProps>): ReactElement {
-  const { seed, avatarStyle, src, style, ...rest } = withoutUnset<OrbAvatarProps>(props);
+  const { seed, avatarStyle, src, style, lang, ...rest } = withoutUnset<OrbAvatarProps>(props);
   const place = useId();
   const chosen = styleOf(avatarStyle ?? componentStyle((name) => Reflect.get(rest, name)));
   const declared = optionsOf(chosen);
   const entries = Object.entries(rest);
   const options: AvatarOptions = Object.fromEntries(entries.filter(([name]) => name in declared));
+  // HTML's own attribute too, which may be empty or a private tag.
+  options.lang = languageOption.read(lang);
   // Another style's options are left out, so that a style can be switched alone.
   const attributes = entries.filter(([name]) => !(name in declared || name in allOptions));
 
@@ -55,7 +58,7 @@ export function OrbAvatar(props: Nullable<OrbAvatarProps>): ReactElement {
   } as const;
   return createElement(
     'span',
-    { ...Object.fromEntries(attributes), style: { ...box, ...style } },
+    { ...Object.fromEntries(attributes), lang, style: { ...box, ...style } },
     createElement('span', {
       style: { position: 'absolute', inset: 0, display: 'flex' },
       // Safe, because createAvatar escapes all of a user's text.
