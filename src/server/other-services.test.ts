@@ -46,8 +46,6 @@ test('an option implies its style, and a text needs no id', async () => {
 test.each([
   ['/v1/avatar?text=', 'id must be'],
   ['/v1/avatar?text=AB&kind=cat', 'of one style'],
-  ['/v1/avatar?id=a&algorithm=md5', 'algorithm must be one of "sha512"'],
-  ['/v1/avatar?id=a&kind=cat&color=constructor', 'color must be one of "default", "neon-mint"'],
   ['/v1/avatar?id=a&background=dim', 'background must be one of "dark", "light"'],
   [`/v1/avatar?id=a&tenant=${'a'.repeat(513)}`, 'tenant must be 1 to 512 bytes'],
   ['/api/avatar?format=gif', 'format must be'],
@@ -108,6 +106,7 @@ describe('hashavatar', () => {
       await svgOf('/v1/avatar?id=a&style=creature&color=gold'),
     );
     expect(await svgOf(`${CAT}&accent=red&color=gold`)).toBe(await svgOf(`${CAT}&accent=red`));
+    expect(await svgOf(`${CAT}&color=constructor&algorithm=md5`)).toBe(await svgOf(CAT));
     expect(await svgOf('/avatar/orb/a/svg?color=junk')).toBe(createAvatar('a'));
     expect(await svgOf('/v1/avatar?text=A&color=gold')).toBe(await svgOf('/v1/avatar?text=A'));
   });

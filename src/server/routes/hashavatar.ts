@@ -65,14 +65,17 @@ const identityParameters = {
     label: 'Style version',
     help: 'another part of the namespace',
   },
+};
+
+export const hashavatarParameters = {
+  ...identityParameters,
   algorithm: {
     ...choiceOption('sha512'),
     label: 'Algorithm',
     help: "accepted for hashavatar's clients; it changes nothing",
   },
+  color,
 };
-
-export const hashavatarParameters = { ...identityParameters, color };
 
 /** Such as `acme/v2`. The parts are escaped, so that no two tenants share one. */
 export function namespaceOf(query: URLSearchParams, own?: string): string | undefined {
@@ -89,7 +92,8 @@ export function accentOf(query: URLSearchParams, options: AvatarOptions): string
   const style = options.style ?? impliedStyle(options);
   const isUndecided = !options.style && style === 'orb';
   if (options.accent || !(style === 'creature' || isUndecided)) return undefined;
-  const given = readParameters<{ color?: string }>(query, { color }).color;
+  // A wrong one is ignored, since URLs with any `color` are in use and must go on giving a picture.
+  const given = color.read(query.get('color'));
   return given === NO_ACCENT ? undefined : given;
 }
 
