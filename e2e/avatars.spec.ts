@@ -122,6 +122,17 @@ test.describe('<orb-avatar>', () => {
       .toBeGreaterThan(0);
   });
 
+  test('takes the style that its options imply', async ({ page, site }) => {
+    const fine = await inlinePicture(page, site, createAvatar('a', { cells: 32 }));
+    const html =
+      '<orb-avatar seed=a cells=32 width=9></orb-avatar><orb-avatar name=ismail letters=1></orb-avatar>';
+    await openWithElement(page, site, html);
+    const [pixels, initials] = await page.locator('orb-avatar').all();
+    expect(psnr(await shot(pixels.locator('svg')), fine)).toBeGreaterThan(50);
+    await initials.evaluate((element) => Object.assign(element, { lang: 'tr' }));
+    await expect(initials.locator('text')).toHaveText('İ');
+  });
+
   test('warns once of a wrong attribute, and still draws', async ({ page, site, complaints }) => {
     await openWithElement(page, site, '<orb-avatar size=huge></orb-avatar>');
     await page.locator('orb-avatar').evaluate((element) => element.setAttribute('seed', 'b'));
@@ -220,6 +231,15 @@ test.describe('in the studio', () => {
         await decodePng(await encodeAvatar(svg)),
       ),
     ).toBeGreaterThan(26);
+  });
+
+  test('has controls for cells and for a language', async ({ page, site }) => {
+    await open(page, site, '&id=ismail&avatar-style=pixels');
+    await page.getByLabel('Own number of cells').check();
+    expect(`${(await save(page, 'SVG')).bytes}`).toBe(createAvatar('ismail', { cells: 24 }));
+    await open(page, site, '&id=ismail&avatar-style=initials');
+    await page.getByRole('textbox', { name: 'Language' }).fill('tr');
+    expect(`${(await save(page, 'SVG')).bytes}`).toContain('>İ<');
   });
 
   test('each snippet gives the avatar that shows', async ({ page, site }) => {

@@ -48,13 +48,12 @@ const optionsWith = (color) => [
 
 test('a stored spec of shapes that has no shifts draws as it did, even where they merge', () => {
   const all = EDGE_COLORS.flatMap((color, seed) =>
-    optionsWith(color).flatMap((options) => {
+    optionsWith(color).map((options) => {
       const spec = selectAvatar(seed, { ...options, style: 'shapes' });
-      const svg = renderAvatar({ ...spec, art: { ...spec.art, shifts: undefined } });
-      return [svg, svg];
+      return renderAvatar({ ...spec, art: { ...spec.art, shifts: undefined } });
     }),
   );
-  expect(fingerprintOf(all)).toBe('d344af872cf06e4b');
+  expect(fingerprintOf(all)).toBe('7d1a70ccd828bf23');
 });
 
 describe.each(STYLES)('%s', (style) => {
