@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { Agent, get } from 'node:http';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { FINISH_NAMES } from '../src/orbs/finishes/library.js';
+import { LOOK_NAMES } from '../src/orbs/looks/library.js';
 import { median } from './measure.js';
 import { round } from './race.js';
 import { type Memory, startService } from './servers.js';
@@ -24,14 +26,24 @@ const ideographs = (n: number): string =>
     ),
   );
 
+/** Each look in turn, and each with every finish or none. */
+function lookAndFinish(turn: number): string {
+  const look = LOOK_NAMES[turn % LOOK_NAMES.length];
+  const finish = FINISH_NAMES[(turn + Math.floor(turn / LOOK_NAMES.length)) % FINISH_NAMES.length];
+  return `look=${look}&finish=${finish}`;
+}
+
 /** Mostly small pictures, as a real crowd asks for; now and then the largest of each kind. */
 function soundPath(n: number): string {
   if (n % 809 === 0) return `/v1/background?seed=${n}&blur=0&count=64`;
+  if (n % 607 === 0)
+    return `/v1/card?title=${n}&style=poster&preset=story&scale=2&${lookAndFinish(n / 607)}`;
   if (n % 401 === 0) return `/v1/background?seed=${n}&height=1200&format=webp`;
   if (n % 199 === 0) return `/v1/card?title=${n}&scale=2&format=jpeg`;
   if (n % 101 === 0)
     return `/v1/avatar?id=${n}&size=2048&shape=circle&format=${n % 2 ? 'png' : 'webp'}`;
-  if (n % 53 === 0) return `/v1/background?seed=${n}&width=960&height=540`;
+  if (n % 53 === 0) return `/v1/background?seed=${n}&width=960&height=540&${lookAndFinish(n / 53)}`;
+  if (n % 23 === 0) return `/v1/card?title=${n}&style=poster&${lookAndFinish(n / 23)}`;
   const usual = [
     `/v1/card?title=${ideographs(n)}+${n}`,
     `/v1/avatar?id=${n}&size=256`,
@@ -124,6 +136,7 @@ const peakOf = (kind: keyof Memory): number =>
 const afterwards = [
   '/',
   '/v1/card?title=After',
+  '/v1/card?title=After&style=poster',
   '/v1/avatar?id=after',
   '/v1/background?seed=after',
 ];

@@ -1,4 +1,4 @@
-// Large pictures are drawn in a helper process, which starts when one is asked for and ends when
+// Large pictures and posters are drawn in a helper process, which starts when one is asked for and ends when
 // none is. Backgrounds are painted in JavaScript, for up to seconds, which would hold up every
 // request; a picture that is late can be stopped there; and glibc keeps a large buffer for each
 // thread that ever used one, unless it is told otherwise before a process starts.
@@ -7,6 +7,7 @@ import type { AvatarSpec } from '../avatar/types.js';
 import type { FormatOptions, ImageFormat } from '../node/formats.js';
 import type { RenderCardOptions } from '../node/render-card.js';
 import type { RenderOrbsOptions } from '../node/render-orbs.js';
+import { packageHooks } from './helper-flags.js';
 import { LIMITS } from './limits.js';
 import type { Edits } from './photos/edit.js';
 import { createQueue } from './queue.js';
@@ -26,19 +27,30 @@ export type HelperAnswer = ({ bytes: Uint8Array } | { error: Error }) & { reside
 const SCRIPT = 'helper-process.js';
 
 const IDLE_MS = 30_000;
-const MAX_WAITING = 32;
 
-/** A helper that keeps more than this after a picture is replaced, lest the next one add to it. */
-const MAX_RESTING_BYTES = 80_000_000;
+const QUEUE = {
+  atOnce: 1,
+  maxWaiting: 32,
+  deadlineMs: LIMITS.renderMs,
+  // A late picture ends its helper. In a flood each would start too late, and end the next one.
+  maxWaitMs: LIMITS.renderMs - 3000,
+};
+
+/**
+ * A helper that keeps more than this after a picture is replaced, lest the next one add to it. It is
+ * above what usual pictures leave, because starting a process holds up the service's event loop.
+ */
+const MAX_RESTING_BYTES = 140_000_000;
 
 /** Buffers from this size on go straight back to the system. */
 const MALLOC_MMAP_THRESHOLD_ = '262144';
 
 function start(): ChildProcess {
+  const hooks = packageHooks(process.env.NODE_OPTIONS ?? '', process.execArgv);
   const child = fork(new URL(SCRIPT, import.meta.url), {
     // It needs none of the service's secrets.
     env: { MALLOC_MMAP_THRESHOLD_, SystemRoot: process.env.SystemRoot },
-    execArgv: ['--expose-gc', '--max-semi-space-size=1'],
+    execArgv: [...hooks, '--expose-gc', '--max-semi-space-size=1'],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
@@ -50,7 +62,7 @@ function start(): ChildProcess {
 
 /** Gives the function that draws a job, one at a time. */
 export function createHelper(): DrawLarge {
-  const queue = createQueue({ atOnce: 1, maxWaiting: MAX_WAITING, deadlineMs: LIMITS.renderMs });
+  const queue = createQueue(QUEUE);
   let child: ChildProcess | undefined;
   let idleTimer: NodeJS.Timeout | undefined;
   let settle: (answer: HelperAnswer) => void = () => {};

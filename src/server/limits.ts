@@ -3,7 +3,8 @@ import { availableParallelism } from 'node:os';
 /** The limits that are not settings. */
 export const LIMITS = {
   idBytes: 512,
-  pixels: 2048 * 2048,
+  /** A story at twice its size. */
+  cardPixels: 2160 * 3840,
   side: 4096,
   /** Dither makes a background far dearer to encode, and a blur loses nothing by being stretched. */
   backgroundPixels: 1920 * 1200,
@@ -14,7 +15,8 @@ export const LIMITS = {
   renderMs: 10_000,
   storeMs: 4000,
   photoBytes: 10 * 2 ** 20,
-  photoPixels: 50_000_000,
+  /** Cameras round down: one of 64 megapixels makes 9280×6944. */
+  photoPixels: 64 * 2 ** 20,
   /** Takumi and sharp work on libuv's four threads, of which files need one. */
   atOnce: Math.min(availableParallelism(), 3),
 };

@@ -5,6 +5,8 @@ import type { Duplex } from 'node:stream';
 import { getRequestListener } from '@hono/node-server';
 import type { App } from './app.js';
 import { jsonResponse, SAFE_HEADERS } from './headers.js';
+import { healthRoute } from './routes/routes.js';
+import { inTurns } from './turns.js';
 
 export interface Listener {
   url: string;
@@ -23,6 +25,7 @@ const TIMEOUTS = {
 /** A studio link with a card's longest texts is some 40 kB. */
 const MAX_HEADER_BYTES = 48_000;
 const MAX_CONNECTIONS = 4096;
+const TURN_MS = 5;
 
 /** For a client that stops reading its answer. */
 const SILENCE_MS = 70_000;
@@ -61,12 +64,14 @@ export async function listen(app: App, host: string, port: number): Promise<List
     hostname: 'localhost',
     errorHandler: () => jsonResponse(400, { error: 'the request is malformed' }),
   });
+  const inTurn = inTurns({ turnMs: TURN_MS, maxWaiting: MAX_CONNECTIONS });
   const latest = new Map<Duplex, ServerResponse>();
   const options = { ...TIMEOUTS, maxHeaderSize: MAX_HEADER_BYTES, requireHostHeader: false };
   const server = createServer(options, (request, response) => {
     latest.set(request.socket, response);
     if (!server.listening) response.shouldKeepAlive = false;
-    handle(request, response);
+    if (request.url === healthRoute.path) handle(request, response);
+    else inTurn(() => request.socket.destroyed || handle(request, response));
   });
   server.maxConnections = MAX_CONNECTIONS;
   server.timeout = SILENCE_MS;

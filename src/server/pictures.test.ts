@@ -105,7 +105,7 @@ test.each([
   ['/v1/card', 'title must be'],
   [`/v1/card?title=${'汉'.repeat(1001)}`, 'title must be'],
   ['/v1/card?title=a&align-x=left', 'align-x must be'],
-  ['/v1/card?title=a&preset=story&scale=2', '(or preset) times scale must be at most'],
+  ['/v1/card?title=a&preset=story&scale=2.1', '(or preset) times scale must be at most'],
   ['/v1/background?width=4096&height=4096', 'width and height must be at most'],
   ['/identicon/image/a?p=1,2', 'p must be four whole numbers'],
   ['/identicon/image/a?w=2048', 'w and h must be'],

@@ -9,7 +9,11 @@ export class Refusal extends Error {
     headers: Record<string, string> = {},
     cause?: unknown,
   ) {
+    // Nobody reads its stack, and in a flood taking one is much of the work.
+    const { stackTraceLimit } = Error;
+    Reflect.set(Error, 'stackTraceLimit', 0);
     super(message, { cause });
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
     this.status = status;
     this.headers = headers;
   }

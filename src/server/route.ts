@@ -14,6 +14,8 @@ export interface Service {
   /** Apart, so that slow pictures cannot starve quick ones. */
   queues: Record<'avatar' | 'card', Queue>;
   drawLarge: DrawLarge;
+  /** A helper of their own, so that posters of a usual size do not wait for large pictures. */
+  drawPoster: DrawLarge;
   photos?: Photos;
 }
 
@@ -40,6 +42,8 @@ export interface Route {
   answers: Record<number, string>;
   /** The media types of a 200. */
   gives?: string[];
+  /** While a photo is out of reach, it answers as if there were none. */
+  hasStandIn?: boolean;
   /** Without this, it is always on. */
   isOn?(service: Service): boolean;
   /** A resource that is given at once depends on the URL alone, unless it has a `vary` header. */

@@ -3,12 +3,11 @@ import { ByteCache } from './cache.js';
 import { createHelper } from './helper.js';
 import { LIMITS } from './limits.js';
 import { type AppOptions, checkSettings } from './options.js';
+import { USUAL_FOLDER } from './photos/folder-check.js';
 import { folderStore } from './photos/folder-store.js';
 import { Photos } from './photos/photos.js';
 import { createQueue, type Queue } from './queue.js';
 import type { Service } from './route.js';
-
-const USUAL_FOLDER = 'orbfield-photos';
 
 export function createService(options: AppOptions): Service {
   const settings = checkSettings(options);
@@ -26,6 +25,7 @@ export function createService(options: AppOptions): Service {
       card: queue(LIMITS.atOnce, 64),
     },
     drawLarge,
+    drawPoster: createHelper(),
     photos: settings.store && new Photos(settings.store, cache, drawLarge),
   };
 }

@@ -49,16 +49,19 @@ export const cardRoute: Route = {
   },
   gives: Object.values(MEDIA_TYPES),
   handle(call) {
-    const { settings, queues, drawLarge } = call.service;
+    const { settings, queues, drawLarge, drawPoster } = call.service;
     checkSignature('card', call.query, settings.signingKey);
     const { format = 'png', ...given } = readParameters<Given>(cardQuery(call.query), parameters);
     const card = checked(() => checkOptions(renderCardDeclarations, given));
     const { width, height } = checked(() => frameOf(card)).pixels;
-    checkPixels(width, height, LIMITS.pixels, 'width and height (or preset) times scale');
+    checkPixels(width, height, LIMITS.cardPixels, 'width and height (or preset) times scale');
     function make(chosen: ImageFormat): Promise<Uint8Array> {
       const options = { ...card, format: chosen };
-      const isLarge = chosen !== 'svg' && width * height > LIMITS.usualCardPixels;
+      const isPoster = card.style === 'poster';
+      // A poster's picture is painted for an SVG too.
+      const isLarge = (chosen !== 'svg' || isPoster) && width * height > LIMITS.usualCardPixels;
       if (isLarge) return drawLarge({ kind: 'card', options });
+      if (isPoster) return drawPoster({ kind: 'card', options });
       // The warning would put a part of the text in the log.
       return queues.card(() => renderCard({ ...options, onWarning() {} }));
     }
