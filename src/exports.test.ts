@@ -112,7 +112,7 @@ const ENTRIES = {
   },
   './server': {
     values: ['createApp', 'folderStore', 's3Store', 'signUrl'],
-    types: ['App', 'AppOptions', 'Connection', 'PhotoStore', 'S3Options'],
+    types: ['App', 'AppOptions', 'Connection', 'PhotoStore', 'S3Credentials', 'S3Options'],
   },
 };
 

@@ -5,6 +5,8 @@ import { type Described, textOption, wholeOption } from '../core/options.js';
 import type { App } from '../server/app.js';
 import type { Listener } from '../server/listen.js';
 import { type AppOptions, appDeclarations, checkSecret } from '../server/options.js';
+import { checkFolder, USUAL_FOLDER } from '../server/photos/folder-check.js';
+import { bucketAt } from './bucket.js';
 import { addFlags, readFlag } from './flags.js';
 import { tell } from './problem.js';
 import { onStop } from './signals.js';
@@ -53,7 +55,8 @@ Each flag can be a variable: HOST, PORT, ORBFIELD_PHOTOS, ORBFIELD_RATE_LIMIT an
 variables alone:
   ORBFIELD_TOKEN        ${token.help}
   ORBFIELD_SIGNING_KEY  ${signingKey.help}
-  AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN, AWS_REGION  for a bucket`;
+  AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN, AWS_REGION  for a bucket
+  AWS_SHARED_CREDENTIALS_FILE, AWS_PROFILE  or a file of credentials, which may be renewed`;
 
 /** Left alone, V8 lets garbage grow to four times what is live, which under load is 150 MB more. */
 const THRIFTY_HEAP = ['--heap-growing-percent=25', '--semi-space-growth-factor=1'];
@@ -86,17 +89,11 @@ function withVariables(flags: ServeFlags): ServeFlags {
   return settings;
 }
 
-async function storeAt(place: string): Promise<AppOptions['store']> {
-  const { folderStore, s3Store } = await import('../server/index.js');
-  if (!place.includes('://')) return folderStore(place);
-  const [accessKeyId, secretAccessKey] = ['AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY'].map(
-    variable,
-  );
-  if (!accessKeyId || !secretAccessKey) {
-    throw new Error('a bucket needs AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY');
-  }
-  const more = { sessionToken: variable('AWS_SESSION_TOKEN'), region: variable('AWS_REGION') };
-  return s3Store({ url: place, accessKeyId, secretAccessKey, ...more });
+async function storeAt(place: string, isWritten: boolean): Promise<AppOptions['store']> {
+  if (place.includes('://')) return bucketAt(place, variable);
+  await checkFolder(place, isWritten);
+  const { folderStore } = await import('../server/index.js');
+  return folderStore(place);
 }
 
 async function start(app: App, host: string, port?: number): Promise<Listener> {
@@ -118,7 +115,11 @@ async function run(flags: ServeFlags): Promise<void> {
   for (const flag of THRIFTY_HEAP) setFlagsFromString(flag);
   // Loaded here, so that the other commands start without it.
   const { createApp } = await import('../server/index.js');
-  const app = createApp({ ...options, store: photos ? await storeAt(photos) : undefined });
+  const place = photos || (options.token && USUAL_FOLDER);
+  const app = createApp({
+    ...options,
+    store: place ? await storeAt(place, !!options.token) : undefined,
+  });
   const listener = await start(app, host || LOOPBACK, port);
   onStop(async () => {
     // The port closes first, so that whoever reads this line can rely on it.

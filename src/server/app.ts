@@ -12,6 +12,7 @@ import { healthRoute, routesOf } from './routes/routes.js';
 import { checkToken } from './secrets.js';
 import { createService } from './service.js';
 import { siteFinder } from './site.js';
+import { standInFor } from './stand-in.js';
 
 /** Who is calling, for the rate limit. `incoming` is what `@hono/node-server` passes by itself. */
 export interface Connection {
@@ -72,13 +73,18 @@ function handlerOf(route: Route, service: Service, known: LRUCache<string, Resou
       path: context.req.param(),
     });
     const fail = (error: unknown): Response => failure(error, service, route, callOf());
+    async function recover(error: unknown): Promise<Response> {
+      const failed = fail(error);
+      if (failed.status !== 503 || !route.hasStandIn || !service.photos) return failed;
+      return (await standInFor(route, callOf()).catch(fail)) ?? failed;
+    }
     const deliver = (result: Resource | Response): Answer =>
       'make' in result ? send(request, result, service.cache) : result;
     try {
       if (route.needsToken) checkToken(request, service.settings.token as string);
       const seen = route.method === 'GET' ? known.get(url) : undefined;
       const result = seen ?? route.handle(callOf());
-      if (result instanceof Promise) return result.then(deliver).catch(fail);
+      if (result instanceof Promise) return result.then(deliver).catch(recover);
       const answer = deliver(result);
       if (answer instanceof Promise) return answer.catch(fail);
       // Only once it was answered from the cache, so that URLs that never return leave nothing.

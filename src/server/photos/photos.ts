@@ -20,7 +20,7 @@ import {
 } from './record.js';
 import { loadSharp } from './sharp.js';
 import { askStore, type PhotoStore } from './store.js';
-import { checkLength, normalise, readBody } from './upload.js';
+import { checkLength, normalise, readUpload } from './upload.js';
 import { WriteOrder } from './write-order.js';
 
 export interface Photo extends RecordHead {
@@ -32,6 +32,9 @@ export interface Photo extends RecordHead {
 const UPLOAD_MS = 60_000;
 
 const justChanged = (): Error => unavailable('the photo has just changed; try again');
+
+const isWithin = (rating: Rating, strongest: Rating): boolean =>
+  RATINGS.indexOf(rating) <= RATINGS.indexOf(strongest);
 
 const keyOf = (hash: string): string => `photos/${hash}`;
 
@@ -95,8 +98,7 @@ export class Photos {
     );
     if (version === undefined) return undefined;
     const { head } = await this.#record(key, version, 'small');
-    const isAllowed = RATINGS.indexOf(head.rating) <= RATINGS.indexOf(strongest);
-    return isAllowed ? { ...head, key, version } : undefined;
+    return isWithin(head.rating, strongest) ? { ...head, key, version } : undefined;
   }
 
   /** @param format Default: JPEG, or PNG for a picture with transparency. */
@@ -124,11 +126,11 @@ export class Photos {
     const key = keyOf(hash);
     return this.#order.change(key, (commit) =>
       this.#uploads(async (late) => {
-        const body = await readBody(request);
-        const { hasAlpha, ...copies } = await this.#decodes(() => normalise(this.#sharp, body));
+        const { bytes, rating: inForm = rating } = await readUpload(request);
+        const { hasAlpha, ...copies } = await this.#decodes(() => normalise(this.#sharp, bytes));
         // An upload that was answered with a 503 must not land later.
         late.throwIfAborted();
-        const record = writeRecord(copies, rating, hasAlpha);
+        const record = writeRecord(copies, isWithin(inForm, rating) ? rating : inForm, hasAlpha);
         await askStore((signal) => commit(() => this.#store.put(key, record, RECORD_TYPE, signal)));
       }),
     );

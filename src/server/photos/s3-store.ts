@@ -1,52 +1,47 @@
-import { AwsClient } from 'aws4fetch';
+import {
+  type CredentialSource,
+  checkCredentials,
+  Keyring,
+  type S3Credentials,
+  secondsLeft,
+} from './s3-credentials.js';
+import { regionOf } from './s3-region.js';
+import { askBucket, type BucketRequest, signerOf } from './s3-requests.js';
 import type { PhotoStore } from './store.js';
 
-export interface S3Options {
+interface Bucket {
   /** The bucket's address, with any prefix: `https://s3.eu-west-1.amazonaws.com/bucket/orbfield`. */
   url: string;
-  accessKeyId: string;
-  secretAccessKey: string;
-  sessionToken?: string;
-  /** Default `'us-east-1'`. */
+  /** Default: the one that the URL names, or else `'us-east-1'`. */
   region?: string;
 }
 
-function checkOptions({ url, accessKeyId, secretAccessKey }: S3Options): void {
-  if (!/^https?:\/\/[^?#@]+$/.test(url) || !URL.canParse(url)) {
-    throw new TypeError("orbfield: a bucket's url must be like https://host/bucket");
-  }
-  if (!accessKeyId || !secretAccessKey) {
-    throw new TypeError('orbfield: a bucket needs an accessKeyId and a secretAccessKey');
-  }
+export interface S3Options extends Bucket, S3Credentials {}
+
+interface RenewingS3Options extends Bucket {
+  /** Called again before its credentials end, and when the bucket refuses them. */
+  credentials: CredentialSource;
+}
+
+function sourceOf(options: S3Options | RenewingS3Options): CredentialSource {
+  const { credentials } = options as Partial<RenewingS3Options>;
+  if (typeof credentials === 'function') return credentials;
+  if (credentials !== undefined) throw new TypeError('orbfield: credentials must be a function');
+  const fixed = checkCredentials(options as S3Options);
+  return () => fixed;
 }
 
 /** Keeps photos in any S3-compatible bucket, and can sign links to it. */
-export function s3Store(options: S3Options): PhotoStore {
-  checkOptions(options);
-  const { url, region = 'us-east-1', accessKeyId, secretAccessKey, sessionToken } = options;
-  const client = new AwsClient({
-    accessKeyId,
-    secretAccessKey,
-    sessionToken,
-    region,
-    service: 's3',
-  });
-  const urlOf = (key: string): string => `${url.replace(/\/$/, '')}/${key}`;
-
-  /** `undefined` for a key that is not there. There are no retries: the client is waiting. */
-  async function ask(key: string, request: RequestInit): Promise<Response | undefined> {
-    const signed = await client.sign(urlOf(key), request);
-    const response = await fetch(urlOf(key), {
-      ...request,
-      headers: signed.headers,
-      redirect: 'error',
-    });
-    if (response.ok) return response;
-    const code = /<Code>(\w+)/.exec(await response.text())?.[1] ?? '';
-    if (response.status === 404 && request.method !== 'PUT' && code !== 'NoSuchBucket')
-      return undefined;
-    throw new Error(`The bucket answered ${request.method} with ${response.status} ${code}`);
+export function s3Store(options: S3Options | RenewingS3Options): PhotoStore {
+  const { url } = options;
+  if (!/^https?:\/\/[^?#@]+$/.test(url) || !URL.canParse(url)) {
+    throw new TypeError("orbfield: a bucket's url must be like https://host/bucket");
   }
+  const region = options.region || regionOf(url);
+  const keyring = new Keyring(sourceOf(options));
+  const urlOf = (key: string): string => `${url.replace(/\/$/, '')}/${key}`;
+  const ask = (key: string, request: BucketRequest): ReturnType<typeof askBucket> =>
+    askBucket(keyring, region, urlOf(key), request);
 
   let isBucketThere = false;
 
@@ -54,33 +49,30 @@ export function s3Store(options: S3Options): PhotoStore {
     async version(key, signal) {
       const headers = (await ask(key, { method: 'HEAD', signal }))?.headers;
       // HEAD's 404 has no body to say that the whole bucket is missing, so a GET makes sure, once.
-      if (!headers && !isBucketThere)
-        await (await ask(key, { method: 'GET', signal }))?.arrayBuffer();
+      if (!headers && !isBucketThere) await ask(key, { method: 'GET', signal });
       isBucketThere = true;
       return headers && `${headers.get('etag')} ${headers.get('last-modified')}`;
     },
 
-    async get(key, signal) {
-      const response = await ask(key, { method: 'GET', signal });
-      return response && new Uint8Array(await response.arrayBuffer());
-    },
+    get: async (key, signal) => (await ask(key, { method: 'GET', signal }))?.bytes,
 
     async put(key, bytes, type, signal) {
       const body = bytes as Uint8Array<ArrayBuffer>;
-      await (
-        await ask(key, { method: 'PUT', body, headers: { 'content-type': type }, signal })
-      )?.text();
+      await ask(key, { method: 'PUT', body, headers: { 'content-type': type }, signal });
     },
 
     async delete(key, signal) {
-      await (await ask(key, { method: 'DELETE', signal }))?.text();
+      await ask(key, { method: 'DELETE', signal });
     },
 
     async link(key, seconds) {
-      const signed = await client.sign(`${urlOf(key)}?X-Amz-Expires=${seconds}`, {
+      const signer = signerOf(await keyring.current(), region);
+      const signed = await signer.sign(`${urlOf(key)}?X-Amz-Expires=${seconds}`, {
         aws: { signQuery: true },
       });
       return signed.url;
     },
+
+    longestLink: async () => secondsLeft(await keyring.current()),
   };
 }

@@ -1,28 +1,36 @@
 import { MAX_SIDE } from '../../avatar/common-options.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
+import { FORM_TYPE, readForm, type Upload } from './form.js';
 import { type Copies, SMALL_SIDE } from './record.js';
 import type { SharpFunction } from './sharp.js';
 
-export const PHOTO_TYPES = ['image/jpeg', 'image/png', 'image/webp', 'image/gif'];
+export const PHOTO_TYPES = ['image/jpeg', 'image/png', 'image/webp', 'image/gif', 'image/avif'];
+export const PHOTO_FORMATS = 'a JPEG, PNG, WebP, GIF or AVIF';
+export const PHOTO_LIMITS = '10 MB and 64 megapixels';
 
-/** Checked before sharp sees the bytes, which would read SVG, TIFF, HEIF and more. */
-const SIGNATURES = /^(\xff\xd8\xff|\x89PNG\r\n|GIF8[79]a|RIFF....WEBP)/s;
-const SIGNATURE_LENGTH = 12;
+/** Checked before sharp sees the bytes, which would read SVG, TIFF and more. An AVIF lists its brands. */
+const SIGNATURES = /^(\xff\xd8\xff|\x89PNG\r\n|GIF8[79]a|RIFF....WEBP|....ftyp(....)*avi[fs])/s;
+const SIGNATURE_LENGTH = 64;
+
+const isPhoto = (bytes: Buffer): boolean =>
+  SIGNATURES.test(bytes.toString('latin1', 0, SIGNATURE_LENGTH));
 
 /** The quality is high, because every size that is served is encoded again from this. */
 const STORED = { quality: 92, smartSubsample: true, effort: 2 };
 
+/** With room for a form's boundaries and other fields. */
+const MAX_BODY_BYTES = LIMITS.photoBytes + 2 ** 16;
 const MAX_DROPPED_BYTES = 5 * LIMITS.photoBytes;
 
 const tooLarge = (headers = {}): Refusal =>
-  new Refusal(413, 'a photo must be at most 10 MB and 50 megapixels', headers);
+  new Refusal(413, `a photo must be at most ${PHOTO_LIMITS}`, headers);
 
 export function checkLength(request: Request): void {
-  if (Number(request.headers.get('content-length')) > LIMITS.photoBytes) throw tooLarge();
+  if (Number(request.headers.get('content-length')) > MAX_BODY_BYTES) throw tooLarge();
 }
 
-export async function readBody(request: Request): Promise<Buffer> {
+async function readBody(request: Request): Promise<Buffer<ArrayBuffer>> {
   const chunks: Uint8Array[] = [];
   let length = 0;
   const reader = request.body?.getReader();
@@ -33,11 +41,21 @@ export async function readBody(request: Request): Promise<Buffer> {
     if (!value) break;
     length += value.byteLength;
     // The rest is read and dropped, or the connection could carry neither the answer nor more.
-    if (length <= LIMITS.photoBytes) chunks.push(value);
+    if (length <= MAX_BODY_BYTES) chunks.push(value);
     else if (length > MAX_DROPPED_BYTES) throw tooLarge({ connection: 'close' });
   }
-  if (length > LIMITS.photoBytes) throw tooLarge();
+  if (length > MAX_BODY_BYTES) throw tooLarge();
   return Buffer.concat(chunks);
+}
+
+/** The body itself, or the file in it if it is a form. */
+export async function readUpload(request: Request): Promise<Upload> {
+  const body = await readBody(request);
+  const type = request.headers.get('content-type') ?? '';
+  const isForm = type.toLowerCase().startsWith(FORM_TYPE) && !isPhoto(body);
+  const upload = isForm ? await readForm(body, type) : { bytes: body };
+  if (upload.bytes.length > LIMITS.photoBytes) throw tooLarge();
+  return upload;
 }
 
 /** Upright, in sRGB, without metadata, and cut to the largest square that is ever served. */
@@ -45,9 +63,7 @@ export async function normalise(
   sharp: SharpFunction,
   bytes: Buffer,
 ): Promise<Copies & { hasAlpha: boolean }> {
-  if (!SIGNATURES.test(bytes.toString('latin1', 0, SIGNATURE_LENGTH))) {
-    throw new Refusal(415, 'the body must be the bytes of a JPEG, PNG, WebP or GIF');
-  }
+  if (!isPhoto(bytes)) throw new Refusal(415, `the body must be the bytes of ${PHOTO_FORMATS}`);
   try {
     const image = sharp(bytes, {
       autoOrient: true,

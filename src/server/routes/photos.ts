@@ -3,9 +3,10 @@ import type { ImageFormat } from '../../node/formats.js';
 import { BRIEFLY, emptyResponse } from '../headers.js';
 import { photoFormatParameter, readParameter, readParameters } from '../parameters.js';
 import { type Edits, editParameters } from '../photos/edit.js';
+import { FORM_TYPE } from '../photos/form.js';
 import type { Photos } from '../photos/photos.js';
 import { PHOTO_HASH, RATINGS, type Rating } from '../photos/record.js';
-import { PHOTO_TYPES } from '../photos/upload.js';
+import { PHOTO_FORMATS, PHOTO_LIMITS, PHOTO_TYPES } from '../photos/upload.js';
 import { Refusal } from '../refusal.js';
 import { type Call, inFormat, type Route, type Service } from '../route.js';
 
@@ -67,12 +68,13 @@ export const photoRoutes: Route[] = [
     summary: 'Stores a photo, in place of any earlier one',
     parameters: { hash: hashParameter, rating },
     needsToken: true,
-    takes: PHOTO_TYPES,
+    takes: [...PHOTO_TYPES, FORM_TYPE],
     answers: {
       204: 'It is stored',
-      413: 'It is over 10 MB or 50 megapixels',
-      415: 'It is not a JPEG, PNG, WebP or GIF',
+      413: `It is not within ${PHOTO_LIMITS}`,
+      415: `It is not ${PHOTO_FORMATS}`,
       422: 'It is damaged',
+      507: "The store's disk is full",
     },
     async handle(call) {
       await photosOf(call).put(hashOf(call), ratingOf(call), call.request);
