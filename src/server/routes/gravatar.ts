@@ -147,6 +147,7 @@ const withoutHash: Route = {
   parameters,
   answers: { 200: 'The picture', 302: 'To the URL in d', 404: 'There is no photo, and d is 404' },
   gives: Object.values(MEDIA_TYPES),
+  hasStandIn: true,
   handle,
 };
 
