@@ -1,7 +1,7 @@
 import { wholeOption } from '../../core/options.js';
 import { jsonResponse } from '../headers.js';
 import { idParameter, readParameters } from '../parameters.js';
-import { askStore, type PhotoStore } from '../photos/store.js';
+import { askStore, linkSeconds, type PhotoStore } from '../photos/store.js';
 import { MEDIA_TYPES } from '../resource.js';
 import type { Route } from '../route.js';
 import { avatarParameters, avatarPicture } from './avatar.js';
@@ -39,7 +39,7 @@ export const linkRoute: Route = {
   isOn: ({ settings }) => !!settings.store?.link,
   async handle(call) {
     const store = call.service.settings.store as Required<PhotoStore>;
-    const seconds = readParameters<{ expires?: number }>(call.query, { expires }).expires ?? HOUR;
+    const wanted = readParameters<{ expires?: number }>(call.query, { expires }).expires ?? HOUR;
     const { headers, make } = avatarPicture(call, call.query.get('id'));
     const type = headers['content-type'] as string;
     const extension = Object.entries(MEDIA_TYPES).find(([, known]) => known === type)?.[0];
@@ -50,7 +50,10 @@ export const linkRoute: Route = {
       const bytes = await call.service.cache.get(headers.etag, make);
       await askStore((signal) => store.put(key, bytes, type, signal));
     });
-    const expiresAt = new Date(Date.now() + seconds * 1000).toISOString();
+    // A signature counts from the start of its second.
+    const signedAt = Math.floor(Date.now() / 1000);
+    const seconds = await linkSeconds(store, wanted);
+    const expiresAt = new Date((signedAt + seconds) * 1000).toISOString();
     return jsonResponse(200, { url: await store.link(key, seconds), expiresAt });
   },
 };
