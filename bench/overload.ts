@@ -1,8 +1,10 @@
 // A minute of distinct and malformed requests, at ten times what the service can draw.
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { Agent, get } from 'node:http';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { FINISH_NAMES } from '../src/orbs/finishes/library.js';
 import { LOOK_NAMES } from '../src/orbs/looks/library.js';
 import { median } from './measure.js';
@@ -67,11 +69,10 @@ function malformedPath(n: number): string {
 
 const service = await startService();
 const crowd = new Agent({ keepAlive: true, maxSockets: MAX_SOCKETS, maxFreeSockets: MAX_SOCKETS });
-const observer = new Agent({ keepAlive: true });
 
-function ask(path: string, agent = crowd): Promise<string> {
+function ask(path: string): Promise<string> {
   return new Promise((resolve) => {
-    const request = get(service.url, { path, agent }, (response) => {
+    const request = get(service.url, { path, agent: crowd }, (response) => {
       response.resume().on('close', () => resolve(`${response.statusCode}`));
     });
     request.on('error', (error: NodeJS.ErrnoException) => resolve(`${error.code}`));
@@ -109,12 +110,9 @@ function send(path: string): void {
 }
 
 async function watchHealth(): Promise<void> {
-  while (performance.now() - start < LOAD_MS) {
-    const asked = performance.now();
-    if ((await ask('/healthz', observer)) !== '200') throw new Error('/healthz failed');
-    healthMs.push(performance.now() - asked);
-    await sleep(10 * TICK_MS);
-  }
+  const watch = [...process.execArgv, 'bench/health-watch.ts', service.url, `${LOAD_MS}`];
+  const { stdout } = await promisify(execFile)(process.execPath, watch);
+  healthMs.push(...stdout.trim().split('\n').map(Number));
 }
 
 const samples: Memory[] = [];
@@ -153,5 +151,4 @@ console.log({
   afterwards: await Promise.all(afterwards.map((path) => ask(path))),
 });
 crowd.destroy();
-observer.destroy();
 service.stop();

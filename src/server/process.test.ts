@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { orbfield } from '../../e2e/support/command.js';
+import { COMMAND, orbfield } from '../../e2e/support/command.js';
 import { bytesOf, startService } from '../../e2e/support/service.js';
 
 async function start(...given) {
@@ -64,6 +64,17 @@ test('every response has the security headers, and no file outside the site is s
   expect(service.log).toBe('');
 });
 
+test('square and story cards, posters too, are drawn at scale 2', async () => {
+  const service = await start();
+  for (const [query, size] of [
+    ['preset=square&style=poster', [2160, 2160]],
+    ['preset=story', [2160, 3840]],
+  ]) {
+    const png = await bytesOf(service.fetch(`/v1/card?title=a&scale=2&${query}`));
+    expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(size);
+  }
+});
+
 test('SIGTERM finishes what is under way, takes nothing new, and exits with 0', async () => {
   const service = await start();
   const idle = await openSocket(service);
@@ -88,6 +99,7 @@ test('a wrong setting or a taken port stops it, with the cause', async () => {
     [[], { ORBFIELD_TOKEN: 'hunter2' }, /ORBFIELD_TOKEN must be [^"]*$/],
     [['--trusted-proxies', 'everyone'], {}, '--trusted-proxies must be'],
     [['--photos', 'http://127.0.0.1:1/bucket'], {}, 'needs AWS_ACCESS_KEY_ID'],
+    [['--photos', COMMAND], {}, /cannot keep photos in .* is a file/],
   ]) {
     const { status, stderr } = orbfield(['serve', ...flags], { env: variables, timeout: 20_000 });
     expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);

@@ -142,7 +142,7 @@ describe('in a folder', () => {
       [noisy.subarray(0, noisy.length / 2), 422],
       [Buffer.from('GIF89a, or so it says'), 422],
       [Buffer.concat([noisy, Buffer.alloc(10 * 2 ** 20)]), 413],
-      [await solid('red', 7100, 7100).png({ compressionLevel: 1 }).toBuffer(), 413],
+      [await solid('red', 8200, 8200).png({ compressionLevel: 1 }).toBuffer(), 413],
     ]) {
       expect(await put(service, body)).toBe(status);
     }
@@ -326,7 +326,7 @@ describe('in a bucket', () => {
       ...variables,
       ORBFIELD_PHOTOS: variables.ORBFIELD_PHOTOS.replace('faces', 'typo'),
     });
-    expect(await statusOf(lost, `/avatar/${HASH}`)).toBe(503);
+    expect(await statusOf(lost, PHOTO)).toBe(503);
     await expect.poll(() => lost.log).toContain('NoSuchBucket');
   });
 
@@ -365,12 +365,13 @@ describe('in a bucket', () => {
     async function expectOutage() {
       const photos = [
         statusOf(service, PHOTO),
+        statusOf(service, `/avatar/${HASH}?d=404`),
         statusOf(service, `/avatar/${HASH}`),
         put(service, solid('red').png()),
       ];
       for (const path of ['/v1/avatar?id=a', `/avatar/${HASH}?f=y`, '/healthz'])
         expect(await statusOf(service, path)).toBe(200);
-      expect(await Promise.all(photos)).toEqual([503, 503, 503]);
+      expect(await Promise.all(photos)).toEqual([503, 503, 200, 503]);
     }
     await expectOutage();
     silent.close();
