@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { close, fsync, open } from 'node:fs';
+import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import type { PhotoStore } from './store.js';
 
 const KEY = /^[a-z]+\/\w[\w.-]*$/;
@@ -16,8 +18,10 @@ function unlessMissing(error: NodeJS.ErrnoException): undefined {
 /** A rename is safe from a power cut only once its folder is written too. Windows has no such call. */
 async function syncFolder(path: string): Promise<void> {
   if (process.platform === 'win32') return;
-  const folder = await open(path).catch(unlessMissing);
-  await folder?.sync().finally(() => folder.close());
+  // By descriptor: under Yarn's Plug'n'Play, a FileHandle cannot sync.
+  const folder = await promisify(open)(path, 'r').catch(unlessMissing);
+  if (folder === undefined) return;
+  await promisify(fsync)(folder).finally(() => promisify(close)(folder));
 }
 
 async function sweep(drafts: string): Promise<void> {
