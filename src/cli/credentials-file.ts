@@ -1,7 +1,7 @@
 import { MEGABYTE } from '../core/units.js';
 import { readUpTo, reasonOf } from '../node/read-file.js';
 import type { S3Credentials } from '../server/index.js';
-import { decodeText } from './table/decode.js';
+import { decodeText, withoutFence } from './table/decode.js';
 
 type Fields = Record<string, unknown>;
 
@@ -41,7 +41,10 @@ function credentialsIn(text: string, profile: string): S3Credentials {
   const isJson = text.trimStart().startsWith('{');
   const fields = Object.entries(isJson ? fieldsInJson(text) : profileIn(text, profile));
   const field = (...names: string[]): string | undefined =>
-    fields.find(([name, value]) => value && names.includes(plainName(name)))?.[1]?.toString();
+    fields
+      .find(([name, value]) => value && names.includes(plainName(name)))?.[1]
+      ?.toString()
+      .trim();
   const [accessKeyId, secretAccessKey] = [field('accesskeyid'), field('secretaccesskey')];
   if (!accessKeyId || !secretAccessKey) {
     throw new Error(
@@ -63,7 +66,8 @@ function credentialsIn(text: string, profile: string): S3Credentials {
 /** Reads a file of AWS profiles, or the JSON that a `credential_process` or STS prints. */
 export async function readCredentials(path: string, profile = 'default'): Promise<S3Credentials> {
   try {
-    return credentialsIn(decodeText(await readUpTo(path, MEGABYTE)).text, profile);
+    const { text } = decodeText(await readUpTo(path, MEGABYTE));
+    return credentialsIn(withoutFence(text), profile);
   } catch (error) {
     throw new Error(`cannot use AWS_SHARED_CREDENTIALS_FILE: ${reasonOf(error)}`);
   }

@@ -1,11 +1,15 @@
-import { expect, test } from 'vitest';
+// These run the build, which `npm test` makes first: a poster needs its helper.
+import { afterAll, expect, test } from 'vitest';
+import { startService } from '../../e2e/support/service.js';
 import { renderCard } from '../node/index.js';
 import { createApp, signUrl } from './index.js';
 
+const service = await startService();
+afterAll(() => service.stop());
+
 const signingKey = 'a-key-that-is-long-enough';
 const ask = (app, path) => app.fetch(new Request(`http://localhost${path}`));
-const svgOf = async (path) =>
-  (await ask(createApp(), `/v1/card?title=Hi&format=svg&${path}`)).text();
+const svgOf = async (path) => (await service.fetch(`/v1/card?title=Hi&format=svg&${path}`)).text();
 const drawn = async (options) => `${await renderCard({ title: 'Hi', format: 'svg', ...options })}`;
 
 test("a poster takes its options from the query, but never a file's path", async () => {
