@@ -1,8 +1,12 @@
 // A minute of distinct and malformed requests, at ten times what the service can draw.
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { Agent, get } from 'node:http';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { FINISH_NAMES } from '../src/orbs/finishes/library.js';
+import { LOOK_NAMES } from '../src/orbs/looks/library.js';
 import { median } from './measure.js';
 import { round } from './race.js';
 import { type Memory, startService } from './servers.js';
@@ -24,14 +28,24 @@ const ideographs = (n: number): string =>
     ),
   );
 
+/** Each look in turn, and each with every finish or none. */
+function lookAndFinish(turn: number): string {
+  const look = LOOK_NAMES[turn % LOOK_NAMES.length];
+  const finish = FINISH_NAMES[(turn + Math.floor(turn / LOOK_NAMES.length)) % FINISH_NAMES.length];
+  return `look=${look}&finish=${finish}`;
+}
+
 /** Mostly small pictures, as a real crowd asks for; now and then the largest of each kind. */
 function soundPath(n: number): string {
   if (n % 809 === 0) return `/v1/background?seed=${n}&blur=0&count=64`;
+  if (n % 607 === 0)
+    return `/v1/card?title=${n}&style=poster&preset=story&scale=2&${lookAndFinish(n / 607)}`;
   if (n % 401 === 0) return `/v1/background?seed=${n}&height=1200&format=webp`;
   if (n % 199 === 0) return `/v1/card?title=${n}&scale=2&format=jpeg`;
   if (n % 101 === 0)
     return `/v1/avatar?id=${n}&size=2048&shape=circle&format=${n % 2 ? 'png' : 'webp'}`;
-  if (n % 53 === 0) return `/v1/background?seed=${n}&width=960&height=540`;
+  if (n % 53 === 0) return `/v1/background?seed=${n}&width=960&height=540&${lookAndFinish(n / 53)}`;
+  if (n % 23 === 0) return `/v1/card?title=${n}&style=poster&${lookAndFinish(n / 23)}`;
   const usual = [
     `/v1/card?title=${ideographs(n)}+${n}`,
     `/v1/avatar?id=${n}&size=256`,
@@ -55,11 +69,10 @@ function malformedPath(n: number): string {
 
 const service = await startService();
 const crowd = new Agent({ keepAlive: true, maxSockets: MAX_SOCKETS, maxFreeSockets: MAX_SOCKETS });
-const observer = new Agent({ keepAlive: true });
 
-function ask(path: string, agent = crowd): Promise<string> {
+function ask(path: string): Promise<string> {
   return new Promise((resolve) => {
-    const request = get(service.url, { path, agent }, (response) => {
+    const request = get(service.url, { path, agent: crowd }, (response) => {
       response.resume().on('close', () => resolve(`${response.statusCode}`));
     });
     request.on('error', (error: NodeJS.ErrnoException) => resolve(`${error.code}`));
@@ -97,12 +110,9 @@ function send(path: string): void {
 }
 
 async function watchHealth(): Promise<void> {
-  while (performance.now() - start < LOAD_MS) {
-    const asked = performance.now();
-    if ((await ask('/healthz', observer)) !== '200') throw new Error('/healthz failed');
-    healthMs.push(performance.now() - asked);
-    await sleep(10 * TICK_MS);
-  }
+  const watch = [...process.execArgv, 'bench/health-watch.ts', service.url, `${LOAD_MS}`];
+  const { stdout } = await promisify(execFile)(process.execPath, watch);
+  healthMs.push(...stdout.trim().split('\n').map(Number));
 }
 
 const samples: Memory[] = [];
@@ -124,6 +134,7 @@ const peakOf = (kind: keyof Memory): number =>
 const afterwards = [
   '/',
   '/v1/card?title=After',
+  '/v1/card?title=After&style=poster',
   '/v1/avatar?id=after',
   '/v1/background?seed=after',
 ];
@@ -140,5 +151,4 @@ console.log({
   afterwards: await Promise.all(afterwards.map((path) => ask(path))),
 });
 crowd.destroy();
-observer.destroy();
 service.stop();
