@@ -116,10 +116,9 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
-test('each piece of the gallery is live, meets WCAG AA and opens in the studio', async ({
-  page,
-  site,
-}) => {
+test('each piece of the gallery is live, meets WCAG AA and opens in the studio', {
+  tag: '@soak',
+}, async ({ page, site }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.setViewportSize({ width: 320, height: 420 });
   await page.goto(site.url);

@@ -18,8 +18,8 @@ const STYLES = [
   })),
 ];
 
-/** One of each kind is in `npm test`, and the others are in `npm run test:soak`. */
-const QUICK = ['orbs none', 'mesh none', 'sphere none', 'curtains dither'];
+/** Two are in `npm test`, and the others are in `npm run test:soak`. */
+const QUICK = ['orbs none', 'mesh none'];
 
 test.use({ viewport: BOX });
 

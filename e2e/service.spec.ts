@@ -22,8 +22,8 @@ test("the page, the docs and the studio work under the service's policy", async 
   await expect(page.locator('.sample-card svg')).toHaveCount(2);
   await page.goto(`${service.url}/docs`);
   await expect(page.locator('.banner img')).toHaveJSProperty('naturalWidth', 1100);
-  expect((await fetch(`${service.url}/docs/looks.jpg`)).headers.get('content-type')).toBe(
-    'image/jpeg',
+  expect((await fetch(`${service.url}/docs/looks.webp`)).headers.get('content-type')).toBe(
+    'image/webp',
   );
   await page.goto(`${service.url}/studio?tab=card&title=你好+🚀`);
   await expect(page.locator('#card')).toHaveAttribute('aria-busy', 'false');

@@ -27,7 +27,10 @@ function send(page, type, name, content, { on = 'body', text } = {}) {
   );
 }
 
-test('a picture that is chosen, dropped or pasted gives the palette', async ({ page, site }) => {
+test('a picture that is chosen, dropped or pasted gives the palette', { tag: '@soak' }, async ({
+  page,
+  site,
+}) => {
   await openStudio(page, site, '?seed=a&hue=40&speed=0');
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),

@@ -43,10 +43,9 @@ function reactPage(snippet, site) {
 }
 
 for (const format of ['HTML', 'JavaScript', 'React']) {
-  test(`the ${format} snippet, pasted into an empty page, gives the preview's pixels`, async ({
-    page,
-    site,
-  }) => {
+  test(`the ${format} snippet, pasted into an empty page, gives the preview's pixels`, {
+    tag: '@soak',
+  }, async ({ page, site }) => {
     await openStudio(page, site, LOOK);
     const snippet = await copied(page, format);
     expect(snippet).toMatch(/max-?fps/i);
@@ -187,10 +186,9 @@ function ribsAcross({ data, width, height }) {
   return width / gaps.sort((one, other) => one - other)[Math.floor(gaps.length / 2)];
 }
 
-test("a finish's pattern is to scale in the frame, and the same in the files", async ({
-  page,
-  site,
-}) => {
+test("a finish's pattern is to scale in the frame, and the same in the files", {
+  tag: '@soak',
+}, async ({ page, site }) => {
   await openStudio(page, site, `${FLUTED}&speed=0&finish-scale=3.6`);
   const snippet = await copied(page, 'HTML');
   const files = [];

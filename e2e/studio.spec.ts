@@ -44,7 +44,7 @@ function repaintsDuringDrag(range) {
   });
 }
 
-test('dragging keeps the same background moving, and undoes as one step', async ({
+test('dragging keeps the same background moving, and undoes as one step', { tag: '@soak' }, async ({
   page,
   site,
 }) => {
@@ -71,7 +71,10 @@ test('dragging keeps the same background moving, and undoes as one step', async 
   await expect(slider(page, 'Blur')).toHaveValue('4');
 });
 
-test('a paused moment is in the link, and survives a change of speed', async ({ page, site }) => {
+test('a paused moment is in the link, and survives a change of speed', { tag: '@soak' }, async ({
+  page,
+  site,
+}) => {
   await page.addInitScript(installProbe);
   await openStudio(page, site, '?seed=acme&background=gradient');
   await slider(page, 'Time').fill('12');
@@ -100,10 +103,9 @@ test('works with neither WebGL nor a quick CPU', async ({ page, site }) => {
 test.describe('under reduced motion', () => {
   test.use({ reducedMotion: 'reduce' });
 
-  test('every control reaches the picture and the link, and reset clears them', async ({
-    page,
-    site,
-  }) => {
+  test('every control reaches the picture and the link, and reset clears them', {
+    tag: '@soak',
+  }, async ({ page, site }) => {
     const fetched = [];
     page.on('request', (request) => fetched.push(request.url()));
     await openStudio(page, site, '?seed=acme&time=3');
@@ -318,10 +320,9 @@ test.describe('under reduced motion', () => {
     await expect(page.getByRole('button', { name: 'Full screen', exact: true })).toBeFocused();
   });
 
-  test('the contrast is that of what lies behind the text, and can be fixed', async ({
-    page,
-    site,
-  }) => {
+  test('the contrast is that of what lies behind the text, and can be fixed', {
+    tag: '@soak',
+  }, async ({ page, site }) => {
     const meter = page.locator('.contrast');
     // #171717 on #7a7a7a is 4.18:1.
     await openStudio(page, site, '?colors=7a7a7a&background=7a7a7a');
@@ -394,10 +395,9 @@ test.describe('under reduced motion', () => {
     ['light', 320, 568],
     ['dark', 844, 390],
   ]) {
-    test(`fits ${width}×${height}, and axe finds nothing in the ${colorScheme} theme`, async ({
-      page,
-      site,
-    }) => {
+    test(`fits ${width}×${height}, and axe finds nothing in the ${colorScheme} theme`, {
+      tag: '@soak',
+    }, async ({ page, site }) => {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height });
       await openStudio(page, site, '?seed=acme&colors=red,blue&background=fff&loop=5&junk=1');

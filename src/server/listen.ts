@@ -6,7 +6,7 @@ import { getRequestListener } from '@hono/node-server';
 import type { App } from './app.js';
 import { jsonResponse, SAFE_HEADERS } from './headers.js';
 import { healthRoute } from './routes/routes.js';
-import { inTurns } from './turns.js';
+import { turns } from './turns.js';
 
 export interface Listener {
   url: string;
@@ -25,7 +25,6 @@ const TIMEOUTS = {
 /** A studio link with a card's longest texts is some 40 kB. */
 const MAX_HEADER_BYTES = 48_000;
 const MAX_CONNECTIONS = 4096;
-const TURN_MS = 5;
 
 /** For a client that stops reading its answer. */
 const SILENCE_MS = 70_000;
@@ -64,18 +63,20 @@ export async function listen(app: App, host: string, port: number): Promise<List
     hostname: 'localhost',
     errorHandler: () => jsonResponse(400, { error: 'the request is malformed' }),
   });
-  const inTurn = inTurns({ turnMs: TURN_MS, maxWaiting: MAX_CONNECTIONS });
   const latest = new Map<Duplex, ServerResponse>();
   const options = { ...TIMEOUTS, maxHeaderSize: MAX_HEADER_BYTES, requireHostHeader: false };
   const server = createServer(options, (request, response) => {
     latest.set(request.socket, response);
     if (!server.listening) response.shouldKeepAlive = false;
     if (request.url === healthRoute.path) handle(request, response);
-    else inTurn(() => request.socket.destroyed || handle(request, response));
+    else turns.run(() => request.socket.destroyed || handle(request, response));
   });
   server.maxConnections = MAX_CONNECTIONS;
   server.timeout = SILENCE_MS;
-  server.on('connection', (socket) => socket.once('close', () => latest.delete(socket)));
+  server.on('connection', (socket) => {
+    turns.giveWay();
+    socket.once('close', () => latest.delete(socket));
+  });
   server.on('checkExpectation', (_, response) => response.writeHead(417, SAFE_HEADERS).end());
   server.on('clientError', (error, socket) => {
     const response = latest.get(socket);

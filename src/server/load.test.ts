@@ -11,13 +11,28 @@ function fakeClock(options) {
 
 test('a turn takes its share of the work, and later turns take the rest in order', async () => {
   fakeClock({ toFake: ['performance'] });
-  const inTurn = inTurns({ turnMs: 5, maxWaiting: 100 });
+  const { run: inTurn } = inTurns({ turnMs: 5, maxWaiting: 100 });
   const done = [];
   for (const job of 'abcde') inTurn(() => done.push(job) && vi.advanceTimersByTime(3));
   for (const expected of ['ab', 'abcd', 'abcde']) {
     expect(done.join('')).toBe(expected);
     await nextTurn();
   }
+});
+
+test('work gives way while connections arrive, but not for ever', async () => {
+  fakeClock({ toFake: ['performance'] });
+  const { run, resume, giveWay } = inTurns({ turnMs: 5, maxWaiting: 100 });
+  const work = vi.fn();
+  giveWay();
+  run(work);
+  resume(work);
+  await nextTurn();
+  expect(work).not.toHaveBeenCalled();
+  giveWay();
+  vi.advanceTimersByTime(100);
+  await nextTurn();
+  expect(work).toHaveBeenCalledTimes(2);
 });
 
 test('work that has waited too long never starts, and work that has started goes on', async () => {

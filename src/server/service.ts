@@ -8,21 +8,30 @@ import { folderStore } from './photos/folder-store.js';
 import { Photos } from './photos/photos.js';
 import { createQueue, type Queue } from './queue.js';
 import type { Service } from './route.js';
+import { turns } from './turns.js';
+
+/** A picture starts once waiting connections have been accepted. */
+function drawingQueue(maxWaiting: number): Queue {
+  const queue = createQueue({ atOnce: LIMITS.atOnce, maxWaiting, deadlineMs: LIMITS.renderMs });
+  return (work) =>
+    queue(async (late) => {
+      await new Promise<void>(turns.resume);
+      return work(late);
+    });
+}
 
 export function createService(options: AppOptions): Service {
   const settings = checkSettings(options);
   settings.store ??= settings.token ? folderStore(USUAL_FOLDER) : undefined;
   const cache = new ByteCache(settings.cacheSize * MEGABYTE);
-  const queue = (atOnce: number, maxWaiting: number): Queue =>
-    createQueue({ atOnce, maxWaiting, deadlineMs: LIMITS.renderMs });
   const drawLarge = createHelper();
   return {
     settings,
     cache,
     // A page of 200 avatars arrives all at once, and has to fit.
     queues: {
-      avatar: queue(LIMITS.atOnce, 400),
-      card: queue(LIMITS.atOnce, 64),
+      avatar: drawingQueue(400),
+      card: drawingQueue(64),
     },
     drawLarge,
     drawPoster: createHelper(),
