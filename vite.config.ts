@@ -162,6 +162,8 @@ const site = mergeConfig(forBrowsers, {
           /\.(woff2|ttf|wasm)$/.test(name)
             ? 'cards/[name][extname]'
             : 'assets/[name]-[hash][extname]',
+        chunkFileNames: ({ name }) =>
+          name === 'unicode-names' ? 'cards/[name].js' : 'assets/[name]-[hash].js',
       },
     },
   },

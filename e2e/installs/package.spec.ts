@@ -88,6 +88,7 @@ test('avatars work under Node, and only DiceBear styles need its package', ({ co
 });
 
 test('the installed command serves the site, its card engine and large pictures', async ({
+  page,
   consumer,
 }) => {
   const service = await startService({}, { cwd: consumer.folder }, 'node_modules/.bin/orbfield');
@@ -95,11 +96,14 @@ test('the installed command serves the site, its card engine and large pictures'
     '/',
     '/studio/',
     '/embed/orbfield.js',
+    '/FONT-LICENSES.md',
     '/cards/takumi_wasm_bg.wasm',
     '/cards/twemoji.woff2',
     '/v1/background?width=9',
   ];
   const statuses = await Promise.all(paths.map(async (path) => (await service.fetch(path)).status));
+  await page.goto(`${service.url}/studio/?tab=card&title=Ꭰ`);
+  await expect(page.getByText('CHEROKEE LETTER A')).toBeVisible();
   await service.stop();
   expect(statuses).toEqual(paths.map(() => 200));
   // A program that has used the app ends by itself.

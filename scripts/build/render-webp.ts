@@ -12,6 +12,6 @@ export async function renderWebp(options: RenderOrbsOptions): Promise<Uint8Array
 /** The package holds the site, and the docs' pictures take half the room this way. */
 export function jpegAsWebp(file: string): Promise<Uint8Array> {
   return sharp(file)
-    .webp({ ...ENCODING, quality: 84 })
+    .webp({ ...ENCODING, quality: 78 })
     .toBuffer();
 }

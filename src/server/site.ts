@@ -3,7 +3,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { extname, join, sep } from 'node:path';
+import { basename, dirname, extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
@@ -45,13 +45,25 @@ function filesIn(folder: string, prefix: string): [url: string, path: string][] 
     ]);
 }
 
-/** The package has the embed scripts and the cards' fonts and engine once, and leaves the site's copies out. */
+/** The names of characters, as the modules that their own package has. */
+function nameModules(entry: string): [url: string, path: string][] {
+  const folder = dirname(entry);
+  return readdirSync(folder).map((name) => [
+    name === basename(entry) ? '/cards/unicode-names.js' : `/cards/${name}`,
+    join(folder, name),
+  ]);
+}
+
+/** The package has the embed scripts and the cards' fonts, names and engine once, and leaves the site's copies out. */
 function siteFiles(): Map<string, string> {
-  const engine = createRequire(import.meta.url).resolve('@takumi-rs/wasm/takumi_wasm_bg.wasm');
+  const { resolve } = createRequire(import.meta.url);
+  const engine = resolve('@takumi-rs/wasm/takumi_wasm_bg.wasm');
   const fonts = filesIn('fonts', '/cards/').filter(([url]) => /\.(woff2|ttf)$/.test(url));
   return new Map([
     ['/cards/takumi_wasm_bg.wasm', engine],
     ...fonts,
+    ['/FONT-LICENSES.md', fileURLToPath(new URL(`${DIST}fonts/LICENSES.md`, import.meta.url))],
+    ...nameModules(resolve('unicode-name')),
     ...filesIn('embed', '/embed/'),
     ...filesIn('site', '/'),
   ]);
