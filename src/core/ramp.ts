@@ -22,6 +22,9 @@ const YELLOW = 112;
 const WARMEST = { dark: 368, light: 458 };
 const COOLEST = { dark: 205, light: 128 };
 
+/** Between a warm colour and a dark grey the shades glow like embers. Crimson would look like a third colour. */
+const EMBER = { dark: 42, light: 90 };
+
 /** Paler than this, a warm colour that was not yellow to begin with would turn to khaki. */
 const APRICOT = 72;
 
@@ -96,9 +99,21 @@ export function chromaKept(degrees: number, share: number): number {
   return 1 - 4 * share * (1 - share) * sag * MOST_SAG;
 }
 
+/** A shade between a colour and a darker grey. It keeps its chroma, as a dull one would be mauve or khaki. */
+function outOfGrey(color: Oklch, lightness: number, place: number): Oklch {
+  const hue = color[2];
+  const chroma = at(CHROMA, place) * vividness(color);
+  if (hue > YELLOW) return withinSrgb(turned([lightness, chroma, hue], 0));
+  const warmest = lerp(EMBER.dark, EMBER.light, smoothstep(0.4, 1, lightness));
+  return withinSrgb([lightness, chroma, Math.min(hue, warmest)]);
+}
+
 /** Between two given colours the darker keeps its hue for longer, since pale colours turn more gently. */
 function between(darker: Oklch, lighter: Oklch, place: number): Oklch {
   const share = (place - placeOf(darker)) / (placeOf(lighter) - placeOf(darker));
+  const lightness = lerp(darker[0], lighter[0], share);
+  if (darker[1] < GREY_CHROMA && lighter[1] >= GREY_CHROMA)
+    return outOfGrey(lighter, lightness, place);
   const lean = share ** 3;
   const from = darker[1] < GREY_CHROMA ? lighter[2] : darker[2];
   const to = lighter[1] < GREY_CHROMA ? from : lighter[2];
@@ -108,7 +123,7 @@ function between(darker: Oklch, lighter: Oklch, place: number): Oklch {
     at(CHROMA, place) *
     lerp(vividness(darker), vividness(lighter), share) *
     chromaKept(turn, share);
-  return withinSrgb(turned([lerp(darker[0], lighter[0], share), chroma, hue], 0));
+  return withinSrgb(turned([lightness, chroma, hue], 0));
 }
 
 /** Colours take their places by lightness. Of several that want one place, the first has it. */

@@ -24,6 +24,7 @@ import {
   VIVID,
 } from '../../../e2e/support/flashes.js';
 import { fromHex } from '../../core/color.js';
+import { hueTurn } from '../../core/math.js';
 import { toOklch } from '../../core/oklch.js';
 import { OrbField } from '../../embed/react.js';
 import { renderOrbs } from '../../node/render-orbs.js';
@@ -283,4 +284,29 @@ it("hangs curtains far enough down to fill a phone's screen", () => {
     const nearTheFoot = colors.slice(18 * 29, 18 * 34).map((color) => toOklch(color)[0]);
     expect(Math.min(...nearTheFoot)).toBeLessThan(0.85);
   });
+});
+
+it('spreads eight colours so wide in a mesh that they make no stripes', () => {
+  const colors = [
+    '#e6194b',
+    '#f58231',
+    '#ffe119',
+    '#3cb44b',
+    '#42d4f4',
+    '#4363d8',
+    '#911eb4',
+    '#f032e6',
+  ];
+  const hueChangeOf = (seed) => {
+    const hues = colorsIn(filmOf({ look: 'mesh', seed, colors, theme: 'dark' })()).map(
+      (color) => toOklch(color)[2],
+    );
+    const steps = hues
+      .slice(1)
+      .map((hue, index) => ((index + 1) % 64 ? Math.abs(hueTurn(hue, hues[index])) : 0));
+    return steps.reduce((sum, step) => sum + step) / 36;
+  };
+  const turns = [...'abcdefgh'].map(hueChangeOf);
+  // A row passes through well under one turn of the wheel.
+  expect(turns.reduce((sum, turn) => sum + turn) / turns.length).toBeLessThan(270);
 });

@@ -84,6 +84,19 @@ describe('the colour table', () => {
     expect(Math.min(...rows.map((row) => toOklch(row.at(-1))[1]))).toBeGreaterThan(0.08);
   });
 
+  it.each(['#ffd400', '#ff9900', '#d4af37'])('leads from black to %s through amber', (color) => {
+    const { rows } = tableOf({ colors: [color, 'black'], theme: 'dark' });
+    const shades = rows.flatMap((row) => row.slice(20, 44)).map(toOklch);
+    expect(shades.filter(isOlive)).toEqual([]);
+    expect(Math.min(...shades.map(([, , hue]) => hue))).toBeGreaterThan(30);
+    expect(Math.max(...shades.map(([, , hue]) => hue))).toBeLessThan(100);
+  });
+
+  it('leaves a given black to the dark ground, and its levels to the colour', () => {
+    const { rows } = tableOf({ colors: ['#0066ff', 'black'], theme: 'dark' });
+    expect(Math.min(...rows.map((row) => toOklch(row[24])[0]))).toBeGreaterThan(0.2);
+  });
+
   it('keeps a look that fills its box light in the light theme, whatever its colours', () => {
     holds(60, colorLists, (colors) => {
       const { rows } = tableOf({ colors, theme: 'light', fillsBox: true });

@@ -15,6 +15,12 @@ const GIVEN_LEVELS = {
   light: { from: 0.13, perLightness: 0.45, to: 0.78, toAlone: 0.78, toNearGround: 0.6 },
 };
 
+/** A dark ground shows a given black already, so the colours beside it get its levels. */
+const BLACK_LEVEL = 0.05;
+
+/** Beyond this a colour is more than a tinted grey. */
+const CLEAR_CHROMA = 0.06;
+
 /** Steps by which those levels reach beyond the colours, if these are 0, 1 or more steps apart. */
 const MARGINS = [0.8, 0.4, 0.1];
 
@@ -48,8 +54,15 @@ function stepOf(place: number, isDark: boolean): number {
   return isDark ? place + 1 : RAMP_LENGTH - place;
 }
 
+function hasBlackAndColor({ colors, given }: Ramp): boolean {
+  const chromaAt = (place: number): number => (colors[place] as Oklch)[1];
+  const hasBlack = given.includes(0) && chromaAt(0) < GREY_CHROMA;
+  return hasBlack && given.some((place) => chromaAt(place) > CLEAR_CHROMA);
+}
+
 /** Takes a level to a position among the stops, so that given colours get the levels that show most. */
-function spreadOf({ given }: Ramp, stops: Oklch[], isDark: boolean): (level: number) => number {
+function spreadOf(ramp: Ramp, stops: Oklch[], isDark: boolean): (level: number) => number {
+  const { given } = ramp;
   const last = stops.length - 1;
   if (given.length === 0) return (level) => level * last;
   const levels = GIVEN_LEVELS[isDark ? 'dark' : 'light'];
@@ -57,15 +70,17 @@ function spreadOf({ given }: Ramp, stops: Oklch[], isDark: boolean): (level: num
   const [nearest, farthest] = [Math.min(...steps), Math.max(...steps)];
   const distance = Math.abs((stops[nearest] as Oklch)[0] - (stops[0] as Oklch)[0]);
   // A colour that is unlike the ground needs room to be reached.
-  const from = levels.from + levels.perLightness * distance;
+  const startsBlack = isDark && hasBlackAndColor(ramp);
+  const from = (startsBlack ? BLACK_LEVEL : levels.from) + levels.perLightness * distance;
   // One that is close to the ground leaves the room to the colours beyond it.
   const end = farthest === nearest ? levels.toAlone : levels.to;
   const to = farthest < LEAST_STEPS ? levels.toNearGround : end;
   const margin = MARGINS[Math.min(farthest - nearest, MARGINS.length - 1)] as number;
+  const start = startsBlack ? nearest : nearest - margin;
   return (level) => {
-    if (level < from) return (level / from) * (nearest - margin);
+    if (level < from) return (level / from) * start;
     if (level > to) return lerp(farthest + margin, last, (level - to) / (1 - to));
-    return lerp(nearest - margin, farthest + margin, (level - from) / (to - from));
+    return lerp(start, farthest + margin, (level - from) / (to - from));
   };
 }
 

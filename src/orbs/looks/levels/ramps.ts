@@ -26,11 +26,13 @@ const STEEP = { degrees: 85, lightness: 0.22 };
 function withNeighbours(ramp: Ramp): Ramp[] {
   const degrees = ramp.given.length > 0 ? TINT_TURN.given : TINT_TURN.drawn;
   const [, , side] = ramp.colors[2] as Oklch;
+  const isAmongGiven = (place: number): boolean =>
+    place >= Math.min(...ramp.given) && place <= Math.max(...ramp.given);
   const neighbour = (turn: number): Ramp => ({
     ...ramp,
     colors: ramp.colors.map((color, place) => {
       const own = turn * (TINT_SHARES[place] as number);
-      return ramp.given.includes(place)
+      return isAmongGiven(place)
         ? [color[0], color[1], color[2] + (isCool(side) ? -own : own)]
         : turned(color, own, side);
     }),

@@ -16,7 +16,11 @@ const SECONDS = {
 /** The fold at its tightest. Any tighter, and the grid would show in it. */
 const WIDTH = 0.013;
 
-function compose({ drift, blur, dark, halfWidth, halfHeight, swell }: Setting): Numbers {
+/** More colours than this lie farther apart, or they would be stripes. */
+const CLOSE_COLORS = 5;
+
+function compose(setting: Setting): Numbers {
+  const { drift, blur, dark, halfWidth, halfHeight, swell, origin } = setting;
   const place = drift.pick('place', -0.2, 0.25) + 0.12 * drift.sway('place', 50);
   const tightest = 0.45 * halfWidth * drift.sway('tightest', 60);
   return {
@@ -28,6 +32,7 @@ function compose({ drift, blur, dark, halfWidth, halfHeight, swell }: Setting): 
       WIDTH * blur * Math.max(blur, 1),
       drift.side('top'),
     ],
+    sweep: Math.min(CLOSE_COLORS / origin.palette.colors.length, 1),
     dark,
     swell,
   };

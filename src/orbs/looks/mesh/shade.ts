@@ -7,6 +7,8 @@ export type Numbers = {
   phases: number[];
   /** Where it lies, where along it it is tightest, its width there, and the side that is on top. */
   fold: Vec4;
+  /** How quickly the tint changes across the picture. */
+  sweep: number;
   dark: number;
   swell: number;
 };
@@ -14,6 +16,7 @@ export type Numbers = {
 export const shader = `
 uniform vec4 phases[2];
 uniform vec4 fold;
+uniform float sweep;
 uniform float dark;
 uniform float swell;
 vec2 shade(vec2 p) {
@@ -31,10 +34,10 @@ vec2 shade(vec2 p) {
   float sheet = 0.42 + 0.36 * near + 0.19 * sin(2.6 * u - 2.2 * v + phases[1].x);
   float under = 0.62 - 0.3 * near + 0.16 * sin(2.3 * u + 3.1 * v + phases[1].y);
   float light = mix(under, sheet, cover);
-  return vec2(mix(1.12 - light, light, dark), 0.5 + 0.52 * sin(1.7 * u + 1.3 * v + phases[1].z + 1.2 * cover));
+  return vec2(mix(1.12 - light, light, dark), 0.5 + 0.52 * sin(sweep * (1.7 * u + 1.3 * v + 1.2 * cover) + phases[1].z));
 }`;
 
-export function twin({ phases, fold, dark, swell }: Numbers): (sample: Sample) => void {
+export function twin({ phases, fold, sweep, dark, swell }: Numbers): (sample: Sample) => void {
   const [longWave, shortWave, flowU, flowV] = phases as Vec4;
   const [sheetWave, underWave, tintWave] = phases.slice(4) as Vec4;
   const [place, tightest, width, side] = fold;
@@ -56,6 +59,6 @@ export function twin({ phases, fold, dark, swell }: Numbers): (sample: Sample) =
     const under = 0.62 - 0.3 * near + 0.16 * sin(2.3 * u + 3.1 * v + underWave);
     const light = mix(under, sheet, cover);
     sample.level = mix(1.12 - light, light, dark);
-    sample.tint = 0.5 + 0.52 * sin(1.7 * u + 1.3 * v + tintWave + 1.2 * cover);
+    sample.tint = 0.5 + 0.52 * sin(sweep * (1.7 * u + 1.3 * v + 1.2 * cover) + tintWave);
   };
 }
