@@ -1,5 +1,5 @@
 import type { LookName, LookOptions } from 'orbfield';
-import { darkColors } from './dark-colors.js';
+import { darkColors } from '../core/dark-colors.js';
 import type { PageLink } from './link.js';
 
 /** All that a visitor chooses of the page's background. */

@@ -1,3 +1,4 @@
+import { darkColors } from '../../core/dark-colors.js';
 import { DEFAULT_HUES, seedHue } from '../../core/hue.js';
 import type { LookOptions } from '../../orbs/options.js';
 import { presets } from '../../orbs/presets.js';
@@ -20,14 +21,20 @@ export function backgroundOf(card: CheckedCard): LookOptions {
   const isRecolored = card.hue !== undefined || card.colors !== undefined;
   // A preset's own backdrop suits only its own colours and theme.
   const keepsBackdrop = !isRecolored && theme === (preset.theme ?? 'light');
+  const hue = seedHue(seeds.color, card.hue ?? preset.hue ?? DEFAULT_HUES);
+  const colors = isRecolored ? card.colors : preset.colors;
+  const isDarkOrbs =
+    theme === 'dark' && (look ?? 'orbs') === 'orbs' && (finish ?? 'none') === 'none';
+  // For a hue below a seed's range, the clean colours would leave out the hue that was asked for.
+  const needsCleanColors = isDarkOrbs && !card.backgroundPreset && hue >= DEFAULT_HUES[0];
   return {
     ...preset,
     look,
     finish,
     theme,
     seed: seeds.shape,
-    hue: seedHue(seeds.color, card.hue ?? preset.hue ?? DEFAULT_HUES),
-    colors: isRecolored ? card.colors : preset.colors,
+    hue,
+    colors: colors ?? (needsCleanColors ? darkColors(hue) : undefined),
     background: (keepsBackdrop && preset.background) || 'gradient',
   };
 }

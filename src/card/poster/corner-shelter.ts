@@ -6,7 +6,7 @@ import type { Obstacle } from '../../orbs/scene/look.js';
 
 type Point = [x: number, y: number];
 
-/** In card heights: how far towards the corner the shelter fades. */
+/** In the card's shorter sides: how far towards the corner the shelter fades. */
 const FADE = 0.5;
 
 function distanceTo([x, y]: Point, [left, top, right, bottom]: Obstacle): number {
@@ -23,9 +23,10 @@ export function cornerShelter(texts: Obstacle[], aspect: number, corner: Point):
   // A cell nearer, so that every point that a pixel of the text reads from is full.
   const cell = Math.hypot(aspect, 1) / last;
   const full = Math.min(...texts.map((text) => distanceTo(centre, text))) - cell;
+  const fade = FADE * Math.min(aspect, 1);
   return Float32Array.from({ length: SHELTER_SIDE ** 2 }, (_, index) => {
     const x = ((index % SHELTER_SIDE) / last) * aspect;
     const y = Math.floor(index / SHELTER_SIDE) / last;
-    return smoothstep(full - FADE, full, Math.hypot(x - centre[0], y - centre[1]));
+    return smoothstep(full - fade, full, Math.hypot(x - centre[0], y - centre[1]));
   });
 }

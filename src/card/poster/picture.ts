@@ -142,10 +142,9 @@ export async function paintPicture(request: PictureRequest): Promise<PosterPictu
   const { text, ground } = valuesOf(palette);
   const onCard = boxes.map((box) => obstacleOf(box, frame.height));
   const knee = 'shelter' in scene && scene.shelter ? KNEES.sheltered : KNEES.bare;
-  const { flips } = stage;
   const shelter =
-    stage.isInCorner && knee === KNEES.bare
-      ? cornerShelter(onCard, aspect, [flips.x ? 0 : 1, flips.y ? 0 : 1])
+    stage.corner && knee === KNEES.bare
+      ? cornerShelter(onCard, aspect, stage.corner)
       : shelterOf(onCard, aspect, REACH);
   const makeLegible = legibleRows(picture, shelter, text, knee);
   await paintView(picture, { look, scene, backdrop: field.backdrop }, stage, makeLegible);

@@ -207,6 +207,28 @@ describe('the picture', () => {
     expect(psnr(await corner(card), await corner(background))).toBeGreaterThan(38);
   });
 
+  test('of dark orbs has no brown or olive at the warm end of the hues', async () => {
+    const card = await small({ hue: 355, theme: 'dark', preset: 'story' });
+    const data = await sharp(card).removeAlpha().raw().toBuffer();
+    let brown = 0;
+    for (let start = 0; start < data.length; start += 3) {
+      if (data[start + 1] > data[start + 2] + 20) brown++;
+    }
+    expect(brown).toBe(0);
+  });
+
+  test('of light orbs shows no pale box round the top row of a story', async () => {
+    const card = await small({ seed: 'acme', preset: 'story', site: 'acme.dev', label: 'News' });
+    const { data, info } = await sharp(card)
+      .greyscale()
+      .raw()
+      .toBuffer({ resolveWithObject: true });
+    // Between the row and the title, the right edge is hardly darker than the middle.
+    const at = (x) =>
+      data[Math.round(info.height * 0.27) * info.width + Math.round(info.width * x)];
+    expect(at(0.5) - at(0.98)).toBeLessThan(20);
+  });
+
   test("takes a given option over its preset's", async () => {
     const { colors } = presets.velvet;
     const velvet = { backgroundPreset: 'velvet' };

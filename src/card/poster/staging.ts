@@ -11,8 +11,8 @@ export interface Stage {
   spread: { x: number; y: number };
   /** Whether that view is then turned over, each way. */
   flips: { x: boolean; y: boolean };
-  /** Whether all of its colour comes from the corner that is farthest from the title. */
-  isInCorner: boolean;
+  /** The corner that all of its colour comes from, if one does, as shares of the card's sides. */
+  corner?: [x: number, y: number];
 }
 
 interface Staging {
@@ -23,6 +23,7 @@ interface Staging {
   subjectY?: 0 | 1;
   /** The side that its subject is on, if that is not the right. */
   subjectX?: 0;
+  /** Whether the subject fills the corner that is farthest from the title. */
   isInCorner?: boolean;
 }
 
@@ -38,7 +39,7 @@ function orbsStaging({ tallness, background }: Situation): Staging {
   if (tallness < 1) return { options: { size: 1.55, blur: 2.6 }, subjectY: 1, isInCorner: true };
   // The corner of a tall box would show only the rim of one orb.
   const options: LookOptions = { layout: 'center', size: 0.85, blur: 1 };
-  return { options, spread: { x: 1.6, y: 1.62 }, subjectY: 0 };
+  return { options, spread: { x: 1.6, y: 1.62 }, subjectY: 0, isInCorner: true };
 }
 
 function sphereStaging({ tallness, isCentred }: Situation): Staging {
@@ -79,14 +80,16 @@ export function stageOf(background: LookOptions, aspect: number, anchor: Anchor)
   const {
     options,
     spread = WHOLE,
-    subjectX,
+    subjectX = 1,
     subjectY,
     isInCorner = false,
   } = staging?.(situation) ?? {};
+  const flips = { x: anchor.x === subjectX, y: subjectY === anchor.y };
+  const shown = (side: number, isFlipped: boolean): number => (isFlipped ? 1 - side : side);
   return {
     options: { ...options, ...background },
     spread,
-    flips: { x: anchor.x === (subjectX ?? 1), y: subjectY === anchor.y },
-    isInCorner,
+    flips,
+    corner: isInCorner ? [shown(subjectX, flips.x), shown(subjectY ?? 1, flips.y)] : undefined,
   };
 }

@@ -1,8 +1,9 @@
 // Orange, yellow and lime are only themselves when bright. Under dark glass, or fading into a dark
-// page, they turn to brown and olive, so the page's orbs leave them out in the dark theme.
-import { fromHsl, toHex } from '../core/color.js';
-import { FULL_TURN, wrapHue } from '../core/math.js';
-import { ORB_LIGHTNESS, ORB_SATURATION } from '../core/page-colors.js';
+// page, they turn to brown and olive, so in the dark theme the orbs of the landing page and of posters
+// leave them out.
+import { fromHsl, toHex } from './color.js';
+import { FULL_TURN, wrapHue } from './math.js';
+import { ORB_LIGHTNESS, ORB_SATURATION } from './page-colors.js';
 
 /** The last clean hue on either side of the mud, and the hue that parts the two sides. */
 const RED = 10;
