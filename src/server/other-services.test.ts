@@ -180,6 +180,7 @@ describe('Exavatar', () => {
 
   test('text is in capitals, on its colour, and stays text', async () => {
     expect(await svgOf('/api/avatar?text=+a%3C+')).toContain('>A&#60;</text>');
+    expect(await svgOf('/api/avatar?text=ßß')).toContain('>ßß</text>');
     expect(await pixelOf('/api/avatar?text=ab&color=blue&format=png', 0, 0)).toEqual([
       0, 0, 255, 255,
     ]);

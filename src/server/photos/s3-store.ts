@@ -23,6 +23,9 @@ interface RenewingS3Options extends Bucket {
   credentials: CredentialSource;
 }
 
+/** For how long a bucket that was seen is taken to be there still. */
+const BUCKET_TRUSTED_MS = 10_000;
+
 function sourceOf(options: S3Options | RenewingS3Options): CredentialSource {
   const { credentials } = options as Partial<RenewingS3Options>;
   if (typeof credentials === 'function') return credentials;
@@ -43,14 +46,15 @@ export function s3Store(options: S3Options | RenewingS3Options): PhotoStore {
   const ask = (key: string, request: BucketRequest): ReturnType<typeof askBucket> =>
     askBucket(keyring, region, urlOf(key), request);
 
-  let isBucketThere = false;
+  let bucketSeenAt = Number.NEGATIVE_INFINITY;
 
   return {
     async version(key, signal) {
       const headers = (await ask(key, { method: 'HEAD', signal }))?.headers;
-      // HEAD's 404 has no body to say that the whole bucket is missing, so a GET makes sure, once.
-      if (!headers && !isBucketThere) await ask(key, { method: 'GET', signal });
-      isBucketThere = true;
+      // HEAD's 404 has no body to say that the whole bucket is missing, so a GET makes sure.
+      const isInDoubt = !headers && Date.now() - bucketSeenAt > BUCKET_TRUSTED_MS;
+      if (isInDoubt) await ask(key, { method: 'GET', signal });
+      if (headers || isInDoubt) bucketSeenAt = Date.now();
       return headers && `${headers.get('etag')} ${headers.get('last-modified')}`;
     },
 

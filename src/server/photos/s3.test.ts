@@ -79,6 +79,20 @@ test.each([
   expect((await ask(`/avatar/${HASH}?d=404`)).status).toBe(503);
 });
 
+test('a bucket that vanishes is soon taken for a store that is down', async () => {
+  stopClock();
+  let code = 'NoSuchKey';
+  const { url, asked } = await bucket(() => [404, code]);
+  const { ask, log } = appOn(s3Store({ url, ...KEYS }));
+  const status = async () => (await ask(`/avatar/${HASH}?d=404`)).status;
+  expect([await status(), await status()]).toEqual([404, 404]);
+  expect(asked).toEqual(['HEAD first', 'GET first', 'HEAD first']);
+  code = 'NoSuchBucket';
+  vi.advanceTimersByTime(MINUTE);
+  expect([await status(), await status()]).toEqual([503, 503]);
+  expect(log[0]).toContain('NoSuchBucket');
+});
+
 test('refused credentials are renewed within the request', async () => {
   const { url, asked } = await bucket((key) => (key === 'first' ? [400, 'ExpiredToken'] : [200]));
   const keys = ['first', 'second'];

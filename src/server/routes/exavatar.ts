@@ -48,7 +48,11 @@ const looks = {
   text: {
     ...lettersOption,
     help: 'letters to show in capitals, in place of a creature',
-    read: (value: unknown) => lettersOption.read(`${value}`.trim().toUpperCase()),
+    read(value: unknown): string | undefined {
+      const text = `${value}`.trim();
+      // Capitals can be too many, since ß becomes SS.
+      return lettersOption.read(text.toUpperCase()) ?? lettersOption.read(text);
+    },
   },
   color: { ...colorOption, label: 'Colour', help: 'the background' },
   bg: { ...colorOption, label: 'Background', help: 'the same as color' },
