@@ -4,7 +4,7 @@ import { clamp, smoothstep } from '../../core/math.js';
 import { SHELTER_SIDE } from '../../orbs/looks/levels/shelter.js';
 import type { Obstacle } from '../../orbs/scene/look.js';
 
-type Point = [x: number, y: number];
+export type Point = [x: number, y: number];
 
 /** In the card's shorter sides: how far towards the corner the shelter fades. */
 const FADE = 0.5;

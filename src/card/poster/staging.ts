@@ -3,6 +3,7 @@ import { lerp, smoothstep } from '../../core/math.js';
 import type { LookName } from '../../orbs/looks/library.js';
 import type { LookOptions } from '../../orbs/options.js';
 import type { Anchor } from '../align.js';
+import type { Point } from './corner-shelter.js';
 
 /** How the card shows the picture. */
 export interface Stage {
@@ -12,7 +13,7 @@ export interface Stage {
   /** Whether that view is then turned over, each way. */
   flips: { x: boolean; y: boolean };
   /** The corner that all of its colour comes from, if one does, as shares of the card's sides. */
-  corner?: [x: number, y: number];
+  corner?: Point;
 }
 
 interface Staging {

@@ -35,6 +35,16 @@ import { lookNamed } from './every-look.js';
 import { firstLook, ignoredBy, LOOK_NAMES, loadLook } from './library.js';
 
 const DAY = 86_400;
+const EIGHT_COLORS = [
+  '#e6194b',
+  '#f58231',
+  '#ffe119',
+  '#3cb44b',
+  '#42d4f4',
+  '#4363d8',
+  '#911eb4',
+  '#f032e6',
+];
 const IN_THE_RAMP = LOOK_NAMES.filter((name) => name !== 'orbs');
 
 function labOf(color) {
@@ -197,7 +207,7 @@ describe.each(IN_THE_RAMP)('%s', (look) => {
     [['#555555', '#aaaaaa']],
     [['#000000', '#ffffff']],
     [['#e5484d', '#30a46c', '#0090ff']],
-    [['#e6194b', '#f58231', '#ffe119', '#3cb44b', '#42d4f4', '#4363d8', '#911eb4', '#f032e6']],
+    [EIGHT_COLORS],
   ])('shows each of %j within a minute', (colors) => {
     for (const theme of ['light', 'dark']) {
       const at = filmOf({ look, colors, theme });
@@ -287,24 +297,15 @@ it("hangs curtains far enough down to fill a phone's screen", () => {
 });
 
 it('spreads eight colours so wide in a mesh that they make no stripes', () => {
-  const colors = [
-    '#e6194b',
-    '#f58231',
-    '#ffe119',
-    '#3cb44b',
-    '#42d4f4',
-    '#4363d8',
-    '#911eb4',
-    '#f032e6',
-  ];
+  const [width, height] = [64, 36];
   const hueChangeOf = (seed) => {
-    const hues = colorsIn(filmOf({ look: 'mesh', seed, colors, theme: 'dark' })()).map(
-      (color) => toOklch(color)[2],
-    );
+    const hues = colorsIn(
+      filmOf({ look: 'mesh', seed, colors: EIGHT_COLORS, theme: 'dark' }, width, height)(),
+    ).map((color) => toOklch(color)[2]);
     const steps = hues
       .slice(1)
-      .map((hue, index) => ((index + 1) % 64 ? Math.abs(hueTurn(hue, hues[index])) : 0));
-    return steps.reduce((sum, step) => sum + step) / 36;
+      .map((hue, index) => ((index + 1) % width ? Math.abs(hueTurn(hue, hues[index])) : 0));
+    return steps.reduce((sum, step) => sum + step) / height;
   };
   const turns = [...'abcdefgh'].map(hueChangeOf);
   // A row passes through well under one turn of the wheel.

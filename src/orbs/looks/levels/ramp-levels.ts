@@ -69,8 +69,8 @@ function spreadOf(ramp: Ramp, stops: Oklch[], isDark: boolean): (level: number) 
   const steps = given.map((place) => stepOf(place, isDark));
   const [nearest, farthest] = [Math.min(...steps), Math.max(...steps)];
   const distance = Math.abs((stops[nearest] as Oklch)[0] - (stops[0] as Oklch)[0]);
-  // A colour that is unlike the ground needs room to be reached.
   const startsBlack = isDark && hasBlackAndColor(ramp);
+  // A colour that is unlike the ground needs room to be reached.
   const from = (startsBlack ? BLACK_LEVEL : levels.from) + levels.perLightness * distance;
   // One that is close to the ground leaves the room to the colours beyond it.
   const end = farthest === nearest ? levels.toAlone : levels.to;
