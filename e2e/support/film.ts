@@ -110,3 +110,7 @@ export function expectReadable(runs, styles) {
     },
   );
 }
+
+/** Of a colour in OKLCH. */
+export const isOlive = ([lightness, chroma, hue]) =>
+  lightness < 0.72 && chroma > 0.04 && hue > 75 && hue < 130;

@@ -1,5 +1,6 @@
 import { darkColors } from '../../core/dark-colors.js';
 import { DEFAULT_HUES, seedHue } from '../../core/hue.js';
+import { ColorPalette } from '../../core/palette.js';
 import type { LookOptions } from '../../orbs/options.js';
 import { presets } from '../../orbs/presets.js';
 import type { CheckedCard } from '../options.js';
@@ -11,6 +12,15 @@ const presetOf = ({ backgroundPreset }: CheckedCard): LookOptions =>
 /** The card with the theme that it is drawn in, which may be its background preset's. */
 export function withTheme(card: CheckedCard): CheckedCard {
   return { ...card, theme: card.theme ?? presetOf(card).theme ?? 'light' };
+}
+
+/** Colours for dark orbs, or `undefined` if the hue's own would not fade through brown or olive. */
+function cleanColors(hue: number): string[] | undefined {
+  const pageColors = darkColors(hue);
+  if (!pageColors || hue >= DEFAULT_HUES[0]) return pageColors;
+  // Below a seed's hues the page's colours stray far from the hue, and its ramp stays closer.
+  const [, deep, vivid] = new ColorPalette({ hue }).ramp as [string, string, string];
+  return [deep, vivid, vivid];
 }
 
 /** The options of the background that fills a poster: its preset's, under its own. */
@@ -25,8 +35,7 @@ export function backgroundOf(card: CheckedCard): LookOptions {
   const colors = isRecolored ? card.colors : preset.colors;
   const isDarkOrbs =
     theme === 'dark' && (look ?? 'orbs') === 'orbs' && (finish ?? 'none') === 'none';
-  // For a hue below a seed's range, the clean colours would leave out the hue that was asked for.
-  const needsCleanColors = isDarkOrbs && !card.backgroundPreset && hue >= DEFAULT_HUES[0];
+  const needsCleanColors = isDarkOrbs && !card.backgroundPreset;
   return {
     ...preset,
     look,
@@ -34,7 +43,7 @@ export function backgroundOf(card: CheckedCard): LookOptions {
     theme,
     seed: seeds.shape,
     hue,
-    colors: colors ?? (needsCleanColors ? darkColors(hue) : undefined),
+    colors: colors ?? (needsCleanColors ? cleanColors(hue) : undefined),
     background: (keepsBackdrop && preset.background) || 'gradient',
   };
 }

@@ -3,9 +3,11 @@ import { PNG } from 'pngjs';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { psnr } from '../../../bench/pixels.js';
+import { colorsIn, isOlive } from '../../../e2e/support/film.js';
 import { LONG_TITLES } from '../../../e2e/support/titles.js';
 import { bytesOf, worstContrast } from '../../../e2e/support/wcag.js';
 import { createAvatar } from '../../avatar/avatar.js';
+import { toOklch } from '../../core/oklch.js';
 import { nodeHost } from '../../node/host.js';
 import { renderCard } from '../../node/render-card.js';
 import { renderOrbs } from '../../node/render-orbs.js';
@@ -215,6 +217,11 @@ describe('the picture', () => {
       if (data[start + 1] > data[start + 2] + 20) brown++;
     }
     expect(brown).toBe(0);
+  });
+
+  test.each([0, 30, 60, 90, 120])('of dark orbs has no olive at hue %i', async (hue) => {
+    const card = await small({ hue, theme: 'dark', title: '.' });
+    expect(colorsIn(decode(card)).map(toOklch).filter(isOlive)).toHaveLength(0);
   });
 
   test('of light orbs shows no pale box round the top row of a story', async () => {

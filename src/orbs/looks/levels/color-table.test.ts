@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { isOlive } from '../../../../e2e/support/film.js';
 import { contrast, fromHex } from '../../../core/color.js';
 import { toOklch } from '../../../core/oklch.js';
 import { ColorPalette, valuesOf } from '../../../core/palette.js';
@@ -24,9 +25,6 @@ function tableOf({ fillsBox, ...options }) {
   );
   return { table, rows, text };
 }
-
-const isOlive = ([lightness, chroma, hue]) =>
-  lightness < 0.72 && chroma > 0.04 && hue > 75 && hue < 130;
 
 describe("a palette's ramp", () => {
   it('rises in lightness for every hue, and is never olive', () => {
